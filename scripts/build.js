@@ -1,0 +1,20 @@
+// tsdown's command warns about Node 20 on every run, though this version supports it.
+import { build } from 'tsdown';
+
+await build({
+  config: false,
+  entry: {
+    index: 'src/index.ts',
+    validators: 'packages/validators/src/index.ts',
+  },
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  tsconfig: 'tsconfig.source.json',
+  dts: true,
+  hash: false,
+  logLevel: 'warn',
+  // change-case is ESM-only, and both are a few lines. THIRD-PARTY-NOTICES.md has their licences.
+  deps: { onlyBundle: ['change-case', 'fastest-levenshtein'] },
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+});

@@ -1,0 +1,83 @@
+import ts from 'typescript';
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const DECORATOR_MODES: Record<string, ts.CompilerOptions> = {
+  standard: {},
+  experimental: { experimentalDecorators: true },
+  metadata: { experimentalDecorators: true, emitDecoratorMetadata: true },
+};
+
+/** Vite cannot lower standard decorators, and users compile with tsc anyway. */
+function compileTestsWith(options: ts.CompilerOptions): Plugin {
+  const compilerOptions: ts.CompilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    sourceMap: true,
+    ...options,
+  };
+  return {
+    name: 'compile-tests',
+    enforce: 'pre',
+    transform(source, fileName) {
+      if (
+        !/\/(test\/behaviour|examples)\/.*\.ts$/.test(fileName) ||
+        fileName.includes('node_modules')
+      )
+        return null;
+      const { outputText, sourceMapText } = ts.transpileModule(source, {
+        fileName,
+        compilerOptions,
+      });
+      return { code: outputText, map: sourceMapText ?? null };
+    },
+  };
+}
+
+/** The interpreter is not asked for here: it must be chosen because generating code is forbidden. */
+const ENGINES: Record<string, string[]> = {
+  codegen: [],
+  interpreter: ['--disallow-code-generation-from-strings'],
+};
+
+const behaviourProjects = Object.entries(DECORATOR_MODES).flatMap(([mode, options]) =>
+  Object.entries(ENGINES).map(([engine, execArgv]): TestProjectInlineConfiguration => ({
+    extends: true,
+    plugins: [compileTestsWith(options)],
+    test: {
+      name: `${mode}/${engine}`,
+      include: ['test/behaviour/*.test.ts', `test/behaviour/only-${mode}/*.test.ts`],
+      setupFiles: mode === 'metadata' ? ['test/behaviour/support/load-metadata.ts'] : [],
+      env: { DECORATORS: mode, ENGINE: engine },
+      execArgv,
+    },
+  })),
+);
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^mapwright$/, replacement: `${import.meta.dirname}/src/index.ts` },
+      { find: /^mapwright\/(.+)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },
+      {
+        find: /^@mapwright\/(\w+)$/,
+        replacement: `${import.meta.dirname}/packages/$1/src/index.ts`,
+      },
+    ],
+  },
+  test: {
+    isolate: false,
+    testTimeout: 60_000,
+    projects: [
+      ...behaviourProjects,
+      {
+        extends: true,
+        plugins: [compileTestsWith({})],
+        test: {
+          name: 'once',
+          include: ['packages/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
+          exclude: ['test/behaviour/**', 'test/package/**', '**/node_modules/**'],
+        },
+      },
+    ],
+  },
+});
