@@ -1,0 +1,56 @@
+import type { MapOptions } from '../model/call-options.ts';
+import {
+  FLAG,
+  FUNCTION,
+  isFunction,
+  LIMIT,
+  NUMBER,
+  oneOfTexts,
+  type OptionKind,
+  TEXT,
+  TEXTS,
+  UNKNOWN_KEYS,
+} from '../model/option-kinds.ts';
+import { type Call, createCall } from '../runtime/call.ts';
+import { type Data, isObject } from '../values/records.ts';
+
+const CALL_OPTIONS = new Map<string, OptionKind>([
+  ['source', TEXT],
+  ['groups', TEXTS],
+  ['version', NUMBER],
+  ['strict', FLAG],
+  ['unknownKeys', UNKNOWN_KEYS],
+  ['ignoreCase', FLAG],
+  [
+    'converters',
+    [
+      'a Map from types to functions',
+      (map: unknown) => map instanceof Map && [...map.values()].every(isFunction),
+    ],
+  ],
+  ['references', oneOfTexts('preserve')],
+  ['maxDepth', LIMIT],
+  ['maxIssues', LIMIT],
+  ['concurrency', LIMIT],
+  ['onError', FUNCTION],
+]);
+
+const WITHOUT_OPTIONS = createCall(Object.freeze({}));
+
+/** Other keys are let through, because hooks and converters get the options object. */
+function checkOptions(options: Data): void {
+  for (const name in options) {
+    const kind = CALL_OPTIONS.get(name);
+    if (kind && options[name] !== undefined && !kind[1](options[name] as never)) {
+      throw new TypeError(`The option ${name} must be ${kind[0]}.`);
+    }
+  }
+}
+
+export function beginCall(options: MapOptions | undefined): Call {
+  // `instances.map(toMap)` passes an index.
+  if (options == null || typeof options === 'number') return WITHOUT_OPTIONS;
+  if (!isObject(options)) throw new TypeError('The options must be an object.');
+  checkOptions(options);
+  return createCall(options);
+}

@@ -1,0 +1,41 @@
+import { link } from '../engines/link.ts';
+import { modelOfInstance } from '../model/class-models.ts';
+import { DEFAULT_SOURCE } from '../model/model-definition.ts';
+import { requireDeclaredSource } from '../plan/named-sources.ts';
+import type { Converter } from '../plan/nodes.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { modelOfType } from '../types/resolve-type.ts';
+import { forEachRecord } from './results.ts';
+import type { Route } from './routes.ts';
+
+/** The class by which a value is written or checked when no type is named. */
+export function classOf(value: unknown): unknown {
+  return modelOfInstance(value)?.target;
+}
+
+export function notAnInstance(value: unknown): unknown {
+  return invalidType('an instance of a model', value, 'name its type with the `as` option');
+}
+
+function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
+  const { planner } = route;
+  // It is enough that one of the classes knows the source.
+  if (planner.variant.source !== DEFAULT_SOURCE && values.some(classOf)) {
+    requireDeclaredSource(values.map(classOf), planner.variant);
+  }
+  return forEachRecord((value, depth, call) => {
+    const model = modelOfInstance(value);
+    return model ? link(planner.rootModel(model))(value, depth, call) : notAnInstance(value);
+  });
+}
+
+/** The converter for an instance, or an array of them: by the named type, or else by class. */
+export function converterForInstance(route: Route, value: unknown, type: unknown): Converter {
+  if (type === undefined) {
+    if (Array.isArray(value)) return eachByOwnClass(route, value);
+    const ownClass = classOf(value);
+    return ownClass ? route.converter(ownClass) : notAnInstance;
+  }
+  const convert = route.converter(type);
+  return Array.isArray(value) && modelOfType(type) ? forEachRecord(convert) : convert;
+}

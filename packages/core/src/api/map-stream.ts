@@ -1,0 +1,119 @@
+import type { MappingError } from '../issues/errors.ts';
+import type { ConcurrencyOptions, MapOptions } from '../model/call-options.ts';
+import type { Converter } from '../plan/nodes.ts';
+import type { Call } from '../runtime/call.ts';
+import { under } from '../runtime/failures.ts';
+import { type Boxed, Halt } from '../runtime/halt.ts';
+import { errorOf } from '../runtime/outcome.ts';
+import { nameOfType } from '../types/resolve-type.ts';
+import type { Infer, TypeLike } from '../types/type.ts';
+import { beginCall } from './begin-call.ts';
+import {
+  readerOf,
+  type ReadResult,
+  type RecordReader,
+  type RecordSource,
+} from './record-reader.ts';
+import { routesFor } from './routes.ts';
+import { runAsync } from './run-async.ts';
+
+/** The part of an `AbortSignal` that is used, so that these types need no DOM or Node library. */
+interface Signal {
+  readonly reason: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** The options of `mapStream`. Its `concurrency` is 1 by default. */
+export interface StreamOptions extends MapOptions, ConcurrencyOptions {
+  /** Takes a bad record, which is then skipped. Without it, the first one ends the stream. */
+  readonly onError?: ((error: MappingError, index: number, record: unknown) => unknown) | undefined;
+  /** Ends the stream with the signal's reason, also while it is waiting. */
+  readonly signal?: Signal | undefined;
+}
+
+interface Started {
+  readonly record: unknown;
+  outcome: Boxed | Promise<Boxed>;
+}
+
+const ignore = (): undefined => undefined;
+
+function start(record: unknown, convert: Converter, call: Call): Started {
+  const started: Started = { record, outcome: runAsync(convert, record, call, Infinity) };
+  // A rejection is met when the record's turn comes.
+  if (started.outcome instanceof Promise)
+    started.outcome.then((done) => (started.outcome = done), ignore);
+  return started;
+}
+
+async function* stream(
+  open: () => RecordReader,
+  convert: Converter,
+  call: Call,
+  heading: string,
+): AsyncGenerator<unknown, void, undefined> {
+  const { signal, onError, concurrency = 1 } = call.options as StreamOptions;
+  // Racing each wait against one long-lived promise would keep every record in memory.
+  let interrupt: (reason: unknown) => void = ignore;
+  const onAbort = (): void => interrupt(signal!.reason);
+  const unlessAborted = <T>(promise: Promise<T>): Promise<T> => {
+    if (!signal) return promise;
+    return new Promise((resolve, reject) => {
+      promise.then(resolve, (interrupt = reject));
+      signal.throwIfAborted();
+    });
+  };
+
+  const reader = open();
+  const queue: Started[] = [];
+  let reading: ReadResult | Promise<ReadResult> | undefined;
+  let hasEnded = false;
+  signal?.addEventListener('abort', onAbort);
+  try {
+    for (let index = 0; !hasEnded || queue.length > 0;) {
+      signal?.throwIfAborted();
+      const waiting = queue[0]?.outcome;
+      if (!waiting || (waiting instanceof Promise && !hasEnded && queue.length < concurrency)) {
+        reading ??= reader.next();
+        const step = !(reading instanceof Promise)
+          ? reading
+          : await unlessAborted(waiting ? Promise.race([reading, waiting.then(ignore)]) : reading);
+        if (!step) continue;
+        reading = undefined;
+        if (step.done) hasEnded = true;
+        else queue.push(start(step.value, convert, call));
+        continue;
+      }
+      const { record } = queue.shift()!;
+      const [result] = waiting instanceof Promise ? await unlessAborted(waiting) : waiting;
+      if (!(result instanceof Halt)) yield result;
+      else if (onError) await onError(errorOf(result, call, heading), index, record);
+      else throw errorOf(under([index], result), call, heading);
+      index++;
+    }
+  } finally {
+    signal?.removeEventListener('abort', onAbort);
+    const closed = Promise.resolve(reader.close()).catch(ignore);
+    // With a read under way, closing waits for the source, which may never answer.
+    if (!reading) await closed;
+  }
+}
+
+/**
+ * Maps records as they arrive, in order, reading no further ahead than `concurrency`. It takes any
+ * iterable or async iterable, Node streams and web streams.
+ *
+ * @example
+ * for await (const order of mapStream(rows, Order, { onError: logAndSkip })) await save(order);
+ */
+export function mapStream<const T extends TypeLike>(
+  records: RecordSource,
+  type: T,
+  options?: StreamOptions,
+): AsyncGenerator<Infer<T>, void, undefined> {
+  const call = beginCall(options);
+  const convert = routesFor(options).in.converter(type);
+  return stream(readerOf(records), convert, call, `Cannot map to ${nameOfType(type)}`) as never;
+}

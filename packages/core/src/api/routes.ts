@@ -1,0 +1,78 @@
+import { link } from '../engines/link.ts';
+import type { MapOptions } from '../model/call-options.ts';
+import { requireDeclaredSource } from '../plan/named-sources.ts';
+import type { Converter, Direction } from '../plan/nodes.ts';
+import { Planner } from '../plan/planner.ts';
+import { keyOfVariant, type Variant, variantOf } from '../plan/variant.ts';
+import { itemConverter } from '../runtime/items.ts';
+import { untilPlansDrop } from '../shared-state.ts';
+import { remember } from '../values/remember.ts';
+
+/** Groups and versions may come from requests, so the plans kept for them must be bounded. */
+const MAX_VARIANTS = 256;
+
+/** The converters for one variant and direction, by type. */
+export class Route {
+  readonly #byType = new WeakMap<object, Converter>();
+  /** `[T]` is a new array each time that it is written, so it is found by its item. */
+  readonly #byItem = new WeakMap<object, Converter>();
+
+  constructor(readonly planner: Planner) {}
+
+  converter(type: unknown): Converter {
+    return this.#byType.get(type as object) ?? this.#find(type);
+  }
+
+  #find(type: unknown): Converter {
+    const isList = Array.isArray(type) && type.length === 1;
+    const key = Object(isList ? type[0] : type) as object;
+    return remember(isList ? this.#byItem : this.#byType, key, () => {
+      const node = this.planner.root(type);
+      requireDeclaredSource([type], this.planner.variant);
+      if (node.kind === 'model') return link(node);
+      return itemConverter({ expected: node.expected, nullable: false }, link(node));
+    });
+  }
+}
+
+type Routes = Record<Direction, Route>;
+
+function createRoutes(variant: Variant): Routes {
+  const route = (direction: Direction): Route =>
+    new Route(new Planner(variant, direction, (other) => routes[other].planner));
+  const routes: Routes = {
+    in: route('in'),
+    out: route('out'),
+    copy: route('copy'),
+    check: route('check'),
+  };
+  return routes;
+}
+
+const standardRoutes = untilPlansDrop(() => createRoutes(variantOf({})));
+const variantRoutes = untilPlansDrop(() => new Map<string, Routes>());
+
+function changesPlan(options: MapOptions): boolean {
+  const { source, groups, version, strict, unknownKeys, ignoreCase, references, converters } =
+    options;
+  return (
+    (source ??
+      groups ??
+      version ??
+      strict ??
+      unknownKeys ??
+      ignoreCase ??
+      references ??
+      converters) !== undefined
+  );
+}
+
+export function routesFor(options: MapOptions | undefined, isPlain = false): Routes {
+  if (!isPlain && !(options && changesPlan(options))) return standardRoutes();
+  const variant = variantOf(options ?? {}, isPlain);
+  const cache = variantRoutes();
+  return remember(cache, keyOfVariant(variant), () => {
+    if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
+    return createRoutes(variant);
+  });
+}

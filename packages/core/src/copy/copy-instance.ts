@@ -1,0 +1,99 @@
+import { modelOfInstance } from '../model/class-models.ts';
+import { allFields, type Field, readProperty } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { construct } from '../runtime/construct.ts';
+import { definitionOfType } from '../types/type.ts';
+import { type Data, defineKey, recordFrom } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+import type { Copier, CopyOf, CopyOther } from './deep-copy.ts';
+
+const storedFields = new WeakMap<ModelDefinition, Field[]>();
+
+/** One field for each property that holds a value. */
+function fieldsOf(model: ModelDefinition): Field[] {
+  return remember(storedFields, model, () => {
+    const fields = allFields(model).filter(({ isComputed }) => !isComputed);
+    return [...new Map(fields.map((field) => [field.access ?? field.property, field])).values()];
+  });
+}
+
+/** Only the declared type knows how to look inside a `collectionOf`. */
+function copyValue(field: Field | undefined, value: unknown, copier: Copier): unknown {
+  const definition = definitionOfType(field?.options.type);
+  const adapter =
+    definition?.kind === 'collection' && !field!.options.transformer && definition.adapter;
+  const copy = copier.copyOf(value);
+  if (!adapter || copy !== value || value == null) return copy;
+  return adapter.from(copier.complete(() => Array.from(adapter.to(value), copier.copyOf)));
+}
+
+/** A new instance. The constructor runs, since only it can install `#private` members. */
+export function blankInstance(model: ModelDefinition, original: Data, values?: Data): Data {
+  const { create } = model.options;
+  const blank = create ? create.call(model.target, values) : construct(model);
+  // The model may be a parent's, or `create` may be async.
+  const prototype = Object.getPrototypeOf(original) as object;
+  return (Object.getPrototypeOf(blank) === prototype ? blank : Object.create(prototype)) as Data;
+}
+
+export function fieldValues(model: ModelDefinition, original: Data, copyOf: CopyOf): Data {
+  const fields = fieldsOf(model);
+  return recordFrom(
+    fields.map(({ key }) => key),
+    fields.map((field) => copyOf(readProperty(field, original))),
+  );
+}
+
+/** Gives `copy` the state of `original`: its own properties, and its declared hidden ones. */
+export function copyState(
+  model: ModelDefinition,
+  original: Data,
+  copy: Data,
+  copyAt: (field: Field | undefined, value: unknown) => unknown,
+): void {
+  if (Object.isFrozen(copy) && Object.isFrozen(original) && model.options.create) return;
+  const fields = fieldsOf(model);
+  for (const field of fields) {
+    // First, so that the own properties below replace whatever a setter stores in them.
+    const value = field.hasSetter ? readProperty(field, original) : undefined;
+    if (value === undefined) continue;
+    if (field.access) field.access.set!(copy, copyAt(field, value));
+    else copy[field.key] = copyAt(field, value);
+  }
+  for (const key of Object.keys(copy)) {
+    if (!Object.hasOwn(original, key)) delete copy[key];
+  }
+  for (const key of Object.keys(original)) {
+    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
+    const isOnCopy = Object.hasOwn(copy, key);
+    // An arrow method or own getter that the constructor made is bound to its own instance.
+    if (isOnCopy && (!('value' in descriptor) || typeof descriptor.value === 'function')) continue;
+    const value = copyAt(
+      fields.find(({ property }) => property === key),
+      original[key],
+    );
+    if (isOnCopy && descriptor.writable) copy[key] = value;
+    else defineKey(copy, key, value);
+  }
+}
+
+/** Copies instances of models. Any other object is handed to `copyUnknown`. */
+export function instanceCopier(copyUnknown: (value: Data) => unknown): CopyOther {
+  const awaitingCreate = new Set<object>();
+  return (original, copier) => {
+    const model = modelOfInstance(original);
+    if (!model) return copyUnknown(original);
+    const begin = (copy: Data): Data =>
+      copier.begin(original, copy, () =>
+        copyState(model, original, copy, (field, value) => copyValue(field, value, copier)),
+      );
+    // A cycle leads back here while the values for `create` are being copied: it cannot wait.
+    if (awaitingCreate.has(original))
+      return begin(Object.create(Object.getPrototypeOf(original) as object) as Data);
+    if (!model.options.create) return begin(blankInstance(model, original));
+    awaitingCreate.add(original);
+    const values = copier.complete(() => fieldValues(model, original, copier.copyOf));
+    awaitingCreate.delete(original);
+    return copier.copyMade(original) ?? begin(blankInstance(model, original, values));
+  };
+}

@@ -1,0 +1,76 @@
+import type { Link, ListNode, PlanNode, Primitive } from '../../plan/nodes.ts';
+import type { Call } from '../../runtime/call.ts';
+import { Halt } from '../../runtime/halt.ts';
+import { resumeList } from '../interpreter/run-list.ts';
+import { type Code, code, type Scope } from './code.ts';
+
+/** What the code of one model is written with. */
+export interface Unit {
+  readonly scope: Scope;
+  readonly link: Link;
+  /** Functions that go before the model's own. */
+  readonly declarations: Code[];
+}
+
+/** The test that `value` must pass to stay as it is, and the function to call on it otherwise. */
+export interface Conversion {
+  readonly isFine?: Code | undefined;
+  readonly convert: Code;
+}
+
+const IS_PRIMITIVE: Record<Primitive, Code> = {
+  string: code`typeof value === 'string'`,
+  number: code`Number.isFinite(value)`,
+  boolean: code`typeof value === 'boolean'`,
+};
+
+export function isHalt(expression: Code, { scope }: Unit): Code {
+  return code`${expression} instanceof ${scope.refer(Halt, 'Halt')}`;
+}
+
+function emitList(node: ListNode, hint: string, unit: Unit): Code {
+  const { scope, link } = unit;
+  const name = scope.name('listOf', hint);
+  const convertItem = link(node.item);
+  const resume = (
+    items: unknown[],
+    results: unknown[],
+    at: number,
+    depth: number,
+    call: Call,
+  ): unknown => resumeList(node, convertItem, items, results, at, depth, call);
+  const { isFine, convert } = emitConversion(node.item, hint, unit);
+  const converting = code`if (value != null) value = ${convert}(value, depth, call);
+    if (value == null || ${isHalt(code`value`, unit)}) {
+    results[at] = value;
+    return ${scope.refer(resume, 'resumeListOf', hint)}(items, results, at, depth, call);
+    }`;
+  unit.declarations.push(code`function ${name}(items, depth, call) {
+    if (!Array.isArray(items)) return ${scope.refer(link(node), 'interpretListOf', hint)}(items, depth, call);
+    const results = new Array(items.length);
+    for (let at = 0; at < results.length; at++) {
+    let value = items[at];
+    ${isFine ? code`if (!(${isFine})) {\n${converting}\n}` : converting}
+    results[at] = value;
+    }
+    return results;
+    }\n`);
+  return name;
+}
+
+export function emitConversion(node: PlanNode, hint: string, unit: Unit): Conversion {
+  const { scope, link } = unit;
+  switch (node.kind) {
+    case 'scalar':
+      return {
+        isFine: node.primitive && IS_PRIMITIVE[node.primitive],
+        convert: scope.refer(node.convert, 'to', node.primitive ?? node.expected),
+      };
+    case 'list':
+      return { convert: emitList(node, hint, unit) };
+    case 'composite':
+      return { convert: scope.refer(link(node), 'convert', hint) };
+    case 'model':
+      return { convert: scope.refer(link(node), 'map', node.model.name) };
+  }
+}

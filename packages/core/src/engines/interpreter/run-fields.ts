@@ -1,0 +1,173 @@
+import type { Path } from '../../paths/path.ts';
+import { readPath } from '../../paths/read-path.ts';
+import { writePath } from '../../paths/write-path.ts';
+import type { FieldPlan, Link, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
+import type { Call } from '../../runtime/call.ts';
+import { combine, isFinal, leaving } from '../../runtime/failures.ts';
+import { Halt, whenSettled } from '../../runtime/halt.ts';
+import type { Data } from '../../values/records.ts';
+
+interface LinkedStep {
+  readonly onValue: boolean;
+  readonly onEmpty: boolean;
+  readonly run: StepFunction;
+}
+
+/** A row of the field table. All rows have one shape, and a lone key is used without a call. */
+export interface LinkedField {
+  readonly readKey: PropertyKey | undefined;
+  readonly read: (source: Data) => unknown;
+  readonly steps: readonly LinkedStep[];
+  readonly writeKey: PropertyKey | undefined;
+  readonly write: (target: Data, value: unknown) => Halt | void;
+  readonly locate: FieldPlan['locate'];
+}
+
+function linkStep(step: Step, link: Link): LinkedStep {
+  const row = (on: RunsOn, run: StepFunction): LinkedStep => ({
+    onValue: on !== 'empty',
+    onEmpty: on !== 'value',
+    run,
+  });
+  switch (step.kind) {
+    case 'condition':
+      return row('both', step.run);
+    case 'convert':
+      return row('value', link(step.type));
+    case 'apply':
+    case 'validate':
+      return row(step.on, step.run);
+  }
+}
+
+function loneKey(access: { readonly kind: string; readonly path?: Path }): PropertyKey | undefined {
+  return access.path?.length === 1 ? access.path[0] : undefined;
+}
+
+export function linkField({ read, steps, write, locate }: FieldPlan, link: Link): LinkedField {
+  return {
+    readKey: loneKey(read),
+    read: read.kind === 'custom' ? read.read : (source) => readPath(source, read.path),
+    steps: steps.map((step) => linkStep(step, link)),
+    writeKey: loneKey(write),
+    write:
+      write.kind === 'custom'
+        ? write.write
+        : (target, value) => writePath(target, write.path, value),
+    locate,
+  };
+}
+
+/** Continues after a wait, with the knowledge that `source` is being mapped. */
+function afterWait(
+  waiting: Halt,
+  source: unknown,
+  model: unknown,
+  depth: number,
+  call: Call,
+  next: (settled: unknown, call: Call) => unknown,
+): unknown {
+  return whenSettled(waiting, (settled) => {
+    const inside = call.async!.enter(call, source, model, depth);
+    return inside instanceof Halt ? leaving(source, inside) : next(settled, inside);
+  });
+}
+
+/** Runs a field from step `first` on, and writes its value. Gives a `Halt` if it did not finish. */
+export function runSteps(
+  field: LinkedField,
+  first: number,
+  input: unknown,
+  source: Data,
+  target: Data,
+  depth: number,
+  call: Call,
+): Halt | void {
+  const { steps } = field;
+  let value = input;
+  for (let at = first; at < steps.length; at++) {
+    const step = steps[at]!;
+    if (!(value == null ? step.onEmpty : step.onValue)) continue;
+    value = step.run(value, depth, call, source, target);
+    if (value instanceof Halt)
+      return finishSteps(field, at + 1, value, source, target, depth, call);
+  }
+  if (value === undefined) return;
+  if (field.writeKey === undefined) return field.write(target, value);
+  target[field.writeKey] = value;
+}
+
+function finishSteps(
+  field: LinkedField,
+  next: number,
+  halt: Halt,
+  source: Data,
+  target: Data,
+  depth: number,
+  call: Call,
+): Halt {
+  if (!halt.promise) return halt;
+  return afterWait(halt, source, field, depth, call, (value, inside) =>
+    value instanceof Halt ? value : runSteps(field, next, value, source, target, depth, inside),
+  ) as Halt;
+}
+
+/** Runs the fields from `first` on, and gives the target or the issues of them all. */
+export function runFields(
+  fields: readonly LinkedField[],
+  first: number,
+  earlier: Halt | undefined,
+  source: Data,
+  target: Data,
+  depth: number,
+  call: Call,
+): unknown {
+  let failure = earlier;
+  for (let at = first; at < fields.length && !isFinal(failure, call); at++) {
+    const field = fields[at]!;
+    const value = field.readKey === undefined ? field.read(source) : source[field.readKey];
+    const halt = runSteps(field, 0, value, source, target, depth, call);
+    if (!halt) continue;
+    if (halt.promise) return finishFields(fields, at, halt, failure, source, target, depth, call);
+    failure = combine(failure, located(field, halt, source));
+  }
+  return failure ? leaving(source, failure) : target;
+}
+
+function located(field: LinkedField, failure: Halt, source: Data): Halt {
+  for (const issue of failure.issues) issue.path = field.locate(issue.path, source);
+  return failure;
+}
+
+function finishFields(
+  fields: readonly LinkedField[],
+  at: number,
+  halt: Halt,
+  earlier: Halt | undefined,
+  source: Data,
+  target: Data,
+  depth: number,
+  call: Call,
+): unknown {
+  const proceed = (settled: unknown, inside: Call): unknown => {
+    const failure =
+      settled instanceof Halt ? combine(earlier, located(fields[at]!, settled, source)) : earlier;
+    return runFields(fields, at + 1, failure, source, target, depth, inside);
+  };
+  return halt.promise ? afterWait(halt, source, fields, depth, call, proceed) : proceed(halt, call);
+}
+
+/** Takes over from generated code, which halted at a field before its step `next`. */
+export function resumeFields(
+  fields: readonly LinkedField[],
+  at: number,
+  next: number,
+  halt: Halt,
+  source: Data,
+  target: Data,
+  depth: number,
+  call: Call,
+): unknown {
+  const ofField = finishSteps(fields[at]!, next, halt, source, target, depth, call);
+  return finishFields(fields, at, ofField, undefined, source, target, depth, call);
+}

@@ -1,0 +1,82 @@
+import { beginCall } from '../api/begin-call.ts';
+import { routesFor } from '../api/routes.ts';
+import { emitModel } from '../engines/codegen/compile-model.ts';
+import { link, linkModel } from '../engines/link.ts';
+import { DefinitionError } from '../issues/errors.ts';
+import type { MapOptions } from '../model/call-options.ts';
+import { type Field, fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { formatPath } from '../paths/path.ts';
+import { activeRules } from '../plan/constraint-steps.ts';
+import { typeOfField } from '../plan/field-type.ts';
+import { reachableModels } from '../plan/named-sources.ts';
+import type { Planner } from '../plan/planner.ts';
+import { isSelected, type Side } from '../plan/select-fields.ts';
+import type { Variant } from '../plan/variant.ts';
+import { nameOfType } from '../types/resolve-type.ts';
+import type { TypeLike } from '../types/type.ts';
+import { formatTable, indentCode } from './layout.ts';
+
+const NOTED_OPTIONS = ['when', 'transformer', 'always', 'reverser', 'default', 'strict'] as const;
+
+function places(field: Field, side: Side, variant: Variant): string {
+  if (!isSelected(field, side, variant)) return '-';
+  const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
+  return paths
+    .map((path) => formatPath(path) || '(whole object)')
+    .join(field.gather ? ' + ' : ' or ');
+}
+
+function rowOf(field: Field, model: ModelDefinition, variant: Variant): string[] {
+  const { isTyped, type, converter } = typeOfField(field, model, variant);
+  const notes = [
+    ...(field.required ? ['required'] : field.nullable ? [] : ['not null']),
+    ...(converter ? ['converter'] : []),
+    ...NOTED_OPTIONS.filter((option) =>
+      option === 'default' ? field.options.default !== undefined : field.options[option],
+    ),
+    ...activeRules(field.options.rules, variant).map(({ code }) => code),
+  ];
+  const typeName = isTyped ? nameOfType(type) : '(any)';
+  return [
+    field.property,
+    places(field, 'in', variant),
+    places(field, 'out', variant),
+    typeName,
+    notes.join(', '),
+  ];
+}
+
+function codeOf(model: ModelDefinition, planner: Planner): string {
+  try {
+    return indentCode(emitModel(linkModel(planner.rootModel(model)), link).body.source);
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    return error.mistakes.map((mistake) => `// ${mistake}`).join('\n');
+  }
+}
+
+/**
+ * A type's mapping as text: for each model a table of its fields, and then the code that is
+ * generated for both directions.
+ *
+ * @example
+ * console.log(explain(Order, { groups: ['admin'] }));
+ */
+export function explain(type: TypeLike, options?: MapOptions): string {
+  beginCall(options);
+  const routes = routesFor(options);
+  routes.in.converter(type);
+  const { variant } = routes.in.planner;
+  const models = [...reachableModels([type], variant)];
+  const header = ['property', 'reads', 'writes', 'type', 'notes'];
+  const tables = models.map((model) => {
+    const rows = fieldsFor(model, variant.source).map((field) => rowOf(field, model, variant));
+    return `${model.name}\n${formatTable([header, ...rows])}`;
+  });
+  const listings = models.flatMap((model) => [
+    `// map to ${model.name}\n${codeOf(model, routes.in.planner)}`,
+    `// toMap of ${model.name}\n${codeOf(model, routes.out.planner)}`,
+  ]);
+  return [...tables, ...listings].join('\n\n') || nameOfType(type);
+}

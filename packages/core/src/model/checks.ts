@@ -1,0 +1,106 @@
+import { parsePath } from '../paths/path.ts';
+import { isPlainObject } from '../values/records.ts';
+import type { DeclaredOptions } from './declarations.ts';
+import type { ModelOptions } from './model-options.ts';
+import { CONVENTIONS } from './naming.ts';
+import {
+  ANYTHING,
+  FLAG,
+  FUNCTION,
+  isFunction,
+  isListOf,
+  NUMBER,
+  oneOfTexts,
+  type OptionKind,
+  optionMistakes,
+  TEXT,
+  TEXTS,
+  UNKNOWN_KEYS,
+} from './option-kinds.ts';
+import { definitionOfRule } from './rule.ts';
+
+const isPath = (value: unknown): boolean => typeof value === 'string' && !!parsePath(value);
+const PATH: OptionKind = ['a path such as a.b[0], ["odd.key"] or /a/b/0', isPath];
+const PATHS: OptionKind = [`an array, each ${PATH[0]}`, isListOf(isPath)];
+const RULES: OptionKind = [
+  'an array of rules, such as [Min(1)]',
+  isListOf((rule) => !!definitionOfRule(rule)),
+];
+const [conventions, isConvention] = oneOfTexts(...Object.keys(CONVENTIONS));
+
+const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
+  src: PATH,
+  aliases: PATHS,
+  gather: PATHS,
+  dest: PATH,
+  type: ANYTHING,
+  transformer: ['a function or an array of them', (value) => [value].flat().every(isFunction)],
+  always: FLAG,
+  reverser: ["a function or 'identity'", (value) => value === 'identity' || isFunction(value)],
+  default: ANYTHING,
+  required: FLAG,
+  nullable: FLAG,
+  strict: FLAG,
+  when: FUNCTION,
+  rules: RULES,
+  source: TEXT,
+  only: oneOfTexts('in', 'out'),
+  groups: [
+    `${TEXTS[0]}, or { in, out } with such arrays`,
+    (value) =>
+      isPlainObject(value)
+        ? optionMistakes(value, { in: TEXTS, out: TEXTS }).length === 0
+        : TEXTS[1](value),
+  ],
+  since: NUMBER,
+  until: NUMBER,
+  flatten: FLAG,
+  order: NUMBER,
+};
+
+const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
+  naming: [`a function or ${conventions}`, (value) => isFunction(value) || isConvention(value)],
+  unknownKeys: UNKNOWN_KEYS,
+  required: FLAG,
+  strict: FLAG,
+  ignoreCase: FLAG,
+  inferTypes: FLAG,
+  create: FUNCTION,
+  rules: RULES,
+};
+
+/** `flatten` and `gather` decide where a value is read and written, so nothing else may. */
+function rivalPaths(options: DeclaredOptions): string[] {
+  const rivalsOf = {
+    flatten: ['src', 'aliases', 'dest', 'gather'],
+    gather: ['src', 'aliases'],
+  } as const;
+  return (['flatten', 'gather'] as const).flatMap((option) =>
+    rivalsOf[option]
+      .filter((rival) => options[option] && options[rival] !== undefined)
+      .map((rival) => `${option} cannot be combined with ${rival}`),
+  );
+}
+
+/** Such a field would silently vanish from every versioned call. */
+function emptyVersionRange({ since = -Infinity, until = Infinity }: DeclaredOptions): string[] {
+  return since >= until ? ['since must be less than until'] : [];
+}
+
+/** With nothing to gather, the transformer would never run. */
+function emptyGather({ gather }: DeclaredOptions): string[] {
+  return gather?.length === 0 ? ['gather needs at least one path'] : [];
+}
+
+export function fieldMistakes(options: DeclaredOptions): string[] {
+  return [
+    ...optionMistakes(options, FIELD_OPTIONS),
+    ...rivalPaths(options),
+    ...emptyVersionRange(options),
+    ...emptyGather(options),
+  ];
+}
+
+export function modelMistakes(options: ModelOptions): string[] {
+  return optionMistakes(options, MODEL_OPTIONS);
+}

@@ -1,0 +1,132 @@
+import { parsePath, type Path } from '../paths/path.ts';
+import { type Data, readKey } from '../values/records.ts';
+import { prototypeChain } from './class-models.ts';
+import type { DeclaredOptions, PrivateAccess } from './declarations.ts';
+import {
+  DEFAULT_SOURCE,
+  type FieldDefinition,
+  type ModelDefinition,
+  type SourceDeclaration,
+} from './model-definition.ts';
+import { applyNaming } from './naming.ts';
+
+/** A field as declared for one source, with its model's defaults applied and its paths parsed. */
+export interface Field {
+  readonly property: string;
+  /** The property's name without a leading `#`, for plain objects. */
+  readonly key: string;
+  /** `Class.property`, for messages. */
+  readonly owner: string;
+  readonly access: PrivateAccess | undefined;
+  /** Writing the property runs users' code. */
+  readonly hasSetter: boolean;
+  /** A getter that nothing can set. */
+  readonly isComputed: boolean;
+  readonly options: DeclaredOptions;
+  readonly usesConverters: boolean;
+  /** Empty for the whole source. */
+  readonly src: Path;
+  readonly aliases: readonly Path[];
+  readonly gather: readonly Path[] | undefined;
+  readonly dest: Path;
+  readonly only: 'in' | 'out' | undefined;
+  readonly required: boolean;
+  readonly nullable: boolean;
+}
+
+/** These say who may do what with a property, so a second source must not loosen them by omission. */
+const INHERITED_BY_NAMED_SOURCES = ['only', 'groups', 'required', 'nullable', 'rules'] as const;
+
+function declarationFor(field: FieldDefinition, source: string): SourceDeclaration | undefined {
+  const standard = field.bySource.get(DEFAULT_SOURCE);
+  const named = source === DEFAULT_SOURCE ? undefined : field.bySource.get(source);
+  if (!named) return standard?.isImplied && field.bySource.size > 1 ? undefined : standard;
+  if (!standard) return named;
+  const options: Record<string, unknown> = { ...named.options };
+  for (const name of INHERITED_BY_NAMED_SOURCES) options[name] ??= standard.options[name];
+  // Without transformers the type is the property's own, whichever source fills it.
+  const keepsType = !('type' in options || options.transformer || standard.options.transformer);
+  if (keepsType && standard.options.type && !named.usesConverters)
+    options.type = standard.options.type;
+  return { ...named, options };
+}
+
+function accessorsOf(
+  { target }: ModelDefinition,
+  { property, access }: FieldDefinition,
+): { get?: unknown; set?: unknown } | undefined {
+  if (access) return access;
+  const chain = prototypeChain((target?.prototype ?? null) as object | null);
+  const holder = chain.find((prototype) => Object.hasOwn(prototype, property));
+  return holder && Object.getOwnPropertyDescriptor(holder, property);
+}
+
+function pathOf(text: string): Path {
+  return parsePath(text)!;
+}
+
+function toField(
+  model: ModelDefinition,
+  definition: FieldDefinition,
+  { options, usesConverters = false }: SourceDeclaration,
+): Field {
+  const { property, access } = definition;
+  const key = access ? property.slice(1) : property;
+  const accessors = accessorsOf(model, definition);
+  const isComputed = !!accessors?.get && !accessors.set && !model.options.create;
+  const isSetter = accessors?.set && !accessors.get;
+  const standardPath = options.flatten ? [] : [applyNaming(model.options.naming, key)];
+  const src = options.src === undefined ? standardPath : pathOf(options.src);
+  const required = options.required ?? model.options.required ?? false;
+  return {
+    property,
+    key,
+    owner: `${model.name}.${property}`,
+    access,
+    hasSetter: !!accessors?.set,
+    isComputed,
+    options,
+    usesConverters,
+    src,
+    aliases: options.aliases?.map(pathOf) ?? [],
+    gather: options.gather?.map(pathOf),
+    dest: options.dest === undefined ? src : pathOf(options.dest),
+    only: options.only ?? (isComputed ? 'out' : isSetter ? 'in' : undefined),
+    required,
+    nullable: options.nullable ?? !required,
+  };
+}
+
+/** The fields that a source has, in the order in which they run. */
+export function fieldsFor(model: ModelDefinition, source = DEFAULT_SOURCE): Field[] {
+  return model.fields
+    .flatMap((definition) => {
+      const declaration = declarationFor(definition, source);
+      return declaration ? [toField(model, definition, declaration)] : [];
+    })
+    .sort((first, second) => (first.options.order ?? 0) - (second.options.order ?? 0));
+}
+
+/** The fields of every source. A property appears once for each source that declares it. */
+export function allFields(model: ModelDefinition): Field[] {
+  return model.fields.flatMap((definition) =>
+    [...definition.bySource.values()].map((declaration) => toField(model, definition, declaration)),
+  );
+}
+
+export function sourcePathsOf({ gather, src, aliases }: Field): readonly Path[] {
+  return gather ?? [src, ...aliases];
+}
+
+export function outputPathsOf({ gather, dest, options }: Field): readonly Path[] {
+  return gather && options.dest === undefined ? gather : [dest];
+}
+
+/** The value of a field's property. A spread copy has no private members. */
+export function readProperty(
+  { access, key }: Pick<Field, 'access' | 'key'>,
+  instance: object,
+): unknown {
+  if (!access) return readKey(instance as Data, key);
+  return access.has(instance) ? access.get?.(instance) : undefined;
+}

@@ -1,0 +1,40 @@
+import { didYouMean, nearest } from '../issues/nearest.ts';
+import { type Data, readKey } from '../values/records.ts';
+
+/** What an option must be, in words and as a test. */
+export type OptionKind = readonly [description: string, test: (value: never) => boolean];
+
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isText = (value: unknown): boolean => typeof value === 'string';
+
+export function isListOf(test: (item: never) => boolean): (value: unknown) => boolean {
+  return (value) => Array.isArray(value) && (value as never[]).every(test);
+}
+
+export function oneOfTexts(...choices: string[]): OptionKind {
+  return [`one of '${choices.join("', '")}'`, (value: string) => choices.includes(value)];
+}
+
+export const ANYTHING: OptionKind = ['', () => true];
+export const FLAG: OptionKind = ['true or false', (value) => typeof value === 'boolean'];
+export const TEXT: OptionKind = ['a string', isText];
+export const TEXTS: OptionKind = ['an array of strings', isListOf(isText)];
+export const NUMBER: OptionKind = ['a number', Number.isFinite];
+export const FUNCTION: OptionKind = ['a function', isFunction];
+export const UNKNOWN_KEYS: OptionKind = oneOfTexts('drop', 'reject', 'keep');
+export const LIMIT: OptionKind = [
+  'a whole number of at least 1',
+  (value: number) => value >= 1 && Math.floor(value) === value,
+];
+
+/** What is wrong with the names and the kinds of `options`. */
+export function optionMistakes(
+  options: object,
+  kinds: Readonly<Record<string, OptionKind>>,
+): string[] {
+  return Object.entries(options as Data).flatMap(([name, value]) => {
+    const kind = readKey(kinds, name) as OptionKind | undefined;
+    if (!kind) return [`unknown option ${name}${didYouMean(nearest(name, Object.keys(kinds)))}`];
+    return value === undefined || kind[1](value as never) ? [] : [`${name} must be ${kind[0]}`];
+  });
+}

@@ -1,0 +1,128 @@
+import { admits, runModel } from '../engines/interpreter/run-model.ts';
+import { link, linkModel } from '../engines/link.ts';
+import { readProperty } from '../model/fields.ts';
+import { readPath } from '../paths/read-path.ts';
+import { rulesStage } from '../plan/instance-stages.ts';
+import { pathsOfField } from '../plan/model-paths.ts';
+import type { FieldPlan, ModelNode, PlanNode, Step, StepFunction } from '../plan/nodes.ts';
+import type { Planner } from '../plan/planner.ts';
+import { type Call, withReferences } from '../runtime/call.ts';
+import { combine, invalidType, missing, under } from '../runtime/failures.ts';
+import { type Halt, SKIPPED } from '../runtime/halt.ts';
+import { type Data, isBlank, isRecord } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+import { draftOf, writeToDraft } from './draft.ts';
+
+const fromSources = new WeakMap<ModelNode, ModelNode>();
+const fromInstances = new WeakMap<ModelNode, ModelNode>();
+
+export function modelToPatch(
+  type: PlanNode,
+  current: unknown,
+  source: unknown,
+): ModelNode | undefined {
+  if (!isRecord(current)) return undefined;
+  if (type.kind === 'model') return type;
+  return type.kind === 'composite' && isRecord(source)
+    ? type.modelToPatch?.(current, source)
+    : undefined;
+}
+
+/** Half of a gathered value would be joined with nothing, and not with what the instance holds. */
+function unsentParts(values: readonly unknown[]): Halt | undefined {
+  return values.reduce<Halt | undefined>(
+    (failure, value, at) =>
+      value === undefined ? combine(failure, under([at], missing())) : failure,
+    undefined,
+  );
+}
+
+function onlyIfSent({ field, steps }: FieldPlan, node: ModelNode, planner: Planner): StepFunction {
+  if (field.gather)
+    return (values) => (values ? (unsentParts(values as unknown[]) ?? values) : SKIPPED);
+  if (field.src.length === 0) {
+    const paths = pathsOfField(field, node.model, 'in', planner.variant);
+    return (source) =>
+      paths.some(({ path, ignoreCase }) => readPath(source, path, ignoreCase) !== undefined)
+        ? source
+        : SKIPPED;
+  }
+  const blankClears = steps.some((step) => step.kind === 'convert' && step.type.skipsBlank);
+  return (value) => (value === undefined ? SKIPPED : blankClears && isBlank(value) ? null : value);
+}
+
+/** Goes into a nested model that exists already. One that does not is mapped whole. */
+function intoNested({ field }: FieldPlan, type: PlanNode, planner: Planner): Step {
+  const run: StepFunction = (source, depth, call, _parent, draft) => {
+    const current = readProperty(field, draft!);
+    const nested = modelToPatch(type, current, source);
+    return nested
+      ? patchDraft(nested, current as Data, source, depth, call, planner)
+      : link(type)(source, depth, call);
+  };
+  return { kind: 'apply', role: 'patch', on: 'value', run };
+}
+
+function patchField(plan: FieldPlan, sent: StepFunction, steps: readonly Step[]): FieldPlan {
+  return {
+    ...plan,
+    steps: [{ kind: 'condition', run: sent }, ...steps],
+    write: { kind: 'custom', write: (draft, value) => writeToDraft(draft, plan.field, value) },
+  };
+}
+
+function withFields(node: ModelNode, fields: FieldPlan[], planner: Planner): ModelNode {
+  const rules = rulesStage(node.model, fields, planner);
+  const stages = { ...node.stages, after: rules ? [rules] : [] };
+  return { ...node, fields, stages, forInstance: undefined, sharing: undefined };
+}
+
+/** The plan of `map`, less whatever would touch a field that was not sent. */
+function planFromSource(node: ModelNode, planner: Planner): ModelNode {
+  const fields = node.fields.map((plan) => {
+    const steps = plan.steps
+      .filter((step) => step.kind !== 'apply' || step.role !== 'default')
+      .map((step) => {
+        const mayNest = step.kind === 'convert' && !plan.field.options.transformer;
+        return mayNest && (step.type.kind === 'model' || step.type.kind === 'composite')
+          ? intoNested(plan, step.type, planner)
+          : step;
+      });
+    return patchField(plan, onlyIfSent(plan, node, planner), steps);
+  });
+  return withFields(node, fields, planner);
+}
+
+/** An instance is mapped already: its defined properties are copied, where the call may set them. */
+function planFromInstance(node: ModelNode, planner: Planner): ModelNode {
+  const copying = node.forInstance!();
+  const fields = copying.fields
+    .filter((plan) => node.fields.some(({ field }) => field.property === plan.field.property))
+    .map((plan) =>
+      patchField(plan, (value) => (value === undefined ? SKIPPED : value), plan.steps),
+    );
+  return withFields(copying, fields, planner);
+}
+
+/** Gives a draft of `instance` with the source applied, or a `Halt`. */
+export function patchDraft(
+  node: ModelNode,
+  instance: Data,
+  source: unknown,
+  depth: number,
+  call: Call,
+  planner: Planner,
+): unknown {
+  const isInstance = !admits(node, source);
+  if (isInstance && !isRecord(source)) return invalidType(node.expected, source);
+  const plan = isInstance
+    ? remember(fromInstances, node, () => planFromInstance(node, planner))
+    : remember(fromSources, node, () => planFromSource(node, planner));
+  return runModel(
+    linkModel(plan),
+    source,
+    depth,
+    isInstance ? withReferences(call) : call,
+    draftOf(instance, node.model),
+  );
+}

@@ -1,0 +1,33 @@
+import { type Data, isObject, readKey } from '../values/records.ts';
+import type { Path, PathKey } from './path.ts';
+
+/** The key as the container spells it: an exact match, or else the first in any case. */
+function spellingIn(container: Data, key: PathKey): PathKey {
+  if (typeof key === 'number' || readKey(container, key) !== undefined) return key;
+  const folded = key.toLowerCase();
+  for (const candidate in container) {
+    if (candidate.length === key.length && candidate.toLowerCase() === folded) return candidate;
+  }
+  return key;
+}
+
+/** The value at `path`. A path that leads through anything but objects and arrays is absent. */
+export function readPath(source: unknown, path: Path, ignoreCase?: boolean): unknown {
+  let value = source;
+  for (const key of path) {
+    if (!isObject(value)) return undefined;
+    value = readKey(value, ignoreCase ? spellingIn(value, key) : key);
+  }
+  return value;
+}
+
+/** `path` in the source's own spelling, as far as the source has it. */
+export function spellPath(source: unknown, path: Path, ignoreCase?: boolean): Path {
+  if (!ignoreCase) return path;
+  let value = source;
+  return path.map((key) => {
+    const spelling = isObject(value) ? spellingIn(value, key) : key;
+    value = readPath(value, [spelling]);
+    return spelling;
+  });
+}

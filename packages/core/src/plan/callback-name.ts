@@ -1,0 +1,16 @@
+import type { CallbackName } from '../runtime/callbacks.ts';
+import type { Direction } from './nodes.ts';
+
+const ASYNC_CALL: Record<Direction, string> = {
+  in: 'mapAsync (or mapManyAsync, patchAsync)',
+  copy: 'mapAsync',
+  out: 'toMapAsync',
+  check: 'validateAsync',
+};
+
+export function callbackName(
+  role: string,
+  { owner, direction }: { readonly owner: string; readonly direction: Direction },
+): CallbackName {
+  return { role, owner, asyncCall: ASYNC_CALL[direction] };
+}

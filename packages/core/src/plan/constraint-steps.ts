@@ -1,0 +1,54 @@
+import { readProperty } from '../model/fields.ts';
+import { definitionOfRule, type Rule, type RuleDefinition } from '../model/rule.ts';
+import { invalidType, missing } from '../runtime/failures.ts';
+import { andThen } from '../runtime/halt.ts';
+import { allChecks, ruleCheck } from '../runtime/rules.ts';
+import { callbackName } from './callback-name.ts';
+import type { FieldScope } from './field-scope.ts';
+import type { Step, StepFunction } from './nodes.ts';
+import { namesAGroup, type Variant } from './variant.ts';
+
+export function activeRules(
+  rules: readonly Rule[] | undefined,
+  variant: Variant,
+): RuleDefinition[] {
+  return (rules ?? [])
+    .map((rule) => definitionOfRule(rule)!)
+    .filter((rule) => namesAGroup(variant, rule.groups));
+}
+
+/** Applies `required` and `nullable`. */
+export function presenceSteps({ field }: FieldScope, expected: string, required: boolean): Step[] {
+  if (field.nullable && !required) return [];
+  const run: StepFunction = (value) => {
+    if (value === null ? field.nullable : !required) return value;
+    return field.required ? missing() : invalidType(expected, value);
+  };
+  return [{ kind: 'apply', role: 'presence', on: 'empty', run }];
+}
+
+function shortcutOf(rules: readonly RuleDefinition[]): ((value: never) => unknown)[] | undefined {
+  if (!rules.every((rule) => rule.isPure && !rule.each)) return undefined;
+  const kinds = new Set(rules.flatMap((rule) => rule.accepts ?? []));
+  return [...kinds, ...rules.map((rule) => rule.test as (value: never) => unknown)];
+}
+
+/** Runs the field's rules. Those that refuse an absent value do so only where one is `expected`. */
+export function ruleSteps({ field, variant, context }: FieldScope, isExpected: boolean): Step[] {
+  const rules = activeRules(field.options.rules, variant);
+  if (rules.length === 0) return [];
+  const name = callbackName('rule', context);
+  const checkAll = allChecks(rules.map((rule) => ruleCheck(rule, name)));
+  const onEmpty = rules.filter((rule) => rule.checksEmpty && !rule.each);
+  const checkEmpty = allChecks(onEmpty.map((rule) => ruleCheck(rule, name)));
+  const run: StepFunction = (value, depth, call, source, target) => {
+    const instance = context.direction === 'in' ? target! : source!;
+    if (value !== undefined) return checkAll(value, depth, call, source, instance);
+    if (!isExpected) return undefined;
+    // The initialiser stays in place of an absent value, so it is the final one.
+    const initial = readProperty(field, instance);
+    return andThen(checkEmpty(initial, depth, call, source, instance), () => undefined);
+  };
+  const on = onEmpty.length > 0 ? 'both' : 'value';
+  return [{ kind: 'validate', on, run, shortcut: shortcutOf(rules) }];
+}

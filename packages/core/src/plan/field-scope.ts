@@ -1,0 +1,50 @@
+import type { Field } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { TypeContext } from '../types/type.ts';
+import { type FieldType, flattenedModel, hasDesignType, typeOfField } from './field-type.ts';
+import { gatheredTypes, planGathered } from './gather.ts';
+import { flattensInto, ignoresCase } from './model-paths.ts';
+import type { PlanNode } from './nodes.ts';
+import type { Planner } from './planner.ts';
+import type { Variant } from './variant.ts';
+
+/** What the planning of one field works with. */
+export interface FieldScope extends FieldType {
+  readonly field: Field;
+  readonly model: ModelDefinition;
+  readonly variant: Variant;
+  readonly context: TypeContext;
+  readonly isFlattened: boolean;
+  /** The property holds something other than values of its type. */
+  readonly isTransformed: boolean;
+}
+
+export function scopeOf(field: Field, model: ModelDefinition, planner: Planner): FieldScope {
+  const { variant } = planner;
+  const { options } = field;
+  const context = planner.contextAt({
+    owner: field.owner,
+    strict: options.strict ?? variant.strict ?? model.options.strict ?? false,
+    nullableItems: options.nullable ?? field.usesConverters,
+    ignoreCase: ignoresCase(model, variant),
+  });
+  const fieldType = typeOfField(field, model, variant);
+  const inner = flattenedModel(field, model, variant);
+  if (options.flatten && !inner) context.mistake('flatten needs a model as its type');
+  if (inner && flattensInto(inner, model, variant))
+    context.mistake('a model cannot flatten itself');
+  if (model.options.inferTypes && !hasDesignType(model, field)) {
+    context.mistake(
+      'inferTypes needs experimentalDecorators, emitDecoratorMetadata and an import of reflect-metadata; otherwise give each field its type',
+    );
+  }
+  const isTransformed = !!(options.transformer || fieldType.converter);
+  return { ...fieldType, field, model, variant, context, isFlattened: !!inner, isTransformed };
+}
+
+/** The node for a typed field's value. */
+export function planValue({ field, type, context, isFlattened }: FieldScope): PlanNode {
+  if (!field.gather) return context.plan(type, { isFlattened });
+  const nodes = gatheredTypes(type, field.gather).map((each) => context.plan(each));
+  return planGathered(nodes, field.gather, context);
+}

@@ -1,0 +1,92 @@
+import type { ValueConverter } from '../model/call-options.ts';
+import type { Field } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { settings } from '../shared-state.ts';
+import { followLazy, isArrow, modelOfType, resolveType } from '../types/resolve-type.ts';
+import type { Variant } from './variant.ts';
+
+/** What a field's value is converted to, once inference and converters have had their say. */
+export interface FieldType {
+  /** False for a field that takes its value as it is. */
+  readonly isTyped: boolean;
+  readonly type?: unknown;
+  /** Runs on input in place of the type. */
+  readonly converter?: ValueConverter | undefined;
+}
+
+interface MetadataReflect {
+  hasMetadata?(key: string, target: unknown, property: string): boolean;
+  getMetadata?(key: string, target: unknown, property: string): unknown;
+}
+
+const DESIGN_TYPE = 'design:type';
+const reflect = Reflect as MetadataReflect;
+
+export function hasDesignType({ target }: ModelDefinition, { property }: Field): boolean {
+  return !!target && !!reflect.hasMetadata?.(DESIGN_TYPE, target.prototype, property);
+}
+
+function isOurs(type: unknown): boolean {
+  return resolveType(type).kind !== 'invalid';
+}
+
+function isPlainFunction(type: unknown): type is ValueConverter {
+  if (typeof type !== 'function' || isOurs(type)) return false;
+  return !/^class\b|\[native code\]/.test(Function.prototype.toString.call(type));
+}
+
+function forEachItem(convert: ValueConverter): ValueConverter {
+  return (value: unknown, ...rest) => {
+    if (value == null) return value;
+    const results = [value].flat().map((item) => convert(item, ...rest));
+    return results.some((result) => result instanceof Promise) ? Promise.all(results) : results;
+  };
+}
+
+function registeredConverter(
+  type: unknown,
+  field: Field,
+  variant: Variant,
+): ValueConverter | undefined {
+  if (!variant.convertedTypes.includes(type)) {
+    return field.usesConverters ? settings.defaultConverters.get(type) : undefined;
+  }
+  return (value, source, target, options) =>
+    options.converters!.get(type)!(value, source, target, options);
+}
+
+function declaredType(given: unknown, field: Field, variant: Variant): FieldType {
+  // In `@mapping` an arrow converts. Everywhere else it is a lazy reference.
+  if (field.usesConverters && isArrow(given)) return { isTyped: false, converter: given };
+  const canConvert = field.usesConverters || variant.convertedTypes.length > 0;
+  if (!canConvert) return { isTyped: true, type: given };
+  const type = followLazy(given);
+  if (Array.isArray(type) && type.length === 1) {
+    const { isTyped, converter } = declaredType(type[0], field, variant);
+    return { isTyped, type, converter: converter && forEachItem(converter) };
+  }
+  const converter =
+    registeredConverter(type, field, variant) ??
+    (field.usesConverters && isPlainFunction(type) ? type : undefined);
+  return { isTyped: !converter || isOurs(type), type, converter };
+}
+
+export function typeOfField(field: Field, model: ModelDefinition, variant: Variant): FieldType {
+  const { options } = field;
+  if ('type' in options) return declaredType(options.type, field, variant);
+  const infers = (field.usesConverters || model.options.inferTypes) && !options.transformer;
+  if (!infers || !hasDesignType(model, field)) return { isTyped: false };
+  const type = reflect.getMetadata!(DESIGN_TYPE, model.target!.prototype, field.property);
+  return { isTyped: isOurs(type), type, converter: registeredConverter(type, field, variant) };
+}
+
+/** The model whose fields share the parent's source, if the field flattens one. */
+export function flattenedModel(
+  field: Field,
+  model: ModelDefinition,
+  variant: Variant,
+): ModelDefinition | undefined {
+  if (field.src.length > 0) return undefined;
+  const { isTyped, type } = typeOfField(field, model, variant);
+  return isTyped ? modelOfType(type) : undefined;
+}

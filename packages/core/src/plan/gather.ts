@@ -1,0 +1,47 @@
+import type { Path } from '../paths/path.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { andThen } from '../runtime/halt.ts';
+import { convertEach } from '../runtime/items.ts';
+import { resolveType } from '../types/resolve-type.ts';
+import type { TypeContext } from '../types/type.ts';
+import type { Converter, PlanNode } from './nodes.ts';
+
+export function unlessAllAbsent(values: unknown[]): unknown[] | undefined {
+  return values.some((value) => value !== undefined) ? values : undefined;
+}
+
+/** The type of each gathered value. `[T]` and `tupleOf` describe the array, other types each value. */
+export function gatheredTypes(type: unknown, paths: readonly Path[]): readonly unknown[] {
+  const resolved = resolveType(type);
+  if (resolved.kind === 'tuple') return resolved.parts;
+  return paths.map(() => (resolved.kind === 'list' ? resolved.parts[0] : type));
+}
+
+/** Converts gathered values. Unlike the items of a list, any of them may be absent or null. */
+export function planGathered(
+  nodes: readonly PlanNode[],
+  paths: readonly Path[],
+  context: TypeContext,
+): PlanNode {
+  if (nodes.length !== paths.length) {
+    return context.mistake(
+      `gather has ${paths.length} paths, but its tuple has ${nodes.length} types`,
+    );
+  }
+  const expected = `array of ${paths.length}`;
+  return {
+    kind: 'composite',
+    expected,
+    build(link): Converter {
+      const converters = nodes.map((node) => link(node));
+      return (values, depth, call) => {
+        if (!Array.isArray(values) || values.length > paths.length) {
+          return invalidType(expected, values);
+        }
+        const convertAt = (at: number): unknown =>
+          values[at] == null ? values[at] : converters[at]!(values[at], depth, call);
+        return andThen(convertEach(paths.length, convertAt, call), unlessAllAbsent);
+      };
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import { type Hook, MAPPED, MAPPING, REVERSED, REVERSING } from '../model/hooks.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Call } from '../runtime/call.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { andThen } from '../runtime/halt.ts';
+import { type Data, isPlainObject } from '../values/records.ts';
+import { callbackName } from './callback-name.ts';
+import type { Direction, StepFunction } from './nodes.ts';
+
+type Invocation = (hook: Hook, value: Data, source: Data, target: Data, call: Call) => unknown;
+
+export function hookOf({ hookHolders }: ModelDefinition, symbol: symbol): Hook | undefined {
+  return hookHolders.map((holder) => (holder as Record<symbol, Hook>)[symbol]).find(Boolean);
+}
+
+/** A stage that keeps its value unless the hook returns another. */
+function hookStage(
+  model: ModelDefinition,
+  direction: Direction,
+  symbol: symbol,
+  invoke: Invocation,
+): StepFunction | undefined {
+  const hook = hookOf(model, symbol);
+  if (!hook) return undefined;
+  const run = guard(callbackName('hook', { owner: model.name, direction }), (...parameters) =>
+    invoke(hook, ...parameters),
+  );
+  return (value, depth, call, source, target) =>
+    andThen(run(value, depth, call, source, target), (result) =>
+      result === undefined ? value : result,
+    );
+}
+
+function shallowCopy(source: Data): unknown {
+  if (Array.isArray(source)) return [...(source as unknown[])];
+  if (isPlainObject(source)) return { ...source };
+  return Object.setPrototypeOf({ ...(source as object) }, Object.getPrototypeOf(source) as object);
+}
+
+export function mappingStage(model: ModelDefinition): StepFunction | undefined {
+  const stage = hookStage(model, 'in', MAPPING, (hook, copy, _source, target, call) =>
+    hook.call(target, copy, call.options),
+  );
+  return stage && ((source, ...rest) => stage(shallowCopy(source as Data), ...rest));
+}
+
+export function mappedStage(model: ModelDefinition): StepFunction | undefined {
+  return hookStage(model, 'in', MAPPED, (hook, instance, source, _target, call) =>
+    hook.call(instance, source, call.options),
+  );
+}
+
+export function reversingStage(model: ModelDefinition): StepFunction | undefined {
+  return hookStage(model, 'out', REVERSING, (hook, instance, _source, _output, call) =>
+    hook.call(instance, call.options),
+  );
+}
+
+export function reversedStage(model: ModelDefinition): StepFunction | undefined {
+  return hookStage(model, 'out', REVERSED, (hook, output, instance, _output, call) =>
+    hook.call(instance, output, call.options),
+  );
+}

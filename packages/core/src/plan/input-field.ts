@@ -1,0 +1,117 @@
+import { instanceCopier } from '../copy/copy-instance.ts';
+import { deepCopy } from '../copy/deep-copy.ts';
+import type { Transformer } from '../model/field-options.ts';
+import { sourcePathsOf } from '../model/fields.ts';
+import type { Path } from '../paths/path.ts';
+import { readPath, spellPath } from '../paths/read-path.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { andThen, SKIPPED } from '../runtime/halt.ts';
+import { type Data, isBlank, isInheritedName, isObject } from '../values/records.ts';
+import { callbackName } from './callback-name.ts';
+import { presenceSteps, ruleSteps } from './constraint-steps.ts';
+import { type FieldScope, planValue } from './field-scope.ts';
+import { unlessAllAbsent } from './gather.ts';
+import type { FieldPlan, PlanNode, Step, StepFunction } from './nodes.ts';
+import { planPropertyWrite } from './property-access.ts';
+
+type Placed = Pick<FieldPlan, 'read' | 'locate'>;
+
+function planGatherRead(paths: readonly Path[], ignoreCase: boolean): Placed {
+  return {
+    read: {
+      kind: 'custom',
+      read: (source) => unlessAllAbsent(paths.map((path) => readPath(source, path, ignoreCase))),
+    },
+    locate(inner, source) {
+      const own = typeof inner[0] === 'number' ? paths[inner[0]] : undefined;
+      return [...spellPath(source, own ?? paths[0]!, ignoreCase), ...inner.slice(own ? 1 : 0)];
+    },
+  };
+}
+
+function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNode): Placed {
+  if (field.gather) return planGatherRead(field.gather, ignoreCase);
+  const paths = sourcePathsOf(field);
+  const isSent = (value: unknown): boolean =>
+    value !== undefined && !(type?.skipsBlank && isBlank(value));
+  const pathIn = (source: Data): Path =>
+    (paths.length > 1 &&
+      (paths.find((path) => isSent(readPath(source, path, ignoreCase))) ??
+        paths.find((path) => readPath(source, path, ignoreCase) !== undefined))) ||
+    field.src;
+  const isDirect = paths.length === 1 && !ignoreCase && !field.src.some(isInheritedName);
+  return {
+    read: isDirect
+      ? { kind: 'path', path: field.src }
+      : { kind: 'custom', read: (source) => readPath(source, pathIn(source), ignoreCase) },
+    locate: (inner, source) => [...spellPath(source, pathIn(source), ignoreCase), ...inner],
+  };
+}
+
+function conditionSteps({ field: { options }, context }: FieldScope): Step[] {
+  const { when } = options;
+  if (!when) return [];
+  const ask = guard(callbackName('condition', context), (_value, source, target, call) =>
+    when(source, target, call.context),
+  );
+  const run: StepFunction = (value, depth, call, source, target) =>
+    andThen(ask(value, depth, call, source, target), (answer) => (answer ? value : SKIPPED));
+  return [{ kind: 'condition', run }];
+}
+
+function converterSteps({ converter, context }: FieldScope): Step[] {
+  if (!converter) return [];
+  const run = guard(callbackName('converter', context), (value, source, target, call) =>
+    converter(value, source, target, call.options),
+  );
+  return [{ kind: 'apply', role: 'converter', on: 'both', run }];
+}
+
+function transformerSteps({ field: { options }, context }: FieldScope): Step[] {
+  return [options.transformer ?? []].flat().map((transform: Transformer) => ({
+    kind: 'apply',
+    role: 'transformer',
+    on: options.always ? 'both' : 'value',
+    run: guard(callbackName('transformer', context), (value, source, target, call) =>
+      transform(value, source, target, call.context),
+    ),
+  }));
+}
+
+function defaultSteps({ field, context }: FieldScope): Step[] {
+  const given = field.options.default;
+  if (given === undefined) return [];
+  const copyUnknown = (object: object): unknown =>
+    Object.isFrozen(object)
+      ? object
+      : context.mistake('every instance would share this default; give a factory: () => new ...');
+  const copy = (): unknown => deepCopy(given, instanceCopier(copyUnknown));
+  const create =
+    typeof given === 'function' ? (given as () => unknown) : isObject(given) ? copy : () => given;
+  // A trial copy reports what cannot be copied while mistakes are still being collected.
+  if (create === copy) copy();
+  const run = guard(callbackName('default', context), (value) =>
+    value === null ? null : create(),
+  );
+  return [{ kind: 'apply', role: 'default', on: 'empty', run }];
+}
+
+/** From the source to the property. */
+export function planInputField(scope: FieldScope): FieldPlan {
+  const { field, model, variant } = scope;
+  if (field.isComputed) scope.context.mistake("a getter cannot be only: 'in'");
+  const type = scope.isTyped && !scope.converter ? planValue(scope) : undefined;
+  return {
+    field,
+    ...planRead(scope, type),
+    steps: [
+      ...conditionSteps(scope),
+      ...(type ? [{ kind: 'convert', type } as const] : converterSteps(scope)),
+      ...transformerSteps(scope),
+      ...defaultSteps(scope),
+      ...presenceSteps(scope, type?.expected ?? 'a value', field.required),
+      ...ruleSteps(scope, true),
+    ],
+    write: planPropertyWrite(field, model, variant),
+  };
+}

@@ -1,0 +1,43 @@
+import { allFields, type Field, fieldsFor } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { presenceSteps, ruleSteps } from './constraint-steps.ts';
+import { type FieldScope, planValue } from './field-scope.ts';
+import type { FieldPlan, Write } from './nodes.ts';
+import { planPropertyRead, planPropertyWrite } from './property-access.ts';
+import { isSelected } from './select-fields.ts';
+import type { Variant } from './variant.ts';
+
+const DISCARD: Write = { kind: 'custom', write: () => {} };
+
+/** Every property of an instance, whichever source or group filled it. */
+export function instanceFields(model: ModelDefinition, variant: Variant): Field[] {
+  const fields = fieldsFor(model, variant.source);
+  for (const other of allFields(model)) {
+    const isListed = fields.some(
+      ({ property, access }) => property === other.property && access === other.access,
+    );
+    if (!isListed) fields.push(other);
+  }
+  return fields;
+}
+
+/** Checks a property that is mapped already, and copies it if the direction is `copy`. */
+export function planInstanceField(scope: FieldScope): FieldPlan {
+  const { field, model, variant, context } = scope;
+  const { source = variant.source, when } = field.options;
+  const type = scope.isTyped && !scope.isTransformed ? planValue(scope) : undefined;
+  // An instance need only have what `map` with the same options would have demanded.
+  const isExpected = source === variant.source && isSelected(field, 'in', variant) && !when;
+  const isCopied = context.direction === 'copy' && !field.isComputed;
+  return {
+    field,
+    read: planPropertyRead(field),
+    steps: [
+      ...(type ? [{ kind: 'convert', type } as const] : []),
+      ...presenceSteps(scope, type?.expected ?? 'a value', field.required && isExpected),
+      ...ruleSteps(scope, isExpected),
+    ],
+    write: isCopied ? planPropertyWrite(field, model, variant) : DISCARD,
+    locate: (inner) => [field.property, ...inner],
+  };
+}

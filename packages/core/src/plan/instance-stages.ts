@@ -1,0 +1,52 @@
+import { DefinitionError } from '../issues/errors.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { at } from '../runtime/failures.ts';
+import { andThen } from '../runtime/halt.ts';
+import { allChecks, ruleCheck } from '../runtime/rules.ts';
+import { callbackName } from './callback-name.ts';
+import { activeRules } from './constraint-steps.ts';
+import type { FieldPlan, StepFunction } from './nodes.ts';
+import type { Planner } from './planner.ts';
+
+/** Builds the instance from the mapped values. */
+export function createStage(model: ModelDefinition, planner: Planner): StepFunction | undefined {
+  const { target, name } = model;
+  const { create } = model.options;
+  if (!create || planner.variant.isPlain) return undefined;
+  const run = guard(
+    callbackName('factory', { owner: name, direction: planner.direction }),
+    (values) => create.call(target, values),
+  );
+  const checked = (instance: unknown): unknown => {
+    if (!target || instance instanceof target) return instance;
+    throw new DefinitionError([
+      `${name}: create did not return a ${name}; a subclass needs its own, or write create(values) { return new this(...) }`,
+    ]);
+  };
+  return (values, depth, call) => andThen(run(values, depth, call), checked);
+}
+
+/** Runs the rules across fields. */
+export function rulesStage(
+  model: ModelDefinition,
+  fields: readonly FieldPlan[],
+  planner: Planner,
+): StepFunction | undefined {
+  const name = callbackName('rule', { owner: model.name, direction: planner.direction });
+  const checks = activeRules(model.options.rules, planner.variant).map((rule): StepFunction => {
+    if (rule.field !== undefined && !model.fields.some(({ property }) => property === rule.field)) {
+      planner.note(
+        `${model.name}: the rule ${rule.code} names ${rule.field}, which is not a field`,
+      );
+    }
+    const check = ruleCheck(rule, name);
+    const blamed = fields.find(({ field }) => field.property === rule.field);
+    return (instance, depth, call, source) =>
+      at(
+        blamed?.locate([], source!) ?? [],
+        check(instance, depth, call, source, instance as never),
+      );
+  });
+  return checks.length > 0 ? allChecks(checks) : undefined;
+}

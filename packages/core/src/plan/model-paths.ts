@@ -1,0 +1,63 @@
+import { allFields, type Field, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { SourcePath } from '../runtime/key-tree.ts';
+import { flattenedModel } from './field-type.ts';
+import { selectFields, type Side } from './select-fields.ts';
+import type { Variant } from './variant.ts';
+
+/** A path that a field reads or writes, in the source or output of the outermost model. */
+export interface FieldPath extends SourcePath {
+  readonly field: Field;
+}
+
+export function ignoresCase(model: ModelDefinition, variant: Variant): boolean {
+  return variant.ignoreCase ?? model.options.ignoreCase ?? false;
+}
+
+/**
+ * The paths of a field, or of the fields that it flattens. `'declared'` covers both sides, and
+ * fields that the call does not map.
+ */
+export function pathsOfField(
+  field: Field,
+  model: ModelDefinition,
+  side: Side | 'declared',
+  variant: Variant,
+  outer: readonly ModelDefinition[] = [],
+): FieldPath[] {
+  const inner = flattenedModel(field, model, variant);
+  if (inner) return pathsOfModel(inner, side, variant, [...outer, model]);
+  const paths = [
+    ...(side === 'out' ? [] : sourcePathsOf(field)),
+    ...(side === 'in' ? [] : outputPathsOf(field)),
+  ];
+  const ignoreCase = ignoresCase(model, variant);
+  return paths.filter((path) => path.length > 0).map((path) => ({ path, ignoreCase, field }));
+}
+
+export function pathsOfModel(
+  model: ModelDefinition,
+  side: Side | 'declared',
+  variant: Variant,
+  outer: readonly ModelDefinition[] = [],
+): FieldPath[] {
+  if (outer.includes(model)) return [];
+  const fields = side === 'declared' ? allFields(model) : selectFields(model, side, variant);
+  return fields.flatMap((field) => pathsOfField(field, model, side, variant, outer));
+}
+
+/** Whether flattening `inner` leads back to `model`, which would never end. */
+export function flattensInto(
+  inner: ModelDefinition,
+  model: ModelDefinition,
+  variant: Variant,
+  seen = new Set<ModelDefinition>(),
+): boolean {
+  if (inner === model) return true;
+  if (seen.has(inner)) return false;
+  seen.add(inner);
+  return allFields(inner).some((field) => {
+    const next = flattenedModel(field, inner, variant);
+    return !!next && flattensInto(next, model, variant, seen);
+  });
+}

@@ -1,0 +1,132 @@
+import type { Field } from '../model/fields.ts';
+import type { Constructor, ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import type { Call } from '../runtime/call.ts';
+import type { Halt } from '../runtime/halt.ts';
+import type { ItemPolicy } from '../runtime/items.ts';
+import type { Data } from '../values/records.ts';
+
+/**
+ * What a plan does: source to instance (`in`), instance to output (`out`), instance to instance
+ * (`copy`), or instance to issues (`check`). Engines never see it: a plan only reads and writes.
+ */
+export type Direction = 'in' | 'out' | 'copy' | 'check';
+
+/** Gives the converted value, undefined for one that counts as absent, or a `Halt`. */
+export type Converter = (value: unknown, depth: number, call: Call) => unknown;
+
+/** A converter that may also look at the objects that its field is read from and written to. */
+export type StepFunction = (
+  value: unknown,
+  depth: number,
+  call: Call,
+  source?: Data,
+  target?: Data,
+) => unknown;
+
+/** Turns a node into code, on whichever engine is running. */
+export type Link = (node: PlanNode) => Converter;
+
+export type Primitive = 'string' | 'number' | 'boolean';
+
+interface NodeBase {
+  /** What the node takes, for messages. */
+  readonly expected: string;
+  /** Blank text counts as absent. */
+  readonly skipsBlank?: boolean;
+}
+
+export interface ScalarNode extends NodeBase {
+  readonly kind: 'scalar';
+  readonly convert: Converter;
+  /** `convert` gives values of this type back unchanged (numbers, if they are finite). */
+  readonly primitive?: Primitive | undefined;
+}
+
+export interface ListNode extends NodeBase {
+  readonly kind: 'list';
+  readonly item: PlanNode;
+  readonly policy: ItemPolicy;
+  /** A lone value becomes a list of one. */
+  readonly wraps: boolean;
+}
+
+/** A type that is put together from other nodes by code of its own: sets, maps, unions. */
+export interface CompositeNode extends NodeBase {
+  readonly kind: 'composite';
+  readonly build: (link: Link) => Converter;
+  /** The model through which `source` changes `current`, unless it must replace it. */
+  readonly modelToPatch?: (current: Data, source: Data) => ModelNode | undefined;
+}
+
+/** What a model does around its fields, in this order. Most models do none of it. */
+export interface ModelStages {
+  /** May give another source. */
+  readonly before?: StepFunction | undefined;
+  /** Deals with the keys that no field reads, also when a field has failed. */
+  readonly unknownKeys?: ((link: Link) => StepFunction) | undefined;
+  /** Each gets the result so far and gives the next. */
+  readonly after: readonly StepFunction[];
+}
+
+export interface ModelNode extends NodeBase {
+  readonly kind: 'model';
+  readonly model: ModelDefinition;
+  /** The class of nearly all sources, which lets generated code skip the other tests. */
+  readonly usualSource: unknown;
+  /** Also takes an array, because its fields read positions. */
+  readonly readsArrays: boolean;
+  /** What the fields are written to: a new instance of a class, an array, or a plain object. */
+  readonly target: Constructor | 'array' | 'object';
+  readonly fields: readonly FieldPlan[];
+  readonly stages: ModelStages | undefined;
+  /** The plan for a source that is an instance of the model's class already. */
+  readonly forInstance: (() => ModelNode) | undefined;
+  /**
+   * One source object gives one result. That is known `early` enough to close a cycle unless
+   * `create` builds it.
+   */
+  readonly sharing: 'early' | 'late' | undefined;
+}
+
+export type PlanNode = ScalarNode | ListNode | CompositeNode | ModelNode;
+
+/** A `path` has no key that `Object.prototype` has, so engines may use it as it stands. */
+export type Read =
+  | { readonly kind: 'path'; readonly path: Path }
+  | { readonly kind: 'custom'; readonly read: (source: Data) => unknown };
+
+export type Write =
+  | { readonly kind: 'path'; readonly path: Path }
+  | { readonly kind: 'custom'; readonly write: (target: Data, value: unknown) => Halt | void };
+
+/** Which values a step runs on. Null and undefined are empty. */
+export type RunsOn = 'value' | 'empty' | 'both';
+
+export type Step =
+  /** May give `SKIPPED`. */
+  | { readonly kind: 'condition'; readonly run: StepFunction }
+  | { readonly kind: 'convert'; readonly type: PlanNode }
+  | {
+      readonly kind: 'apply';
+      readonly role: string;
+      readonly on: RunsOn;
+      readonly run: StepFunction;
+    }
+  | {
+      readonly kind: 'validate';
+      readonly on: RunsOn;
+      readonly run: StepFunction;
+      /** If all of these hold for a value, `run` would find nothing. */
+      readonly shortcut: readonly ((value: never) => unknown)[] | undefined;
+    };
+
+/** A value is read, passes through the steps, and is written unless it is undefined. */
+export interface FieldPlan {
+  readonly field: Field;
+  readonly read: Read;
+  readonly steps: readonly Step[];
+  readonly write: Write;
+  /** Where in the source an issue is, given its path inside the value. */
+  readonly locate: (inner: Path, source: Data) => Path;
+}

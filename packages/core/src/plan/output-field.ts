@@ -1,0 +1,111 @@
+import { type Field, outputPathsOf } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { pathsOverlap } from '../paths/path.ts';
+import { mergeAtPath } from '../paths/write-path.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { Halt, whenSettled } from '../runtime/halt.ts';
+import { isInheritedName } from '../values/records.ts';
+import { callbackName } from './callback-name.ts';
+import { type FieldScope, planValue } from './field-scope.ts';
+import { planGathered } from './gather.ts';
+import type { FieldPath } from './model-paths.ts';
+import type { Converter, FieldPlan, PlanNode, Step, Write } from './nodes.ts';
+import { planPropertyRead } from './property-access.ts';
+
+function isOfAnotherKind(result: unknown): boolean {
+  if (!(result instanceof Halt)) return false;
+  return result.issues.every(({ code, path }) => code === 'invalid_type' && path.length === 0);
+}
+
+/** After a transformer a value may or may not still be of its type, and must be written either way. */
+function typedIfItFits(typed: PlanNode, untyped: PlanNode): PlanNode {
+  return {
+    kind: 'composite',
+    expected: typed.expected,
+    build(link): Converter {
+      const [asTyped, asItIs] = [link(typed), link(untyped)];
+      // A scalar's encoder would turn the number 7 into "7", which is not "as it is".
+      const isPrimitive = typed.kind === 'scalar' && !!typed.primitive;
+      return (value, depth, call) =>
+        whenSettled(
+          isPrimitive ? asItIs(value, depth, call) : asTyped(value, depth, call),
+          (result) => (isOfAnotherKind(result) ? asItIs(value, depth, call) : result),
+        );
+    },
+  };
+}
+
+export const ONE_WAY =
+  "toMap cannot undo its transformer; add a reverser, reverser: 'identity' to write the value as it is, or only: 'in' to leave it out";
+
+/** Writing such a value back unchanged would, say, turn cents into dollars without a word. */
+export function isOneWay(
+  { options, usesConverters, only }: Field,
+  model: ModelDefinition,
+): boolean {
+  return (
+    !!options.transformer && !options.reverser && !only && !model.reversesAsIs && !usesConverters
+  );
+}
+
+function planEncoding(scope: FieldScope, untyped: PlanNode): PlanNode {
+  const { gather, options } = scope.field;
+  if (isOneWay(scope.field, scope.model)) scope.context.mistake(ONE_WAY);
+  const asItIs = scope.isTransformed && typeof options.reverser !== 'function';
+  if (scope.isTyped && (gather || !asItIs)) return planValue(scope);
+  if (scope.isTyped) return typedIfItFits(planValue(scope), untyped);
+  return gather
+    ? planGathered(
+        gather.map(() => untyped),
+        gather,
+        scope.context,
+      )
+    : untyped;
+}
+
+function reverserSteps({ field: { options }, context }: FieldScope): Step[] {
+  const { reverser } = options;
+  if (typeof reverser !== 'function') return [];
+  const run = guard(callbackName('reverser', context), (value, instance, _output, call) =>
+    reverser(value, instance, call.context),
+  );
+  return [{ kind: 'apply', role: 'reverser', on: 'value', run }];
+}
+
+function planWrite({ field }: FieldScope, allPaths: readonly FieldPath[]): Write {
+  const paths = outputPathsOf(field);
+  if (paths === field.gather) {
+    return {
+      kind: 'custom',
+      write(output, values) {
+        paths.forEach((path, at) => {
+          const value = values === null ? null : (values as unknown[])[at];
+          if (value !== undefined) mergeAtPath(output, path, value);
+        });
+      },
+    };
+  }
+  const path = field.dest;
+  const isShared = allPaths.filter((other) => pathsOverlap(path, other.path)).length > 1;
+  if (path.length > 0 && !isShared && !path.some(isInheritedName)) return { kind: 'path', path };
+  return { kind: 'custom', write: (output, value) => mergeAtPath(output, path, value) };
+}
+
+/** From the property to the output. A field that reads the whole source has no place to go back to. */
+export function planOutputField(
+  scope: FieldScope,
+  untyped: PlanNode,
+  allPaths: readonly FieldPath[],
+): FieldPlan[] {
+  const { field } = scope;
+  if (field.dest.length === 0 && !scope.isFlattened) return [];
+  return [
+    {
+      field,
+      read: planPropertyRead(field),
+      steps: [...reverserSteps(scope), { kind: 'convert', type: planEncoding(scope, untyped) }],
+      write: planWrite(scope, allPaths),
+      locate: (inner) => [field.property, ...inner],
+    },
+  ];
+}

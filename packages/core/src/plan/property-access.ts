@@ -1,0 +1,41 @@
+import { type Field, readProperty } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { failureFrom } from '../runtime/callbacks.ts';
+import type { Halt } from '../runtime/halt.ts';
+import { type Data, isInheritedName, writeKey } from '../values/records.ts';
+import type { Read, Write } from './nodes.ts';
+import type { Variant } from './variant.ts';
+
+/** Whether fields go straight into an instance, and not into a plain object. */
+export function fillsInstance(model: ModelDefinition, variant: Variant): boolean {
+  return !!model.target && !model.options.create && !variant.isPlain;
+}
+
+export function planPropertyRead(field: Field): Read {
+  if (!field.access && !isInheritedName(field.key)) return { kind: 'path', path: [field.key] };
+  return { kind: 'custom', read: (instance) => readProperty(field, instance) };
+}
+
+/** Sets a field's property. What a setter throws is an issue. */
+export function writeProperty(
+  field: Pick<Field, 'access' | 'key'>,
+  instance: Data,
+  value: unknown,
+): Halt | undefined {
+  try {
+    if (field.access) field.access.set!(instance, value);
+    else writeKey(instance, field.key, value);
+    return undefined;
+  } catch (error) {
+    return failureFrom(error, 'setter');
+  }
+}
+
+export function planPropertyWrite(field: Field, model: ModelDefinition, variant: Variant): Write {
+  const { key } = field;
+  if (field.hasSetter && fillsInstance(model, variant)) {
+    return { kind: 'custom', write: (instance, value) => writeProperty(field, instance, value) };
+  }
+  if (!isInheritedName(key)) return { kind: 'path', path: [key] };
+  return { kind: 'custom', write: (target, value) => writeKey(target, key, value) };
+}

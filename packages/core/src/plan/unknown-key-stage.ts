@@ -1,0 +1,72 @@
+import type { UnknownKeys } from '../model/call-options.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import { andThen } from '../runtime/halt.ts';
+import { convertEach } from '../runtime/items.ts';
+import { keyTreeOf, type KeyTree } from '../runtime/key-tree.ts';
+import {
+  type DeclaredNames,
+  isFreeForData,
+  rejectUnknownKeys,
+  undeclaredKeys,
+} from '../runtime/unknown-keys.ts';
+import type { Placement } from '../types/type.ts';
+import type { Data } from '../values/records.ts';
+import { ignoresCase, pathsOfModel } from './model-paths.ts';
+import type { ModelStages, StepFunction } from './nodes.ts';
+import type { Planner } from './planner.ts';
+import type { Variant } from './variant.ts';
+
+export function unknownKeysOf(model: ModelDefinition, variant: Variant): UnknownKeys {
+  return variant.unknownKeys ?? model.options.unknownKeys ?? 'drop';
+}
+
+/** The keys that the call may send. */
+export function settableKeys(model: ModelDefinition, variant: Variant, tagPath?: Path): KeyTree {
+  const tag = tagPath ? [{ path: tagPath, ignoreCase: ignoresCase(model, variant) }] : [];
+  return keyTreeOf([...pathsOfModel(model, 'in', variant), ...tag]);
+}
+
+function declaredNames(model: ModelDefinition, variant: Variant): DeclaredNames {
+  return {
+    properties: new Set(model.fields.map(({ property }) => property)),
+    sourceKeys: keyTreeOf(pathsOfModel(model, 'declared', variant)),
+  };
+}
+
+function keep(target: Data, key: string, value: unknown): void {
+  if (isFreeForData(target, key)) target[key] = value;
+}
+
+export function planUnknownKeys(
+  model: ModelDefinition,
+  { isFlattened, tagPath }: Partial<Placement>,
+  planner: Planner,
+): ModelStages['unknownKeys'] {
+  const { variant, direction } = planner;
+  const policy = isFlattened ? 'drop' : unknownKeysOf(model, variant);
+  if (policy === 'reject' && direction === 'in') {
+    const tree = settableKeys(model, variant, tagPath);
+    return (): StepFunction => (source, _depth, call) =>
+      rejectUnknownKeys(tree, source as Data, call);
+  }
+  if (policy !== 'keep' || direction === 'check') return undefined;
+  const names = declaredNames(model, variant);
+  if (direction !== 'out') {
+    return (): StepFunction => (_value, _depth, _call, source, target) => {
+      for (const key of undeclaredKeys(names, source!)) keep(target!, key, source![key]);
+    };
+  }
+  return (link): StepFunction => {
+    const write = link(planner.untypedOutput);
+    return (_value, depth, call, instance, output) => {
+      const keys = undeclaredKeys(names, instance!).filter(
+        (key) => typeof instance![key] !== 'function',
+      );
+      const writeAt = (at: number): unknown => write(instance![keys[at]!], depth, call);
+      return andThen(convertEach(keys.length, writeAt, call, keys), (values: unknown[]) =>
+        keys.forEach((key, at) => keep(output!, key, values[at])),
+      );
+    };
+  };
+}

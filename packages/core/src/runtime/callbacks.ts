@@ -1,0 +1,69 @@
+import { DefinitionError, InvalidValue, MappingError } from '../issues/errors.ts';
+import type { OpenIssue } from '../issues/issue.ts';
+import { createIssue } from '../issues/messages.ts';
+import type { StepFunction } from '../plan/nodes.ts';
+import type { Data } from '../values/records.ts';
+import type { Call } from './call.ts';
+import { cycleIssue, fatal } from './failures.ts';
+import { Halt } from './halt.ts';
+
+/** Which callback this is, such as the `transformer` of `Order.total`. */
+export interface CallbackName {
+  readonly role: string;
+  readonly owner: string;
+  /** The call that would await it. */
+  readonly asyncCall: string;
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack size|too much recursion/.test(error.message);
+}
+
+export function stackOverflow(): Halt {
+  return fatal(createIssue('too_deep', 'is nested deeper than the call stack allows'));
+}
+
+function issueFor(error: unknown, role: string): OpenIssue {
+  if (!(error instanceof InvalidValue)) {
+    return createIssue('transformer_failed', `the ${role} failed`);
+  }
+  const issue = createIssue(error.code, error.message, error.params);
+  // A replacement for the generic failure must not hide a message written for the caller.
+  if (error.code === 'transformer_failed') issue.message = error.message;
+  return issue;
+}
+
+export function failureFrom(error: unknown, role: string): Halt {
+  if (error instanceof DefinitionError) throw error;
+  // A callback that maps recursively must end the outer call too, or each level would retry.
+  const innerCode = error instanceof MappingError && error.issues[0]?.code;
+  if (innerCode === 'cycle') return fatal(cycleIssue());
+  if (innerCode === 'too_deep' || isStackOverflow(error)) return stackOverflow();
+  return new Halt([Object.defineProperty(issueFor(error, role), 'cause', { value: error })]);
+}
+
+function awaitResult(promise: PromiseLike<unknown>, name: CallbackName, call: Call): Halt {
+  if (call.async) return call.async.wait(promise, (error) => failureFrom(error, name.role));
+  // Nobody will await it, and an unhandled rejection would end the process.
+  if (promise instanceof Promise) promise.catch(() => {});
+  throw new TypeError(
+    `The ${name.role} of ${name.owner} returned a promise. Use ${name.asyncCall} to await it.`,
+  );
+}
+
+/** Makes a step of users' code: what it throws becomes an issue, and a promise is awaited. */
+export function guard(
+  name: CallbackName,
+  callback: (value: never, source: Data, target: Data, call: Call) => unknown,
+): StepFunction {
+  return (value, _depth, call, source, target) => {
+    let result: unknown;
+    try {
+      result = callback(value as never, source!, target!, call);
+    } catch (error) {
+      return failureFrom(error, name.role);
+    }
+    const isThenable = typeof result === 'object' && typeof (result as Data)?.then === 'function';
+    return isThenable ? awaitResult(result as PromiseLike<unknown>, name, call) : result;
+  };
+}

@@ -1,0 +1,73 @@
+import type { PathKey } from '../paths/path.ts';
+import type { Converter } from '../plan/nodes.ts';
+import type { Call } from './call.ts';
+import { combine, invalidType, isFinal, under } from './failures.ts';
+import { andThen, Halt, whenSettled } from './halt.ts';
+
+/** Converts the item at an index. */
+type ItemAt = (index: number) => unknown;
+
+/**
+ * Fills `results` from `first` on and returns it, or the issues of all items in order, each under
+ * its index or its entry in `keys`.
+ */
+export function convertFrom(
+  results: unknown[],
+  first: number,
+  convert: ItemAt,
+  call: Call,
+  keys?: readonly PathKey[],
+  earlier?: Halt,
+): unknown {
+  let failure = earlier;
+  for (let index = first; index < results.length; index++) {
+    const result = (results[index] = convert(index));
+    if (!(result instanceof Halt)) continue;
+    if (result.promise) return awaitRest(results, index, convert, call, keys, failure);
+    failure = combine(failure, under([keys?.[index] ?? index], result));
+    if (isFinal(failure, call)) break;
+  }
+  return failure ?? results;
+}
+
+function awaitRest(
+  results: unknown[],
+  first: number,
+  convert: ItemAt,
+  call: Call,
+  keys: readonly PathKey[] | undefined,
+  earlier: Halt | undefined,
+): unknown {
+  return whenSettled(call.async!.convertRest(results, first, convert, call), () =>
+    convertFrom(results, first, (index) => results[index], call, keys, earlier),
+  );
+}
+
+export function convertEach(
+  count: number,
+  convert: ItemAt,
+  call: Call,
+  keys?: readonly PathKey[],
+): unknown {
+  // oxlint-disable-next-line unicorn/no-new-array -- sized once; every slot is filled
+  return convertFrom(new Array<unknown>(count), 0, convert, call, keys);
+}
+
+/** What a collection does about an item that is null, absent or blank. */
+export interface ItemPolicy {
+  readonly expected: string;
+  readonly nullable: boolean;
+}
+
+/** Applies the policy to what came of converting `item`. */
+export function settleItem(policy: ItemPolicy, item: unknown, result: unknown): unknown {
+  if (result instanceof Halt) return andThen(result, (value) => settleItem(policy, item, value));
+  return result ?? (policy.nullable ? null : invalidType(policy.expected, item));
+}
+
+export function itemConverter(policy: ItemPolicy, convert: Converter): Converter {
+  return (item, depth, call) => {
+    const result = item == null ? item : convert(item, depth, call);
+    return result == null || result instanceof Halt ? settleItem(policy, item, result) : result;
+  };
+}

@@ -1,0 +1,38 @@
+import type { Path } from '../paths/path.ts';
+import { remember } from '../values/remember.ts';
+
+export interface SourcePath {
+  readonly path: Path;
+  readonly ignoreCase: boolean;
+}
+
+/** The keys that a model reads, at one level of its source. */
+export interface KeyTree {
+  readonly exact: Map<string, KeyTree>;
+  /** By lower-case key, for the fields that ignore case. */
+  readonly folded: Map<string, KeyTree>;
+  /** A field takes the whole value, so the keys inside are its business. */
+  isLeaf: boolean;
+}
+
+function emptyTree(): KeyTree {
+  return { exact: new Map(), folded: new Map(), isLeaf: false };
+}
+
+export function keyTreeOf(paths: readonly SourcePath[]): KeyTree {
+  const root = emptyTree();
+  for (const { path, ignoreCase } of paths) {
+    let tree = root;
+    for (const key of path.map(String)) {
+      const branch = branchOf(tree, key) ?? emptyTree();
+      tree.exact.set(key, branch);
+      tree = ignoreCase ? remember(tree.folded, key.toLowerCase(), () => branch) : branch;
+    }
+    tree.isLeaf = true;
+  }
+  return root;
+}
+
+export function branchOf(tree: KeyTree, key: string): KeyTree | undefined {
+  return tree.exact.get(key) ?? (tree.folded.size ? tree.folded.get(key.toLowerCase()) : undefined);
+}

@@ -1,0 +1,49 @@
+import { didYouMean, nearest } from '../issues/nearest.ts';
+import { type Data, isObject, isRecord, readKey } from '../values/records.ts';
+import type { Call } from './call.ts';
+import { combine, fail, isFinal, under } from './failures.ts';
+import type { Halt } from './halt.ts';
+import { branchOf, type KeyTree } from './key-tree.ts';
+
+function unknownKey(key: string, tree: KeyTree, source: Data): Halt {
+  const unsent = [...tree.exact.keys()].filter((known) => readKey(source, known) === undefined);
+  const suggestion = nearest(key, unsent);
+  const params = suggestion === undefined ? undefined : { suggestion };
+  return fail('unknown_key', `is not a known key${didYouMean(suggestion)}`, params);
+}
+
+/** An issue for each key that no field reads, along deep paths too. */
+export function rejectUnknownKeys(tree: KeyTree, source: Data, call: Call): Halt | undefined {
+  let failure: Halt | undefined;
+  const isList = Array.isArray(source);
+  for (const key of Object.keys(source)) {
+    const branch = branchOf(tree, key);
+    if (branch?.isLeaf) continue;
+    const value = source[key];
+    let found: Halt | undefined;
+    if (branch) found = isObject(value) ? rejectUnknownKeys(branch, value, call) : undefined;
+    else if (!isList && value !== undefined) found = unknownKey(key, tree, source);
+    if (found) failure = combine(failure, under([isList ? Number(key) : key], found));
+    if (isFinal(failure, call)) break;
+  }
+  return failure;
+}
+
+/** What `unknownKeys: 'keep'` must leave alone. */
+export interface DeclaredNames {
+  readonly properties: ReadonlySet<string>;
+  readonly sourceKeys: KeyTree;
+}
+
+export function undeclaredKeys({ properties, sourceKeys }: DeclaredNames, source: Data): string[] {
+  if (!isRecord(source)) return [];
+  return Object.keys(source).filter(
+    (key) => source[key] !== undefined && !properties.has(key) && !branchOf(sourceKeys, key),
+  );
+}
+
+/** Whether data may be stored under `key` without replacing a method or running an accessor. */
+export function isFreeForData(target: Data, key: string): boolean {
+  const own = Object.getOwnPropertyDescriptor(target, key);
+  return own ? !!own.writable && typeof own.value !== 'function' : !(key in target);
+}

@@ -1,0 +1,35 @@
+import type { JsonSchema } from './json-schema.ts';
+
+/** Keywords that constrain null too, or (in draft-07) hide their siblings. */
+const NOT_BY_TYPE = ['$ref', 'enum', 'const', 'not', 'allOf', 'anyOf', 'oneOf'];
+
+function narrowedType(first: unknown, second: unknown): unknown {
+  const both = [first, second];
+  return both.includes('integer') && both.includes('number') ? 'integer' : undefined;
+}
+
+/** A schema that both must hold for, merged into one object where no keyword clashes. */
+export function both(first: JsonSchema, second: JsonSchema): JsonSchema {
+  if (Object.keys(first).length === 0) return second;
+  if (Object.keys(second).length === 0) return first;
+  const type = narrowedType(first.type, second.type);
+  const clashes = Object.keys(second).some(
+    (key) => key in first && first[key] !== second[key] && !(key === 'type' && type),
+  );
+  const shapesObject = 'properties' in first || 'properties' in second;
+  if (clashes || shapesObject || '$ref' in first || '$ref' in second)
+    return { allOf: [first, second] };
+  return { ...first, ...second, ...(type ? { type } : {}) };
+}
+
+export function orNull(schema: JsonSchema): JsonSchema {
+  if (Object.keys(schema).length === 0) return schema;
+  if (typeof schema.type !== 'string' || NOT_BY_TYPE.some((key) => key in schema)) {
+    return { anyOf: [schema, { type: 'null' }] };
+  }
+  return { ...schema, type: [schema.type, 'null'] };
+}
+
+export function notNull(schema: JsonSchema): JsonSchema {
+  return Object.keys(schema).length === 0 ? { not: { type: 'null' } } : schema;
+}

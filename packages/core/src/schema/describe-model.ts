@@ -1,0 +1,131 @@
+import { type Field, outputPathsOf, readProperty, sourcePathsOf } from '../model/fields.ts';
+import { REVERSED } from '../model/hooks.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import { activeRules } from '../plan/constraint-steps.ts';
+import { flattenedModel, typeOfField } from '../plan/field-type.ts';
+import { gatheredTypes } from '../plan/gather.ts';
+import { hookOf } from '../plan/hook-stages.ts';
+import { fillsInstance } from '../plan/property-access.ts';
+import { selectFields, type Side } from '../plan/select-fields.ts';
+import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
+import type { Variant } from '../plan/variant.ts';
+import { construct } from '../runtime/construct.ts';
+import { notNull, orNull } from './combine-schemas.ts';
+import type { JsonSchema, SchemaContext } from './json-schema.ts';
+import { withRule } from './rule-keywords.ts';
+import { describeShape, emptyShape, place, type Shape } from './shape.ts';
+
+export interface Describer {
+  readonly side: Side;
+  readonly variant: Variant;
+  contextFor(nullableItems: boolean): SchemaContext;
+}
+
+interface FieldSchema {
+  readonly schema: JsonSchema;
+  readonly isRequired: boolean;
+}
+
+/** The type of the written value. Undefined where users' code decides what that is. */
+function writtenType(field: Field, model: ModelDefinition, { side, variant }: Describer): unknown {
+  const { isTyped, type, converter } = typeOfField(field, model, variant);
+  const { transformer, reverser } = field.options;
+  const isUnknown = converter || (side === 'out' && transformer && typeof reverser !== 'function');
+  return isTyped && !isUnknown ? type : undefined;
+}
+
+function hasInitialValue(field: Field, model: ModelDefinition, variant: Variant): boolean {
+  return fillsInstance(model, variant) && (readProperty(field, construct(model)) ?? '') !== '';
+}
+
+function describeField(field: Field, model: ModelDefinition, describer: Describer): FieldSchema {
+  const { side, variant } = describer;
+  const { options } = field;
+  const type = writtenType(field, model, describer);
+  const { converter } = typeOfField(field, model, variant);
+  const isTransformed = options.transformer || converter || (side === 'out' && options.reverser);
+  const rules = isTransformed ? [] : activeRules(options.rules, variant);
+  const context = describer.contextFor(options.nullable ?? field.usesConverters);
+  const schema = rules.reduce(
+    (sofar, rule) => withRule(sofar, rule, type),
+    type === undefined ? {} : context.type(type),
+  );
+  const refusesEmpty = rules.some((rule) => rule.checksEmpty && !rule.each);
+  const fillsEmpty = side === 'in' && (options.always || converter);
+  const isDemanded = field.required || (refusesEmpty && !hasInitialValue(field, model, variant));
+  const hasDefault = side === 'in' && options.default !== undefined;
+  const showsDefault =
+    hasDefault &&
+    !isTransformed &&
+    ['string', 'number', 'boolean'].includes(typeof options.default);
+  const allowsNull = fillsEmpty || (field.nullable && !refusesEmpty);
+  const whole = allowsNull
+    ? orNull(schema)
+    : refusesEmpty && !type
+      ? { allOf: [schema, notNull({})] }
+      : notNull(schema);
+  return {
+    schema: showsDefault ? { ...whole, default: options.default } : whole,
+    isRequired: isDemanded && !hasDefault && !fillsEmpty && !options.when,
+  };
+}
+
+/** Adds a model's fields to `root`. What spans several keys goes into `conditions`. */
+function addFields(
+  root: Shape,
+  conditions: JsonSchema[],
+  model: ModelDefinition,
+  describer: Describer,
+): void {
+  const { side, variant } = describer;
+  const context = describer.contextFor(false);
+  const sent = (path: Path): JsonSchema => context.requiring(path, {});
+  for (const field of selectFields(model, side, variant)) {
+    const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
+    if (paths[0]!.length === 0) {
+      const inner = flattenedModel(field, model, variant);
+      if (inner) addFields(root, conditions, inner, describer);
+      continue;
+    }
+    const { schema, isRequired } = describeField(field, model, describer);
+    if (field.gather) {
+      const type = writtenType(field, model, describer);
+      const parts = field.gather.map((_path, at) =>
+        type === undefined ? {} : orNull(context.type(gatheredTypes(type, field.gather!)[at])),
+      );
+      const isScattered = paths === field.gather;
+      paths.forEach((path, at) =>
+        place(root, path, isScattered ? parts[at]! : context.positions(parts), false),
+      );
+    } else {
+      paths.forEach((path, at) => {
+        place(root, path, at === 0 ? schema : {}, isRequired && paths.length === 1);
+        // An alias is read only when no path before it was sent.
+        if (at === 0) return;
+        const others = [...paths.slice(0, at).map(sent), { not: sent(path) }];
+        conditions.push({ anyOf: [...others, context.requiring(path, schema)] });
+      });
+    }
+    if (isRequired && (paths.length > 1 || field.gather))
+      conditions.push({ anyOf: paths.map(sent) });
+  }
+}
+
+export function describeModel(
+  model: ModelDefinition,
+  tagPath: Path | undefined,
+  describer: Describer,
+): JsonSchema {
+  const { side, variant } = describer;
+  const root = emptyShape();
+  const conditions: JsonSchema[] = [];
+  if (tagPath) place(root, tagPath, {}, false);
+  addFields(root, conditions, model, describer);
+  const policy = unknownKeysOf(model, variant);
+  const isClosed =
+    side === 'in' ? policy === 'reject' : policy !== 'keep' && !hookOf(model, REVERSED);
+  const { positions } = describer.contextFor(false);
+  const schema = describeShape(root, { positions, isClosed, allowsAnyParent: side === 'in' }, true);
+  return conditions.length > 0 ? { ...schema, allOf: conditions } : schema;
+}

@@ -1,0 +1,37 @@
+import type { RuleDefinition } from '../model/rule.ts';
+import { resolveType } from '../types/resolve-type.ts';
+import { both, orNull } from './combine-schemas.ts';
+import type { JsonSchema } from './json-schema.ts';
+
+const SIZE_KEYWORDS = new Set(['type', 'minItems', 'maxItems']);
+
+/** Rules see the property's value and a schema sees the written one, so the two must be the same. */
+function isWrittenAsItIs(type: unknown): boolean {
+  if (type === undefined) return true;
+  const resolved = resolveType(type);
+  if (resolved.kind === 'list' || resolved.kind === 'tuple')
+    return resolved.parts.every(isWrittenAsItIs);
+  return resolved.kind === 'scalar' && !!resolved.isWrittenAsItIs;
+}
+
+/** Adds what a rule says to the schema of a value of `type`, where JSON Schema can say it. */
+export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown): JsonSchema {
+  const keywords = rule.jsonSchema;
+  if (!keywords) return schema;
+  const resolved = type === undefined ? undefined : resolveType(type);
+  const isList = resolved?.kind === 'list' || resolved?.kind === 'collection';
+  if (!rule.each) {
+    const countsItems =
+      resolved?.kind === 'list' && Object.keys(keywords).every((key) => SIZE_KEYWORDS.has(key));
+    return countsItems || isWrittenAsItIs(type) ? both(schema, keywords) : schema;
+  }
+  const itemsKey = isList ? 'items' : 'additionalProperties';
+  const items = schema[itemsKey] as JsonSchema | undefined;
+  if (!items || !resolved || !('parts' in resolved) || !isWrittenAsItIs(resolved.parts.at(-1)))
+    return schema;
+  const allowsNull = 'anyOf' in items || Array.isArray(items.type);
+  return {
+    ...schema,
+    [itemsKey]: both(items, allowsNull && !rule.checksEmpty ? orNull(keywords) : keywords),
+  };
+}

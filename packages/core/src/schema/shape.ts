@@ -1,0 +1,76 @@
+import type { Path, PathKey } from '../paths/path.ts';
+import { recordFrom } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+import { both } from './combine-schemas.ts';
+import type { JsonSchema, SchemaContext } from './json-schema.ts';
+
+/** What the fields of a model say about one place in its source or output. */
+export interface Shape {
+  /** Set where a field takes the whole value. */
+  schema?: JsonSchema;
+  isRequired?: boolean;
+  readonly inner: Map<PathKey, Shape>;
+}
+
+export interface ShapeStyle {
+  readonly positions: SchemaContext['positions'];
+  /** No other keys are allowed. */
+  readonly isClosed: boolean;
+  /** On input, a path that leads through something other than an object is merely absent. */
+  readonly allowsAnyParent: boolean;
+}
+
+export function emptyShape(): Shape {
+  return { inner: new Map() };
+}
+
+export function place(root: Shape, path: Path, schema: JsonSchema, isRequired: boolean): Shape {
+  let shape = root;
+  for (const key of path) {
+    shape = remember(shape.inner, key, emptyShape);
+    shape.isRequired ||= isRequired;
+  }
+  shape.schema = both(shape.schema ?? {}, schema);
+  return root;
+}
+
+function describePositions(inner: [PathKey, Shape][], style: ShapeStyle): JsonSchema {
+  const items: JsonSchema[] = [];
+  let minItems = 0;
+  for (const [index, shape] of inner as [number, Shape][]) {
+    items[index] = describeShape(shape, style);
+    if (shape.isRequired) minItems = Math.max(minItems, index + 1);
+  }
+  return {
+    ...style.positions(Array.from(items, (item) => item ?? {})),
+    ...(minItems ? { minItems } : {}),
+    // An object in place of the array has only unknown keys.
+    ...(style.isClosed && style.allowsAnyParent && !minItems
+      ? { additionalProperties: false }
+      : {}),
+  };
+}
+
+function describeProperties(inner: [PathKey, Shape][], style: ShapeStyle): JsonSchema {
+  const required = inner.filter(([, shape]) => shape.isRequired).map(([key]) => String(key));
+  return {
+    properties: recordFrom(
+      inner.map(([key]) => key),
+      inner.map(([, shape]) => describeShape(shape, style)),
+    ),
+    ...(required.length > 0 ? { required } : {}),
+    ...(style.isClosed ? { additionalProperties: false } : {}),
+  };
+}
+
+export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): JsonSchema {
+  const inner = [...shape.inner];
+  if (inner.length === 0 && !isRoot) return shape.schema ?? {};
+  const isArray = inner.length > 0 && inner.every(([key]) => typeof key === 'number');
+  const innerStyle = shape.schema ? { ...style, isClosed: false } : style;
+  const hasType = isRoot || !style.allowsAnyParent || inner.some(([, each]) => each.isRequired);
+  return both(shape.schema ?? {}, {
+    ...(hasType ? { type: isArray ? 'array' : 'object' } : {}),
+    ...(isArray ? describePositions(inner, innerStyle) : describeProperties(inner, innerStyle)),
+  });
+}

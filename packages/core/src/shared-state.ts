@@ -1,0 +1,43 @@
+import type { Messages } from './issues/messages.ts';
+import type { ValueConverter } from './model/call-options.ts';
+
+/**
+ * One value per process, whichever installed copy (or module format) asks first. Copies of
+ * different versions meet here, so a value's shape may grow but never change.
+ */
+export function sharedBetweenCopies<T>(name: string, value: T): T {
+  const registry = globalThis as Record<symbol, T | undefined>;
+  return (registry[Symbol.for(`mapwright.${name}`)] ??= value);
+}
+
+interface Settings {
+  /** Rises whenever cached plans go stale. */
+  epoch: number;
+  codegen: boolean;
+  messages: Messages | undefined;
+  readonly defaultConverters: Map<unknown, ValueConverter>;
+}
+
+export const settings: Settings = sharedBetweenCopies<Settings>('settings', {
+  epoch: 0,
+  codegen: true,
+  messages: undefined,
+  defaultConverters: new Map(),
+});
+
+export function dropCachedPlans(): void {
+  settings.epoch++;
+}
+
+/** A cache that starts afresh after `dropCachedPlans`. */
+export function untilPlansDrop<T>(create: () => T): () => T {
+  let epoch = -1;
+  let cache: T;
+  return () => {
+    if (epoch !== settings.epoch) {
+      cache = create();
+      epoch = settings.epoch;
+    }
+    return cache;
+  };
+}

@@ -1,0 +1,26 @@
+import { scalarType } from './scalar.ts';
+import type { ValueTypeDefinition } from './type.ts';
+
+/** Parsing takes more than linear time, so the length is limited. */
+const MAX_DIGITS = 10_000;
+const WRITTEN = new RegExp(`^-?\\d{1,${MAX_DIGITS}}$`);
+
+export const bigIntType: ValueTypeDefinition = scalarType<bigint>({
+  name: 'BigInt',
+  expected: 'integer',
+  isOwn: (value) => typeof value === 'bigint',
+  read(value, strict) {
+    if (typeof value === 'bigint') return value;
+    if (typeof value !== 'string') {
+      return !strict && Number.isSafeInteger(value) ? BigInt(value as number) : undefined;
+    }
+    const text = strict ? value : value.trim().replace(/^\+(?=\d)/, '');
+    return WRITTEN.test(text) ? BigInt(text) : undefined;
+  },
+  write: String,
+  hint: (value) =>
+    typeof value === 'string'
+      ? value.length > MAX_DIGITS && `over ${MAX_DIGITS} digits`
+      : Number.isInteger(value) && 'send it as text',
+  jsonSchema: { type: 'string', pattern: WRITTEN.source },
+});

@@ -1,0 +1,19 @@
+import { scalarType } from './scalar.ts';
+import type { ValueTypeDefinition } from './type.ts';
+
+const TRUE = new Set<unknown>([1, '1', 'true', 'yes', 'on']);
+const FALSE = new Set<unknown>([0, '0', 'false', 'no', 'off']);
+
+export const booleanType: ValueTypeDefinition = scalarType<boolean>({
+  name: 'Boolean',
+  expected: 'boolean',
+  primitive: 'boolean',
+  isOwn: (value) => typeof value === 'boolean',
+  read(value, strict) {
+    if (typeof value === 'boolean') return value;
+    if (strict) return undefined;
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : value;
+    return TRUE.has(word) || (FALSE.has(word) ? false : undefined);
+  },
+  jsonSchema: { type: 'boolean' },
+});

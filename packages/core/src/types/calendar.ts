@@ -1,0 +1,35 @@
+export const MILLIS_PER_DAY = 86_400_000;
+
+/** Both conversions count years from March, which puts the leap day last, in eras of 400 years. */
+const DAYS_PER_ERA = 146_097;
+const DAYS_BEFORE_1970 = 719_468;
+
+function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** Days since 1970-01-01, or NaN for a day that does not exist. */
+export function epochDay(year: number, month: number, day: number): number {
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month))) return NaN;
+  const marchYear = month > 2 ? year : year - 1;
+  const era = Math.floor(marchYear / 400);
+  const yearOfEra = marchYear - era * 400;
+  const dayOfYear = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
+  const leapDays = (yearOfEra >> 2) - ((yearOfEra / 100) | 0);
+  return era * DAYS_PER_ERA + yearOfEra * 365 + leapDays + dayOfYear - DAYS_BEFORE_1970;
+}
+
+/** The inverse of `epochDay` from year 1 on, as the number YYYYMMDD so that nothing is allocated. */
+export function packedDate(days: number): number {
+  const shifted = (days + DAYS_BEFORE_1970) | 0;
+  const era = (shifted / DAYS_PER_ERA) | 0;
+  const dayOfEra = shifted - era * DAYS_PER_ERA;
+  const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
+  const yearOfEra = ((dayOfEra - leapDays) / 365) | 0;
+  const dayOfYear = dayOfEra - (yearOfEra * 365 + (yearOfEra >> 2) - ((yearOfEra / 100) | 0));
+  const marchMonth = ((5 * dayOfYear + 2) / 153) | 0;
+  const day = dayOfYear - (((153 * marchMonth + 2) / 5) | 0) + 1;
+  const month = marchMonth < 10 ? marchMonth + 3 : marchMonth - 9;
+  return (era * 400 + yearOfEra + (month > 2 ? 0 : 1)) * 10_000 + month * 100 + day;
+}

@@ -1,0 +1,45 @@
+import type { Unchecked } from '../model/call-options.ts';
+import { callbackName } from '../plan/callback-name.ts';
+import { guard } from '../runtime/callbacks.ts';
+import type { JsonSchema } from '../schema/json-schema.ts';
+import { defineType, type Type } from './type.ts';
+
+/** A conversion of your own, in both directions. Neither side is given null or undefined. */
+export interface Codec<Value> {
+  /** From the source's value. Throw `InvalidValue` to refuse it. */
+  readonly decode: (value: Unchecked, context: Unchecked) => Value | PromiseLike<Value>;
+  /** To JSON-ready data. */
+  readonly encode: (value: Value, context: Unchecked) => unknown;
+  /** Describes the written form for `schemaOf`. Without it, any value is allowed there. */
+  readonly jsonSchema?: JsonSchema | undefined;
+}
+
+/**
+ * A type with its own conversions, for value objects and special formats.
+ *
+ * @example
+ * const money = codec({ decode: (text) => new Decimal(text), encode: (sum) => sum.toFixed(2) });
+ */
+export function codec<Value>(conversions: Codec<Value>): Type<Value> {
+  const { decode, encode, jsonSchema = {} } = conversions;
+  return defineType({
+    kind: 'codec',
+    name: 'codec',
+    parts: [],
+    jsonSchema: () => jsonSchema,
+    plan(context) {
+      if (typeof decode !== 'function' || typeof encode !== 'function') {
+        return context.mistake('a codec needs the functions decode and encode');
+      }
+      // An instance's values are decoded already.
+      const unchanged = (value: unknown): unknown => value;
+      const conversion = { in: decode, out: encode, copy: unchanged, check: unchanged }[
+        context.direction
+      ];
+      const convert = guard(callbackName('codec', context), (value, _source, _target, call) =>
+        conversion(value, call.context),
+      );
+      return { kind: 'scalar', expected: 'a value', convert };
+    },
+  });
+}

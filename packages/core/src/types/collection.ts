@@ -1,0 +1,78 @@
+import type { Unchecked } from '../model/call-options.ts';
+import { callbackName } from '../plan/callback-name.ts';
+import type { Converter } from '../plan/nodes.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { andThen } from '../runtime/halt.ts';
+import { listOf, planList } from './list.ts';
+import { defineType, type Infer, type Type, type TypeLike } from './type.ts';
+
+/** How to get from an array to a collection and back. */
+export interface CollectionAdapter<Item, Collection> {
+  readonly from: (items: Item[]) => Collection;
+  readonly to: (collection: Collection) => Iterable<Item>;
+}
+
+interface CollectionKind extends CollectionAdapter<Unchecked, Unchecked> {
+  readonly name: string;
+  /** Recognises a collection in a source, or among other values, where that is possible. */
+  readonly isOwn?: (value: unknown) => boolean;
+}
+
+export function collectionType<Collection>(item: unknown, kind: CollectionKind): Type<Collection> {
+  return defineType({
+    ...listOf(item),
+    kind: 'collection',
+    name: kind.name,
+    adapter: kind,
+    plan(context) {
+      if (typeof kind.from !== 'function' || typeof kind.to !== 'function') {
+        return context.mistake(`${kind.name} needs the functions from and to`);
+      }
+      const list = planList(item, context);
+      const name = callbackName('collection', context);
+      const from = guard(name, (items: unknown[]) => kind.from(items));
+      const to = guard(name, (collection) => Array.from<unknown>(kind.to(collection)));
+      const { direction } = context;
+      const isOwn = kind.isOwn ?? ((value) => direction !== 'in' && !Array.isArray(value));
+      const builds = direction === 'in' || direction === 'copy';
+      return {
+        kind: 'composite',
+        expected: list.expected,
+        skipsBlank: list.skipsBlank,
+        build(link): Converter {
+          const convertList = link(list);
+          return (value, depth, call) => {
+            const items = andThen(isOwn(value) ? to(value, depth, call) : value, (array) =>
+              convertList(array, depth, call),
+            );
+            if (direction === 'check') return andThen(items, () => value);
+            return builds ? andThen(items, (array) => array && from(array, depth, call)) : items;
+          };
+        },
+      };
+    },
+  });
+}
+
+/**
+ * A collection of your choice, written as an array.
+ *
+ * @example
+ * collectionOf(Task, { from: (tasks) => Queue.from(tasks), to: (queue) => queue.values() });
+ */
+export function collectionOf<const Item extends TypeLike, Collection>(
+  item: Item,
+  adapter: CollectionAdapter<Infer<Item>, Collection>,
+): Type<Collection> {
+  return collectionType(item, { name: 'collectionOf', from: adapter?.from, to: adapter?.to });
+}
+
+/** A `Set`, written as an array. */
+export function setOf<const Item extends TypeLike>(item: Item): Type<Set<Infer<Item>>> {
+  return collectionType(item, {
+    name: 'setOf',
+    from: (items) => new Set(items),
+    to: (set: Set<unknown>) => set,
+    isOwn: (value) => value instanceof Set,
+  });
+}

@@ -1,0 +1,57 @@
+import { MILLIS_PER_DAY } from './calendar.ts';
+import { dateAt, isValidDate, readDate } from './date.ts';
+import { formatIso } from './iso-text.ts';
+import { readNumber } from './number.ts';
+import { scalarType } from './scalar.ts';
+import { defineType, type Type } from './type.ts';
+
+function epochType(name: string, unit: string, millisPerUnit: number): Type<Date> {
+  const limit = 8.64e15 / millisPerUnit;
+  return defineType(
+    scalarType<Date>({
+      name,
+      expected: `${unit} since 1970`,
+      isOwn: isValidDate,
+      read: (value, strict) =>
+        value instanceof Date
+          ? readDate(value, strict)
+          : dateAt(Math.round((readNumber(value, strict) ?? NaN) * millisPerUnit)),
+      write: (date) => date.getTime() / millisPerUnit,
+      jsonSchema: { type: 'number', minimum: -limit, maximum: limit },
+    }),
+  );
+}
+
+function isUtcMidnight(value: unknown): value is Date {
+  return value instanceof Date && value.getTime() % MILLIS_PER_DAY === 0;
+}
+
+function calendarType(): Type<Date> {
+  return defineType(
+    scalarType<Date>({
+      name: 'calendarDate',
+      expected: 'calendar date',
+      isOwn: isUtcMidnight,
+      read(value, strict) {
+        if (strict && typeof value === 'string' && /[\s:T]/i.test(value)) return undefined;
+        const date = readDate(value, false);
+        return isUtcMidnight(date) ? date : undefined;
+      },
+      write: (date) => formatIso(date).slice(0, -'T00:00:00.000Z'.length),
+      hint: (value) =>
+        value instanceof Date
+          ? 'it must be at midnight UTC'
+          : typeof value === 'string' && 'a real day looks like 2031-05-06',
+      jsonSchema: { type: 'string', format: 'date' },
+    }),
+  );
+}
+
+/** A `Date` that is written as seconds since 1970. */
+export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType('epochSeconds', 'seconds', 1000);
+
+/** A `Date` that is written as milliseconds since 1970. */
+export const epochMillis: Type<Date> = /* @__PURE__ */ epochType('epochMillis', 'milliseconds', 1);
+
+/** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. */
+export const calendarDate: Type<Date> = /* @__PURE__ */ calendarType();

@@ -1,0 +1,99 @@
+import { epochDay, MILLIS_PER_DAY, packedDate } from './calendar.ts';
+
+const ISO =
+  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(:?)(\d\d)(?:\6(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
+/** The form that names an instant with nothing assumed: RFC 3339. */
+const COMPLETE = /-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-][\d:]+)$/i;
+
+const ZERO = 48;
+const DASH = 45;
+const DOT = 46;
+const COLON = 58;
+const LETTER_T = 84;
+const LETTER_Z = 90;
+const YEAR_1 = -62_135_596_800_000;
+const YEAR_10000 = 253_402_300_800_000;
+
+/** Milliseconds into the day, or NaN for a time that does not exist. */
+function timeOfDay(hour: number, minute: number, second: number): number {
+  return hour < 24 && minute < 60 && second < 60
+    ? (hour * 3600 + minute * 60 + second) * 1000
+    : NaN;
+}
+
+/** The number at two positions, or -1 unless both hold digits. */
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - ZERO;
+  const ones = text.charCodeAt(at + 1) - ZERO;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -1;
+}
+
+/** Reads `2031-05-06T07:08:09Z`, with or without milliseconds: nearly all dates in JSON. */
+function parseCommon(text: string): number {
+  const { length } = text;
+  const hasShape =
+    (length === 20 || (length === 24 && text.charCodeAt(19) === DOT)) &&
+    text.charCodeAt(4) === DASH &&
+    text.charCodeAt(7) === DASH &&
+    text.charCodeAt(10) === LETTER_T &&
+    text.charCodeAt(13) === COLON &&
+    text.charCodeAt(16) === COLON &&
+    text.charCodeAt(length - 1) === LETTER_Z;
+  if (!hasShape) return NaN;
+  const century = twoDigits(text, 0);
+  const year = twoDigits(text, 2);
+  const hour = twoDigits(text, 11);
+  const minute = twoDigits(text, 14);
+  const second = twoDigits(text, 17);
+  const centis = length === 24 ? twoDigits(text, 20) : 0;
+  const lastTwo = length === 24 ? twoDigits(text, 21) : 0;
+  if ((century | year | hour | minute | second | centis | lastTwo) < 0) return NaN;
+  const day = epochDay(century * 100 + year, twoDigits(text, 5), twoDigits(text, 8));
+  return day * MILLIS_PER_DAY + timeOfDay(hour, minute, second) + centis * 10 + (lastTwo % 10);
+}
+
+function parseAny(text: string): number {
+  const match = ISO.exec(text);
+  // Eight bare digits are as likely a number as a date.
+  if (!match || (!match[2] && !match[5])) return NaN;
+  const part = (group: number): number => Number(match[group] ?? 0);
+  const millis = Number((match[9] ?? '').slice(0, 3).padEnd(3, '0'));
+  const offset = timeOfDay(part(11), part(12), 0) * (match[10] === '-' ? -1 : 1);
+  const day = epochDay(part(1), part(3), part(4));
+  return day * MILLIS_PER_DAY + timeOfDay(part(5), part(7), part(8)) + millis - offset;
+}
+
+/** The time that ISO 8601 text names, or NaN. `Date.parse` would roll days over and guess zones. */
+export function parseIso(text: string, strict: boolean): number {
+  const time = parseCommon(text);
+  if (!Number.isNaN(time)) return time;
+  if (strict) return COMPLETE.test(text) ? parseAny(text) : NaN;
+  return parseAny(text.trim());
+}
+
+function digit(value: number, place: number): number {
+  return ZERO + (((value / place) | 0) % 10);
+}
+
+/** The same text as `toISOString`, several times faster. */
+export function formatIso(date: Date): string {
+  const time = date.getTime();
+  if (!(time >= YEAR_1 && time < YEAR_10000)) return date.toISOString();
+  const days = Math.floor(time / MILLIS_PER_DAY);
+  const day = packedDate(days);
+  const millis = (time - days * MILLIS_PER_DAY) | 0;
+  const seconds = (millis / 1000) | 0;
+  const hour = (seconds / 3600) | 0;
+  const minute = ((seconds / 60) | 0) % 60;
+  const second = seconds % 60;
+  // oxfmt-ignore
+  return String.fromCharCode(
+    digit(day, 10_000_000), digit(day, 1_000_000), digit(day, 100_000), digit(day, 10_000), DASH,
+    digit(day, 1000), digit(day, 100), DASH,
+    digit(day, 10), digit(day, 1), LETTER_T,
+    digit(hour, 10), digit(hour, 1), COLON,
+    digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1), DOT,
+    digit(millis, 100), digit(millis, 10), digit(millis, 1), LETTER_Z,
+  );
+}

@@ -1,0 +1,157 @@
+import type { CompositeNode, Converter, PlanNode } from '../plan/nodes.ts';
+import { fail, invalidType, under } from '../runtime/failures.ts';
+import { andThen, Halt } from '../runtime/halt.ts';
+import { convertEach, itemConverter } from '../runtime/items.ts';
+import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
+import { isRecord, recordFrom } from '../values/records.ts';
+import { itemPolicy } from './list.ts';
+import { resolveType } from './resolve-type.ts';
+import { tupleOf } from './tuple.ts';
+import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
+
+type Entry = readonly [key: unknown, value: unknown];
+type Assemble = (entries: readonly Entry[], names?: readonly string[]) => unknown;
+
+/** `1` and `01` are two keys in a source and one after conversion; keeping either loses the other. */
+function firstRepeat(keys: readonly unknown[], names?: readonly string[]): Halt | undefined {
+  const seen = new Set<unknown>();
+  const index = keys.findIndex((key, at) => seen.add(key).size <= at);
+  if (index < 0) return undefined;
+  return under([names?.[index] ?? index], duplicateKey());
+}
+
+export function duplicateKey(): Halt {
+  return fail('duplicate_key', 'has the same key as an earlier entry');
+}
+
+const toMapOfEntries: Assemble = (entries, names) => {
+  const map = new Map(entries);
+  return map.size === entries.length
+    ? map
+    : firstRepeat(
+        entries.map(([key]) => key),
+        names,
+      );
+};
+
+const toRecord: Assemble = (entries, names) => {
+  const keys = entries.map(([key]) => String(key));
+  return (
+    firstRepeat(keys, names) ??
+    recordFrom(
+      keys,
+      entries.map(([, value]) => value),
+    )
+  );
+};
+
+function entriesOf(value: unknown): Entry[] | undefined {
+  if (value instanceof Map) return [...(value as Map<unknown, unknown>)];
+  return isRecord(value)
+    ? Object.entries(value).filter(([, item]) => item !== undefined)
+    : undefined;
+}
+
+/** Entries written as the keys and values of one object. */
+function planObject(
+  key: PlanNode,
+  item: PlanNode,
+  assemble: Assemble,
+  context: TypeContext,
+): CompositeNode {
+  return {
+    kind: 'composite',
+    expected: 'object',
+    build(link): Converter {
+      const convertKey = itemConverter({ expected: key.expected, nullable: false }, link(key));
+      const convertItem = itemConverter(itemPolicy(item, context), link(item));
+      return (value, depth, call) => {
+        const entries = entriesOf(value);
+        if (!entries) return invalidType('object', value);
+        const names = entries.map(([name]) => String(name));
+        const convertEntry = (at: number): unknown =>
+          andThen(convertKey(entries[at]![0], depth, call), (newKey) =>
+            andThen(convertItem(entries[at]![1], depth, call), (newItem) => [newKey, newItem]),
+          );
+        return andThen(
+          convertEach(entries.length, convertEntry, call, names),
+          (converted: Entry[]) =>
+            context.direction === 'check' ? value : assemble(converted, names),
+        );
+      };
+    },
+  };
+}
+
+function planMap(keyType: TypeLike, itemType: TypeLike, context: TypeContext): CompositeNode {
+  const { direction, strict } = context;
+  const pairs = context.plan([tupleOf(keyType, itemType)]);
+  // An object's keys are text whatever their type, so strict reading does not apply to them.
+  const key = context.plan(keyType, { strict: false });
+  const assemble = direction === 'out' ? toRecord : toMapOfEntries;
+  const object = hasTextKeys(keyType) && planObject(key, context.plan(itemType), assemble, context);
+  return {
+    kind: 'composite',
+    expected: object ? 'object' : 'array',
+    build(link): Converter {
+      const convertPairs = link(pairs);
+      const convertObject = object && link(object);
+      const takesPairs = !object || (direction === 'in' && !strict);
+      return (value, depth, call) => {
+        if (convertObject && !(takesPairs && Array.isArray(value))) {
+          return convertObject(value, depth, call);
+        }
+        const list = value instanceof Map ? [...value] : value;
+        if (!Array.isArray(list)) return invalidType('array', value);
+        return andThen(convertPairs(list, depth, call), (entries: Entry[]) => {
+          if (direction === 'check') return value;
+          return direction === 'out' ? entries : toMapOfEntries(entries);
+        });
+      };
+    },
+  };
+}
+
+function hasTextKeys(keyType: unknown): boolean {
+  return resolveType(keyType).kind === 'scalar';
+}
+
+function mapSchema(keyType: TypeLike, itemType: TypeLike, context: SchemaContext): JsonSchema {
+  if (!hasTextKeys(keyType)) return context.type([tupleOf(keyType, itemType)]);
+  return {
+    type: 'object',
+    ...context.keys(keyType),
+    additionalProperties: context.item(itemType),
+  };
+}
+
+/**
+ * A `Map`. It is written as an object when the keys are scalars, and otherwise as an array of
+ * `[key, value]` pairs.
+ */
+export function mapOf<const Key extends TypeLike, const Item extends TypeLike>(
+  key: Key,
+  item: Item,
+): Type<Map<Infer<Key>, Infer<Item>>> {
+  return defineType({
+    kind: 'keyed',
+    name: 'mapOf',
+    parts: [key, item],
+    plan: (context) => planMap(key, item, context),
+    jsonSchema: (context) => mapSchema(key, item, context),
+  });
+}
+
+/** An object with any keys, whose values all have one type. */
+export function recordOf<const Item extends TypeLike>(
+  item: Item,
+): Type<Record<string, Infer<Item>>> {
+  return defineType({
+    kind: 'keyed',
+    name: 'recordOf',
+    parts: [item],
+    plan: (context) =>
+      planObject(context.plan(String, { strict: false }), context.plan(item), toRecord, context),
+    jsonSchema: (context) => ({ type: 'object', additionalProperties: context.item(item) }),
+  });
+}

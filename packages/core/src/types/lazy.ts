@@ -1,0 +1,12 @@
+import { defineType, type Infer, type Type, type TypeLike } from './type.ts';
+
+/**
+ * Refers to a type that is not defined yet: the class itself, or one from a file that imports this
+ * one. Except in `@mapping`, a bare arrow does the same.
+ *
+ * @example
+ * defineMapping({ fields: { author: lazy(() => Author) } });
+ */
+export function lazy<T extends TypeLike>(resolve: () => T): Type<Infer<T>> {
+  return defineType({ kind: 'lazy', resolve });
+}

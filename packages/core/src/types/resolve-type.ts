@@ -1,0 +1,86 @@
+import { modelOfClass, nameOfClass } from '../model/class-models.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { kindOf } from '../values/kind-of.ts';
+import { bigIntType } from './bigint.ts';
+import { booleanType } from './boolean.ts';
+import { bytesType } from './bytes.ts';
+import { dateType } from './date.ts';
+import { listOf } from './list.ts';
+import { numberType } from './number.ts';
+import { stringType } from './string.ts';
+import { definitionOfType, type TypeDefinition } from './type.ts';
+import { urlType } from './url.ts';
+
+const BUILT_IN = new Map<unknown, TypeDefinition>([
+  [String, stringType],
+  [Number, numberType],
+  [Boolean, booleanType],
+  [BigInt, bigIntType],
+  [Date, dateType],
+  [URL, urlType],
+  [Uint8Array, bytesType],
+]);
+
+const CURES = new Map<unknown, string>([
+  [Array, 'write [T]'],
+  [Set, 'write setOf(T)'],
+  [Map, 'write mapOf(K, V)'],
+  [Object, 'write recordOf(T), or leave the type out'],
+]);
+
+export type ResolvedType =
+  | Exclude<TypeDefinition, { kind: 'lazy' }>
+  | { readonly kind: 'invalid'; readonly mistake: string };
+
+export function isArrow(type: unknown): type is () => unknown {
+  return typeof type === 'function' && !type.prototype;
+}
+
+/** The type that lazy references lead to. */
+export function followLazy(type: unknown): unknown {
+  const followed = new Set<unknown>();
+  let current = type;
+  while (!followed.has(current)) {
+    followed.add(current);
+    const definition = definitionOfType(current);
+    if (definition?.kind === 'lazy') current = definition.resolve();
+    // An arrow with parameters is a misplaced transformer, and must not be called.
+    else if (isArrow(current) && current.length === 0) current = current();
+  }
+  return current;
+}
+
+function whyInvalid(type: unknown): string {
+  if (type === undefined) {
+    return 'the type is undefined; if its class is defined later or imports this file, refer to it lazily: () => Class, or lazy(() => Class)';
+  }
+  if (Array.isArray(type)) return 'an array type has exactly one item, as in [Number]';
+  if (typeof type !== 'function') return `expected a type, got ${kindOf(type)}`;
+  if (isArrow(type)) return 'a function that converts belongs in transformer, not in type';
+  const cure = CURES.get(type) ?? 'declare its fields with @MapField, or use a codec';
+  return `${nameOfClass(type)} is not a model; ${cure}`;
+}
+
+export function resolveType(given: unknown): ResolvedType {
+  const type = followLazy(given);
+  const definition = BUILT_IN.get(type) ?? definitionOfType(type);
+  if (definition && definition.kind !== 'lazy') return definition;
+  if (Array.isArray(type) && type.length === 1) return listOf(type[0]);
+  const model = modelOfClass(type);
+  return model ? { kind: 'model', model } : { kind: 'invalid', mistake: whyInvalid(type) };
+}
+
+export function modelOfType(type: unknown): ModelDefinition | undefined {
+  const resolved = resolveType(type);
+  return resolved.kind === 'model' ? resolved.model : undefined;
+}
+
+/** A type as it would be written, for messages. */
+export function nameOfType(type: unknown): string {
+  const resolved = resolveType(type);
+  if (resolved.kind === 'model') return resolved.model.name;
+  if (resolved.kind === 'invalid') return typeof type === 'function' ? nameOfClass(type) : '?';
+  const parts = resolved.parts.map(nameOfType).join(', ');
+  if (resolved.kind === 'list') return `[${parts}]`;
+  return parts ? `${resolved.name}(${parts})` : resolved.name;
+}

@@ -1,0 +1,58 @@
+import type { Primitive } from '../plan/nodes.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { Halt } from '../runtime/halt.ts';
+import type { JsonSchema } from '../schema/json-schema.ts';
+import { isBlank } from '../values/records.ts';
+import type { ValueTypeDefinition } from './type.ts';
+
+export interface Scalar<Value> {
+  readonly name: string;
+  readonly expected: string;
+  /** Set where the values are exactly those of one primitive, and are written as they are. */
+  readonly primitive?: Primitive;
+  readonly keepsBlank?: boolean;
+  readonly isOwn: (value: unknown) => boolean;
+  /** The converted value, or undefined if it is refused. */
+  readonly read: (value: unknown, strict: boolean) => Value | undefined;
+  readonly write?: (value: Value) => unknown;
+  /** Why a value was refused, where its kind does not say it. */
+  readonly hint?: (value: unknown) => string | false;
+  readonly jsonSchema: JsonSchema;
+}
+
+type ScalarConverter = (value: unknown) => unknown;
+
+/** Derives each direction from one scalar's own rules. */
+export function scalarType<Value>(scalar: Scalar<Value>): ValueTypeDefinition {
+  const { name, expected, primitive, isOwn, read, write, hint } = scalar;
+  const refuse = (value: unknown): Halt => invalidType(expected, value, hint?.(value) || undefined);
+  const skipsBlank = !scalar.keepsBlank;
+
+  const lenient: ScalarConverter = (value) =>
+    read(value, false) ?? (skipsBlank && isBlank(value) ? undefined : refuse(value));
+  const strict: ScalarConverter = (value) => read(value, true) ?? refuse(value);
+  const check: ScalarConverter = (value) => (isOwn(value) ? value : refuse(value));
+  const encode: ScalarConverter = (value) => {
+    const own = isOwn(value) ? value : lenient(value);
+    return own === undefined || own instanceof Halt || !write ? own : write(own as Value);
+  };
+
+  return {
+    kind: 'scalar',
+    name,
+    parts: [],
+    isWrittenAsItIs: !write,
+    jsonSchema: () => scalar.jsonSchema,
+    plan(context) {
+      const decode = context.strict ? strict : lenient;
+      const convert = { in: decode, copy: decode, check, out: encode }[context.direction];
+      return {
+        kind: 'scalar',
+        expected,
+        primitive,
+        convert,
+        skipsBlank: skipsBlank && convert === lenient,
+      };
+    },
+  };
+}

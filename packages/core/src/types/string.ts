@@ -1,0 +1,17 @@
+import { scalarType } from './scalar.ts';
+import type { ValueTypeDefinition } from './type.ts';
+
+export const stringType: ValueTypeDefinition = scalarType<string>({
+  name: 'String',
+  expected: 'string',
+  primitive: 'string',
+  keepsBlank: true,
+  isOwn: (value) => typeof value === 'string',
+  read(value, strict) {
+    if (typeof value === 'string') return value;
+    const hasText =
+      Number.isFinite(value) || typeof value === 'bigint' || typeof value === 'boolean';
+    return hasText && !strict ? String(value) : undefined;
+  },
+  jsonSchema: { type: 'string' },
+});

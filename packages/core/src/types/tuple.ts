@@ -1,0 +1,46 @@
+import type { CompositeNode, Converter } from '../plan/nodes.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { convertEach, itemConverter } from '../runtime/items.ts';
+import { itemPolicy } from './list.ts';
+import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
+
+function planTuple(types: readonly unknown[], context: TypeContext): CompositeNode {
+  const items = types.map((type) => context.plan(type));
+  const expected = `array of ${items.length}`;
+  return {
+    kind: 'composite',
+    expected,
+    build(link): Converter {
+      const converters = items.map((item) => itemConverter(itemPolicy(item, context), link(item)));
+      return (value, depth, call) => {
+        if (!Array.isArray(value)) return invalidType(expected, value);
+        if (value.length !== items.length)
+          return invalidType(expected, value, `of ${value.length}`);
+        return convertEach(items.length, (at) => converters[at]!(value[at], depth, call), call);
+      };
+    },
+  };
+}
+
+/**
+ * An array with one type for each position.
+ *
+ * @example
+ * defineMapping({ fields: { position: tupleOf(Number, Number) } });
+ */
+export function tupleOf<const Types extends readonly TypeLike[]>(
+  ...types: Types
+): Type<{ -readonly [Index in keyof Types]: Infer<Types[Index]> }> {
+  return defineType({
+    kind: 'tuple',
+    name: 'tupleOf',
+    parts: types,
+    plan: (context) => planTuple(types, context),
+    jsonSchema: (context) => ({
+      type: 'array',
+      ...context.positions(types.map(context.item)),
+      minItems: types.length,
+      maxItems: types.length,
+    }),
+  });
+}

@@ -1,0 +1,98 @@
+import type { Field } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import type { Direction, PlanNode } from '../plan/nodes.ts';
+import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
+import type { CollectionAdapter } from './collection.ts';
+
+/** A type whose values are `Value`, as `setOf`, `codec` and `defineMapping` return. */
+export interface Type<Value> {
+  /** For the type checker only. */
+  readonly '~value': Value;
+}
+
+/** A class or a built-in such as `Number`, an arrow that returns a type, `[T]`, or a `Type`. */
+// oxlint-disable-next-line typescript/no-unsafe-function-type -- a private constructor fits nothing narrower
+export type TypeLike = Function | Type<unknown> | readonly TypeLike[];
+
+/**
+ * The values that a type maps to.
+ *
+ * @example
+ * type Point = Infer<typeof PointMapping>;
+ */
+export type Infer<T> =
+  T extends Type<infer Value>
+    ? Value
+    : T extends readonly (infer Item)[]
+      ? TypeLike extends Item
+        ? unknown[]
+        : Infer<Item>[]
+      : InferCallable<T>;
+
+type InferCallable<T> = T extends StringConstructor
+  ? string
+  : T extends NumberConstructor
+    ? number
+    : T extends BooleanConstructor
+      ? boolean
+      : T extends BigIntConstructor
+        ? bigint
+        : T extends abstract new (...parameters: never) => infer Instance
+          ? Instance
+          : T extends () => infer Referenced
+            ? Infer<Referenced>
+            : T extends { readonly prototype: infer Instance }
+              ? Instance
+              : never;
+
+/** What the field that holds a type, or the type around it, decides about it. */
+export interface Placement {
+  /** `Class.property`, for messages. */
+  readonly owner: string;
+  readonly strict: boolean;
+  readonly nullableItems: boolean;
+  readonly ignoreCase: boolean;
+  /** The model shares its parent's source, so the parent judges unknown keys. */
+  readonly isFlattened?: boolean;
+  /** The model is a member of a union, whose tag is a known key. */
+  readonly tagPath?: Path;
+}
+
+/** What a type can ask of the planner. */
+export interface TypeContext extends Placement {
+  readonly direction: Direction;
+  plan(type: unknown, changes?: Partial<Placement>): PlanNode;
+  fieldsOf(model: ModelDefinition): readonly Field[];
+  /** Notes a mistake in the declaration, and gives a node that is never run. */
+  mistake(message: string): PlanNode;
+}
+
+/** Everything about one type. Each brings its own, so that unused ones drop out of a bundle. */
+export interface ValueTypeDefinition {
+  readonly kind: 'scalar' | 'list' | 'tuple' | 'keyed' | 'union' | 'collection' | 'codec';
+  readonly name: string;
+  /** The types inside, as they were given. */
+  readonly parts: readonly unknown[];
+  /** Its values are JSON values already. */
+  readonly isWrittenAsItIs?: boolean;
+  /** For `clone`, which cannot otherwise look inside a collection. */
+  readonly adapter?: CollectionAdapter<unknown, unknown>;
+  plan(context: TypeContext): PlanNode;
+  jsonSchema(context: SchemaContext): JsonSchema;
+}
+
+export type TypeDefinition =
+  | ValueTypeDefinition
+  | { readonly kind: 'model'; readonly model: ModelDefinition }
+  | { readonly kind: 'lazy'; readonly resolve: () => unknown };
+
+export const TYPE = Symbol.for('mapwright.type');
+
+export function defineType<Value>(definition: TypeDefinition): Type<Value> {
+  return { [TYPE]: definition } as unknown as Type<Value>;
+}
+
+export function definitionOfType(type: unknown): TypeDefinition | undefined {
+  return (type as { [TYPE]?: TypeDefinition } | null | undefined)?.[TYPE];
+}

@@ -1,0 +1,158 @@
+import { prototypeChain } from '../model/class-models.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { formatPath, parsePath, type Path } from '../paths/path.ts';
+import { readPath, spellPath } from '../paths/read-path.ts';
+import { containerFor, mergeAtPath } from '../paths/write-path.ts';
+import type { CompositeNode, Converter, ModelNode, PlanNode } from '../plan/nodes.ts';
+import { fail, invalidType, under } from '../runtime/failures.ts';
+import { andThen, type Halt } from '../runtime/halt.ts';
+import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
+import { type Data, isPlainObject, isRecord } from '../values/records.ts';
+import { modelOfType } from './resolve-type.ts';
+import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
+
+/** A member's type by tag. The fallback has no tag. */
+type Choice = readonly [tag: string | undefined, type: unknown];
+
+interface Member {
+  readonly tag: string | undefined;
+  readonly model: ModelDefinition;
+  readonly node: ModelNode;
+  /** Where a mapped value holds its tag. */
+  readonly tagInValue: Path;
+}
+
+function tagText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
+}
+
+/** The members whose class is the nearest one that the value is an instance of. */
+function membersByClass(members: readonly Member[], value: Data): Member[] {
+  for (const prototype of prototypeChain(Object.getPrototypeOf(value) as object | null)) {
+    const found = members.filter(({ model }) => model.target?.prototype === prototype);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+function memberOfValue(members: readonly Member[], value: Data): Member | undefined {
+  const byClass = membersByClass(members, value);
+  if (byClass.length === 1) return byClass[0];
+  return (byClass.length > 0 ? byClass : members).find(
+    ({ tag, tagInValue }) => tag === undefined || tag === tagText(readPath(value, tagInValue)),
+  );
+}
+
+function withTag(output: unknown, tagPath: Path, tag: string | undefined): unknown {
+  if (tag === undefined || !isPlainObject(output) || readPath(output, tagPath) != null)
+    return output;
+  const tagged = containerFor(tagPath[0]);
+  mergeAtPath(tagged, tagPath, tag);
+  mergeAtPath(tagged, [], output);
+  mergeAtPath(tagged, tagPath, tag);
+  return tagged;
+}
+
+function unionNode(tagPath: Path, members: readonly Member[], context: TypeContext): CompositeNode {
+  const { direction, ignoreCase } = context;
+  const byTag = new Map(members.map((member) => [member.tag, member]));
+  const tags = members.flatMap(({ tag }) => tag ?? []);
+  const message = `expected one of ${tags.map((tag) => JSON.stringify(tag)).join(', ')}`;
+  const unknownTag = (value: Data): Halt =>
+    under(spellPath(value, tagPath, ignoreCase), fail('unknown_tag', message, { tags }));
+  const memberOfSource = (source: Data): Member | undefined =>
+    !isPlainObject(source) && membersByClass(members, source).length > 0
+      ? memberOfValue(members, source)
+      : (byTag.get(tagText(readPath(source, tagPath, ignoreCase))) ?? byTag.get(undefined));
+
+  return {
+    kind: 'composite',
+    expected: 'object',
+    modelToPatch(current, source) {
+      const member = memberOfValue(members, current);
+      const keepsMember = readPath(source, tagPath, ignoreCase) === undefined;
+      return keepsMember || memberOfSource(source) === member ? member?.node : undefined;
+    },
+    build(link): Converter {
+      const converters = new Map(members.map((member) => [member, link(member.node)]));
+      return (value, depth, call) => {
+        if (!isRecord(value)) return invalidType('object', value);
+        const member = direction === 'in' ? memberOfSource(value) : memberOfValue(members, value);
+        if (!member) return unknownTag(value);
+        const result = converters.get(member)!(value, depth, call);
+        if (direction !== 'out') return result;
+        return andThen(result, (output) => withTag(output, tagPath, member.tag));
+      };
+    },
+  };
+}
+
+function planUnion(pathText: string, choices: readonly Choice[], context: TypeContext): PlanNode {
+  const tagPath = typeof pathText === 'string' ? parsePath(pathText) : undefined;
+  if (!tagPath?.length) return context.mistake('oneOf needs the path of its tag');
+  if (choices.length === 0) return context.mistake('oneOf has no members');
+  const members = choices.flatMap(([tag, type]): Member[] => {
+    const node = context.plan(type, { tagPath });
+    const model = modelOfType(type);
+    if (!model || node.kind !== 'model') {
+      context.mistake(`the member ${tag ?? 'for other tags'} of oneOf must be a model`);
+      return [];
+    }
+    const tagField = context
+      .fieldsOf(model)
+      .find(({ src }) => formatPath(src) === formatPath(tagPath));
+    return [{ tag, model, node, tagInValue: tagField ? [tagField.key] : tagPath }];
+  });
+  return unionNode(tagPath, members, context);
+}
+
+/** The JSON values that count as a tag. */
+function spellings(tag: string): unknown[] {
+  if (tag === 'true' || tag === 'false') return [tag, tag === 'true'];
+  return String(Number(tag)) === tag && Number.isFinite(Number(tag)) ? [tag, Number(tag)] : [tag];
+}
+
+function unionSchema(
+  tagPath: Path,
+  choices: readonly Choice[],
+  context: SchemaContext,
+): JsonSchema {
+  const tagIn = (values: unknown[]): JsonSchema =>
+    context.requiring(tagPath, values.length === 1 ? { const: values[0] } : { enum: values });
+  const allTags = choices.flatMap(([tag]) => (tag === undefined ? [] : spellings(tag)));
+  return {
+    oneOf: choices.map(([tag, type]) => ({
+      allOf: [
+        tag === undefined ? { not: tagIn(allTags) } : tagIn(spellings(tag)),
+        context.member(type, tagPath),
+      ],
+    })),
+  };
+}
+
+/**
+ * One of several models, chosen by the value at `tagPath`. `toMap` chooses by class, and writes the
+ * tag if no field does.
+ *
+ * @example
+ * oneOf('kind', { card: CardPayment, transfer: BankTransfer }, { fallback: OtherPayment });
+ */
+export function oneOf<
+  const Members extends Readonly<Record<string, TypeLike>>,
+  const Fallback extends TypeLike = never,
+>(
+  tagPath: string,
+  members: Members,
+  options?: { readonly fallback?: Fallback },
+): Type<Infer<Members[keyof Members] | Fallback>> {
+  const choices: Choice[] = Object.entries(members ?? {});
+  if (options && 'fallback' in options) choices.push([undefined, options.fallback]);
+  return defineType({
+    kind: 'union',
+    name: 'oneOf',
+    parts: choices.map(([, type]) => type),
+    plan: (context) => planUnion(tagPath, choices, context),
+    jsonSchema: (context) => unionSchema(parsePath(tagPath)!, choices, context),
+  });
+}
