@@ -1,0 +1,3 @@
+// What the other packages build on. None of it is public.
+export type { ModelDecorator } from './model.ts';
+export { fieldDecorator } from './record-field.ts';

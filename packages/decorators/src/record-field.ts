@@ -1,0 +1,107 @@
+import {
+  declare,
+  type FieldDeclaration,
+  type Fits,
+  type PrivateAccess,
+  sharedBetweenCopies,
+} from '@mapwright/core/internal';
+
+/**
+ * Without `Symbol.metadata`, compiled standard decorators get no `context.metadata`. The result is
+ * used below, so that a bundler which keeps a decorator keeps this too.
+ */
+const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
+  Symbol.for('Symbol.metadata'));
+
+type MemberContext<This, Property> =
+  | ClassFieldDecoratorContext<This, Property>
+  | ClassAccessorDecoratorContext<This, Property>
+  | ClassGetterDecoratorContext<This, Property>
+  | ClassSetterDecoratorContext<This, Property>;
+
+/** A decorator, standard or experimental, for a property that can hold a `Value`. */
+export interface FieldDecorator<Value = unknown> {
+  <This, Property>(
+    target: unknown,
+    context: MemberContext<This, Property> & NoInfer<Fits<Value, Property>>,
+  ): void;
+  <Target extends object, Key extends string>(
+    target: Target,
+    property: Key & NoInfer<Key extends keyof Target ? Fits<Value, Target[Key]> : unknown>,
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+interface Member {
+  /** Where the declaration is recorded: a prototype, or a class's metadata. */
+  readonly owner: object;
+  readonly name: string | symbol;
+  readonly isStatic: boolean;
+  readonly isMethod: boolean;
+  /** Standard decorators reach accessors before fields, wherever they stand. */
+  readonly isDecoratedEarly?: boolean;
+  readonly access?: PrivateAccess | undefined;
+}
+
+function memberOf(target: unknown, context: unknown, descriptor?: PropertyDescriptor): Member {
+  if (typeof context === 'string' || typeof context === 'symbol') {
+    const isStatic = typeof target === 'function';
+    const owner = (isStatic ? target.prototype : target) as object;
+    return { owner, name: context, isStatic, isMethod: typeof descriptor?.value === 'function' };
+  }
+  const member = context as ClassMemberDecoratorContext | undefined;
+  if (!member || (member.kind as string) === 'class')
+    throw new TypeError('This decorator belongs on a property.');
+  if (!member.metadata) {
+    throw new TypeError(
+      `Decorators need ${METADATA.description}, which TypeScript passes from version 5.2 on.`,
+    );
+  }
+  return {
+    owner: member.metadata,
+    name: member.name,
+    isStatic: member.static,
+    isMethod: member.kind === 'method',
+    isDecoratedEarly: member.kind !== 'field',
+    access: member.private ? member.access : undefined,
+  };
+}
+
+/** Decorator expressions are evaluated in source order, which is how early members find their place. */
+const positions = sharedBetweenCopies('decoratorPositions', {
+  next: 0,
+  ofEarly: new WeakMap<FieldDeclaration, number>(),
+});
+
+function insert(
+  fields: FieldDeclaration[],
+  declaration: FieldDeclaration,
+  member: Member,
+  position: number,
+): void {
+  if (member.isDecoratedEarly) positions.ofEarly.set(declaration, position);
+  let at = fields.length;
+  if (!member.isDecoratedEarly) {
+    while (at > 0 && (positions.ofEarly.get(fields[at - 1]!) ?? -1) > position) at--;
+  }
+  // Stacked decorators are applied from the bottom up, and read from the top down.
+  while (fields[at - 1]?.property === declaration.property) at--;
+  fields.splice(at, 0, declaration);
+}
+
+export type FieldRecord = Omit<FieldDeclaration, 'property' | 'access'>;
+
+/** A decorator that records a field and does nothing else. */
+export function fieldDecorator(recordFor: (property: string) => FieldRecord): FieldDecorator {
+  const position = positions.next++;
+  return (target: unknown, context: unknown, descriptor?: PropertyDescriptor): void => {
+    const member = memberOf(target, context, descriptor);
+    const { fields, mistakes } = declare(member.owner);
+    const { name, access } = member;
+    if (typeof name === 'symbol' || member.isStatic || member.isMethod) {
+      mistakes.push(`${String(name)}: only named instance properties and accessors can be mapped`);
+    } else {
+      insert(fields, { ...recordFor(name), property: name, access }, member, position);
+    }
+  };
+}

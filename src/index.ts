@@ -1,0 +1,2 @@
+export * from '@mapwright/core';
+export * from '@mapwright/decorators';
