@@ -1,0 +1,84 @@
+import type { JsonSchema } from '@mapwright/core/internal';
+import { builtInRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
+import { ValueSet } from './value-set.ts';
+
+function isJsonScalar(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** Params end up in JSON, which has no bigint. */
+function asParam(value: unknown): unknown {
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+function enumKeyword(values: readonly unknown[]): JsonSchema | undefined {
+  return values.length > 0 && values.every(isJsonScalar)
+    ? { enum: [...new Set(values)] }
+    : undefined;
+}
+
+/** Not absent, null or `''`. It is the one rule that sees absent and null values. Code: `is_not_empty`. */
+export function IsNotEmpty(options?: RuleOptions): RuleDecorator {
+  return builtInRule(
+    {},
+    {
+      code: 'is_not_empty',
+      standardMessage: 'must not be empty',
+      checksEmpty: true,
+      test: (value: unknown) => value != null && value !== '',
+      jsonSchema: { not: { enum: ['', null] } },
+    },
+    options,
+  );
+}
+
+/** One of `values`. Code: `is_in`. */
+export function IsIn(values: readonly unknown[], options?: RuleOptions): RuleDecorator {
+  demand('is_in', Array.isArray(values), 'it needs an array of values');
+  const allowed = new ValueSet(values);
+  return builtInRule(
+    {},
+    {
+      code: 'is_in',
+      standardMessage: 'must be one of {values}',
+      params: { values: values.map(asParam) },
+      test: (value: unknown) => allowed.has(value),
+      jsonSchema: enumKeyword(values),
+    },
+    options,
+  );
+}
+
+/** None of `values`. Code: `is_not_in`. */
+export function IsNotIn(values: readonly unknown[], options?: RuleOptions): RuleDecorator {
+  demand('is_not_in', Array.isArray(values), 'it needs an array of values');
+  const forbidden = new ValueSet(values);
+  const keyword = enumKeyword(values);
+  return builtInRule(
+    {},
+    {
+      code: 'is_not_in',
+      // Listing them would give the value away.
+      standardMessage: 'is not allowed',
+      test: (value: unknown) => !forbidden.has(value),
+      jsonSchema: keyword && { not: keyword },
+    },
+    options,
+  );
+}
+
+/** Equal to `expected`. Code: `equals`. */
+export function Equals(expected: unknown, options?: RuleOptions): RuleDecorator {
+  const allowed = new ValueSet([expected]);
+  return builtInRule(
+    {},
+    {
+      code: 'equals',
+      standardMessage: 'must be {expected}',
+      params: { expected: asParam(expected) },
+      test: (value: unknown) => allowed.has(value),
+      jsonSchema: isJsonScalar(expected) ? { const: expected } : undefined,
+    },
+    options,
+  );
+}

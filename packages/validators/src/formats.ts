@@ -1,0 +1,130 @@
+import type { JsonSchema } from '@mapwright/core/internal';
+import isCreditCard from 'validator/lib/isCreditCard.js';
+import isEmail from 'validator/lib/isEmail.js';
+import isIBAN from 'validator/lib/isIBAN.js';
+import isIP from 'validator/lib/isIP.js';
+import isURL from 'validator/lib/isURL.js';
+import isUUID from 'validator/lib/isUUID.js';
+import {
+  argumentAndOptions,
+  builtInRule,
+  demand,
+  type RuleDecorator,
+  type RuleOptions,
+} from './create-rule.ts';
+import { STRINGS } from './strings.ts';
+
+/** A rule's options, together with those of the `validator` package, such as `require_tld`. */
+export type FormatOptions = RuleOptions & Readonly<Record<string, unknown>>;
+
+type Check = (text: string, settings: never) => boolean;
+
+interface Format {
+  readonly code: string;
+  readonly noun: string;
+  readonly check: Check;
+  readonly settings?: unknown;
+  readonly keywords?: JsonSchema;
+}
+
+function formatRule(
+  { code, noun, check, settings, keywords }: Format,
+  options?: RuleOptions,
+): RuleDecorator {
+  // These are CommonJS modules, whose default export some loaders leave wrapped.
+  const isValid = (check as { default?: Check }).default ?? check;
+  const test = (text: string): boolean => {
+    try {
+      return isValid(text, settings as never);
+    } catch {
+      // `isEmail` throws on half a surrogate pair.
+      return false;
+    }
+  };
+  const jsonSchema = { type: 'string', ...keywords };
+  return builtInRule(
+    STRINGS,
+    { code, standardMessage: `must be ${noun}`, test, jsonSchema },
+    options,
+  );
+}
+
+function withSettings(
+  format: Format,
+  given: FormatOptions = {},
+  options?: RuleOptions,
+): RuleDecorator {
+  const { message, each, groups, ...settings } = given;
+  return formatRule({ ...format, settings }, { message, each, groups, ...options });
+}
+
+/** An e-mail address. Code: `is_email`. */
+export function IsEmail(settings?: FormatOptions, options?: RuleOptions): RuleDecorator {
+  const format = {
+    code: 'is_email',
+    noun: 'an e-mail address',
+    check: isEmail,
+    keywords: { format: 'email' },
+  };
+  return withSettings(format, settings, options);
+}
+
+/** An http, https or ftp address. The scheme may be missing, unless `require_protocol` is set. Code: `is_url`. */
+export function IsUrl(settings?: FormatOptions, options?: RuleOptions): RuleDecorator {
+  return withSettings(
+    { code: 'is_url', noun: 'a URL', check: isURL, keywords: { format: 'uri' } },
+    settings,
+    options,
+  );
+}
+
+type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+/** A UUID, of one version or any. Code: `is_uuid`. */
+export function IsUUID(
+  versionOrOptions?: UuidVersion | `${UuidVersion}` | 'all' | RuleOptions,
+  options?: RuleOptions,
+): RuleDecorator {
+  const [version = 'all', ruleOptions] = argumentAndOptions<string | number>(
+    versionOrOptions,
+    options,
+  );
+  demand('is_uuid', /^([1-8]|all)$/.test(String(version)), "its version must be 1 to 8, or 'all'");
+  const isAny = version === 'all';
+  const keywords = { format: 'uuid', ...(isAny ? {} : { pattern: `^.{14}${version}` }) };
+  const noun = isAny ? 'a UUID' : `a version ${version} UUID`;
+  return formatRule(
+    { code: 'is_uuid', noun, check: isUUID, settings: version, keywords },
+    ruleOptions,
+  );
+}
+
+/** An IP address, of one version or either. Code: `is_ip`. */
+export function IsIP(
+  versionOrOptions?: 4 | 6 | '4' | '6' | RuleOptions,
+  options?: RuleOptions,
+): RuleDecorator {
+  const [version = '', ruleOptions] = argumentAndOptions<string | number>(
+    versionOrOptions,
+    options,
+  );
+  demand('is_ip', /^[46]?$/.test(String(version)), 'its version must be 4 or 6');
+  const keywords = version
+    ? { format: `ipv${version}` }
+    : { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
+  const noun = `an IP${version && `v${version}`} address`;
+  return formatRule({ code: 'is_ip', noun, check: isIP, settings: version, keywords }, ruleOptions);
+}
+
+/** An IBAN with a correct checksum. Code: `is_iban`. */
+export function IsIBAN(options?: RuleOptions): RuleDecorator {
+  return formatRule({ code: 'is_iban', noun: 'an IBAN', check: isIBAN }, options);
+}
+
+/** A card number with a correct checksum. Code: `is_credit_card`. */
+export function IsCreditCard(options?: RuleOptions): RuleDecorator {
+  return formatRule(
+    { code: 'is_credit_card', noun: 'a card number', check: isCreditCard },
+    options,
+  );
+}

@@ -1,0 +1,124 @@
+import {
+  argumentAndOptions,
+  builtInRule,
+  demand,
+  demandCount,
+  type RuleDecorator,
+  type RuleOptions,
+  type Subject,
+} from './create-rule.ts';
+
+export const STRINGS: Subject = {
+  accepts: (value) => typeof value === 'string',
+  expected: 'string',
+};
+
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+/** Lengths are in code points, as in JSON Schema. One takes one or two units, so counting is rare. */
+function isAtLeast(text: string, min: number): boolean {
+  return text.length >= min * 2 || (text.length >= min && countCodePoints(text) >= min);
+}
+
+function isAtMost(text: string, max: number): boolean {
+  return text.length <= max || (text.length <= max * 2 && countCodePoints(text) <= max);
+}
+
+function characters(count: number): string {
+  return `${count} character${count === 1 ? '' : 's'}`;
+}
+
+/** Text of at least `min` characters. Code: `min_length`. */
+export function MinLength(min: number, options?: RuleOptions): RuleDecorator {
+  demandCount('min_length', min);
+  return builtInRule(
+    STRINGS,
+    {
+      code: 'min_length',
+      standardMessage: `must have at least ${characters(min)}`,
+      params: { min },
+      test: (text: string) => isAtLeast(text, min),
+      jsonSchema: { type: 'string', minLength: min },
+    },
+    options,
+  );
+}
+
+/** Text of at most `max` characters. Code: `max_length`. */
+export function MaxLength(max: number, options?: RuleOptions): RuleDecorator {
+  demandCount('max_length', max);
+  return builtInRule(
+    STRINGS,
+    {
+      code: 'max_length',
+      standardMessage: `must have at most ${characters(max)}`,
+      params: { max },
+      test: (text: string) => isAtMost(text, max),
+      jsonSchema: { type: 'string', maxLength: max },
+    },
+    options,
+  );
+}
+
+/** Text of `min` to `max` characters. Without `max` it may be of any greater length. Code: `length`. */
+export function Length(
+  min: number,
+  maxOrOptions?: number | RuleOptions,
+  options?: RuleOptions,
+): RuleDecorator {
+  const [max, ruleOptions] = argumentAndOptions<number>(maxOrOptions, options);
+  demandCount('length', min);
+  demandCount('length', (max ?? min) - min);
+  const isOpen = max === undefined;
+  return builtInRule(
+    STRINGS,
+    {
+      code: 'length',
+      standardMessage: `must have ${isOpen ? 'at least ' : min === max ? '' : `${min} to `}${characters(max ?? min)}`,
+      params: isOpen ? { min } : { min, max },
+      test: (text: string) => isAtLeast(text, min) && (isOpen || isAtMost(text, max)),
+      jsonSchema: { type: 'string', minLength: min, ...(isOpen ? {} : { maxLength: max }) },
+    },
+    ruleOptions,
+  );
+}
+
+/** JSON Schema patterns have no flags, and are read as Unicode patterns. */
+function isPortable({ source, flags }: RegExp): boolean {
+  try {
+    return /^u?$/.test(flags) && !!new RegExp(source, 'u');
+  } catch {
+    return false;
+  }
+}
+
+/** Text in which `pattern` finds a match. Code: `matches`. */
+export function Matches(
+  pattern: RegExp | string,
+  flagsOrOptions?: string | RuleOptions,
+  options?: RuleOptions,
+): RuleDecorator {
+  const [flags, ruleOptions] = argumentAndOptions<string>(flagsOrOptions, options);
+  demand('matches', typeof pattern === 'string' || pattern instanceof RegExp, 'it needs a pattern');
+  const given = new RegExp(pattern, flags);
+  // With g or y, a pattern remembers where it stopped and would fail every second value.
+  const regExp = new RegExp(
+    given.sticky ? `^(?:${given.source})` : given.source,
+    given.flags.replace(/[gy]/g, ''),
+  );
+  return builtInRule(
+    STRINGS,
+    {
+      code: 'matches',
+      standardMessage: 'must match {pattern}',
+      params: { pattern: String(regExp) },
+      test: (text: string) => regExp.test(text),
+      jsonSchema: { type: 'string', ...(isPortable(regExp) ? { pattern: regExp.source } : {}) },
+    },
+    ruleOptions,
+  );
+}
