@@ -1,0 +1,61 @@
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { gitUrl, pack, projectWith, ROOT, run, temporaryFolder } from './install.ts';
+
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
+const MAPPED = '[true,2031,[{"count":2}]]';
+
+describe.each([
+  ['npm pack', pack],
+  ['a git URL', gitUrl],
+])('installed from %s', (_name, locate) => {
+  const folder = temporaryFolder();
+  let project: string;
+  beforeAll(() => {
+    project = projectWith(folder, locate(folder));
+    for (const ending of ['mts', 'cts'])
+      cpSync(join(import.meta.dirname, 'consumer/order.ts'), join(project, `order.${ending}`));
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test.each(['false', 'true'])(
+    'compiles and maps as ESM and as CJS (experimentalDecorators: %s)',
+    (isExperimental) => {
+      const flags = `--strict --declaration --module nodenext --target es2022 --lib es2022 --experimentalDecorators ${isExperimental}`;
+      run(project, 'node', TSC, ...flags.split(' '), 'order.mts', 'order.cts');
+      expect([run(project, 'node', 'order.mjs'), run(project, 'node', 'order.cjs')]).toEqual([
+        MAPPED,
+        MAPPED,
+      ]);
+    },
+  );
+
+  test('the ESM copy maps classes of the CJS copy, and they agree on errors', () => {
+    const source = readFileSync(join(import.meta.dirname, 'consumer/two-copies.ts'), 'utf8');
+    writeFileSync(
+      join(project, 'two-copies.mjs'),
+      ts.transpile(source, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 }),
+    );
+    expect(run(project, 'node', 'two-copies.mjs')).toBe(
+      `${MAPPED}\n[false,true,true,["lines",0,"count"]]`,
+    );
+  });
+
+  test('the main entry loads no dependency', () => {
+    const loaded =
+      "require('mapwright'); Object.keys(require.cache).filter((file) => !file.includes('/mapwright/dist/')).join()";
+    expect(run(project, 'node', '--print', loaded)).toBe('');
+  });
+});
+
+test('publint and attw find nothing', () => {
+  const folder = temporaryFolder();
+  const [tarball, tools] = [pack(folder), join(ROOT, 'test/node_modules/.bin')];
+  expect(run(folder, join(tools, 'publint'), '--strict', '--level', 'warning', tarball)).toContain(
+    'All good',
+  );
+  expect(run(folder, join(tools, 'attw'), tarball)).toContain('No problems found');
+  rmSync(folder, { recursive: true });
+});
