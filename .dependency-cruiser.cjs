@@ -3,6 +3,7 @@ const MAY_IMPORT = {
   core: [],
   decorators: ['core'],
   validators: ['core', 'decorators'],
+  lookups: ['core'],
 };
 
 const TESTS = String.raw`\.test\.ts$`;

@@ -6,6 +6,7 @@ await build({
   entry: {
     index: 'src/index.ts',
     validators: 'packages/validators/src/index.ts',
+    lookups: 'packages/lookups/src/index.ts',
   },
   format: ['esm', 'cjs'],
   platform: 'neutral',
@@ -16,5 +17,5 @@ await build({
   logLevel: 'warn',
   // change-case is ESM-only, and both are a few lines. THIRD-PARTY-NOTICES.md has their licences.
   deps: { onlyBundle: ['change-case', 'fastest-levenshtein'] },
-  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },
 });
