@@ -29,3 +29,5 @@ export { lazy } from './types/lazy.ts';
 export { tupleOf } from './types/tuple.ts';
 export type { Infer, Type, TypeLike } from './types/type.ts';
 export { oneOf } from './types/union.ts';
+export { groupedBy, keyedBy } from './types/indexed.ts';
+export type { Loader, RelationSource } from './model/call-options.ts';

@@ -38,3 +38,5 @@ export { fail, invalidType } from './runtime/failures.ts';
 export { defineType, type TypeContext } from './types/type.ts';
 export { isBlank } from './values/records.ts';
 export { LIMIT, oneOfTexts } from './model/option-kinds.ts';
+export { declareRelation, type RelationName } from './relations/declare-relation.ts';
+export { type DeclaredField, FIELD, type PlainFieldOptions } from './model/field-options.ts';

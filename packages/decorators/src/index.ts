@@ -6,3 +6,13 @@ export { MapperFactory } from './mapper-factory/mapper-factory.ts';
 export type { MapInterface } from './mapper-factory/methods.ts';
 export { Model } from './model.ts';
 export type { FieldDecorator } from './record-field.ts';
+export {
+  Column,
+  ManyToMany,
+  ManyToOne,
+  OneToMany,
+  OneToOne,
+  type RelationField,
+  type RelationOptions,
+  remap,
+} from './relations.ts';

@@ -14,8 +14,19 @@ import {
 import { type Call, createCall } from '../runtime/call.ts';
 import { type Data, isObject } from '../values/records.ts';
 
+/** Each step of each path is planned, and the paths may come from a request. */
+function isInclude(paths: string[]): boolean {
+  return (
+    TEXTS[1](paths as never) &&
+    paths.length <= 100 &&
+    paths.every((path) => path.split('.').length <= 32)
+  );
+}
+
 const CALL_OPTIONS = new Map<string, OptionKind>([
   ['source', TEXT],
+  ['sources', ['an array', Array.isArray]],
+  ['include', ['an array of up to 100 paths, each of up to 32 properties', isInclude]],
   ['groups', TEXTS],
   ['version', NUMBER],
   ['strict', FLAG],

@@ -4,8 +4,8 @@ import { DEFAULT_SOURCE } from '../model/model-definition.ts';
 import { requireDeclaredSource } from '../plan/named-sources.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
+import { convertEach } from '../runtime/items.ts';
 import { modelOfType } from '../types/resolve-type.ts';
-import { forEachRecord } from './results.ts';
 import type { Route } from './routes.ts';
 
 /** The class by which a value is written or checked when no type is named. */
@@ -23,10 +23,16 @@ function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
   if (planner.variant.source !== DEFAULT_SOURCE && values.some(classOf)) {
     requireDeclaredSource(values.map(classOf), planner.variant);
   }
-  return forEachRecord((value, depth, call) => {
-    const model = modelOfInstance(value);
-    return model ? link(planner.rootModel(model))(value, depth, call) : notAnInstance(value);
-  });
+  return (_values, depth, call) =>
+    convertEach(
+      values.length,
+      (at) => {
+        const model = modelOfInstance(values[at]);
+        if (!model) return notAnInstance(values[at]);
+        return link(planner.rootModel(model, planner.variant.include))(values[at], depth, call);
+      },
+      call,
+    );
 }
 
 /** The converter for an instance, or an array of them: by the named type, or else by class. */
@@ -36,6 +42,5 @@ export function converterForInstance(route: Route, value: unknown, type: unknown
     const ownClass = classOf(value);
     return ownClass ? route.converter(ownClass) : notAnInstance;
   }
-  const convert = route.converter(type);
-  return Array.isArray(value) && modelOfType(type) ? forEachRecord(convert) : convert;
+  return route.converter(Array.isArray(value) && modelOfType(type) ? [type] : type);
 }

@@ -3,7 +3,7 @@ import type { Infer, TypeLike } from '../types/type.ts';
 import { isObject } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';
 import { classOf, converterForInstance } from './instance-type.ts';
-import { forEachRecord, valueOf } from './results.ts';
+import { forIterable, valueOf } from './results.ts';
 import { routesFor } from './routes.ts';
 import { runAsync } from './run-async.ts';
 import type { Written } from './to-map.ts';
@@ -38,7 +38,7 @@ export async function mapManyAsync<const T extends TypeLike>(
   options?: MapOptions & ConcurrencyOptions,
 ): Promise<Infer<T>[]> {
   const call = beginCall(options);
-  const convert = forEachRecord(routesFor(options).in.converter(type));
+  const convert = forIterable(routesFor(options).in.converter([type]));
   const isAsync = isObject(records) && Symbol.asyncIterator in records;
   const list = isAsync ? await collected(records as AsyncIterable<unknown>) : records;
   const [result] = await runAsync(convert, list, call);

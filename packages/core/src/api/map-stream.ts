@@ -1,11 +1,11 @@
 import type { MappingError } from '../issues/errors.ts';
 import type { ConcurrencyOptions, MapOptions } from '../model/call-options.ts';
 import type { Converter } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
+import { type Call, lastingOptions } from '../runtime/call.ts';
 import { under } from '../runtime/failures.ts';
 import { type Boxed, Halt } from '../runtime/halt.ts';
 import { errorOf } from '../runtime/outcome.ts';
-import { nameOfType } from '../types/resolve-type.ts';
+import { modelOfType, nameOfType } from '../types/resolve-type.ts';
 import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall } from './begin-call.ts';
 import {
@@ -113,7 +113,15 @@ export function mapStream<const T extends TypeLike>(
   type: T,
   options?: StreamOptions,
 ): AsyncGenerator<Infer<T>, void, undefined> {
-  const call = beginCall(options);
-  const convert = routesFor(options).in.converter(type);
+  const call = beginCall({ ...options });
+  lastingOptions.add(call.options);
+  const route = routesFor(options).in;
+  const convert = route.converter(type);
+  const model = modelOfType(type);
+  if (model?.relations?.foldsRows(model, route.planner.variant)) {
+    throw new TypeError(
+      `${model.name} folds repeated rows, so it needs all of them at once. Use mapMany.`,
+    );
+  }
   return stream(readerOf(records), convert, call, `Cannot map to ${nameOfType(type)}`) as never;
 }

@@ -3,7 +3,7 @@ import { run } from '../runtime/outcome.ts';
 import { dropCachedPlans, settings } from '../shared-state.ts';
 import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall } from './begin-call.ts';
-import { forEachRecord, type MapResult, toMapResult, valueOf } from './results.ts';
+import { forIterable, type MapResult, toMapResult, valueOf } from './results.ts';
 import { routesFor } from './routes.ts';
 
 interface MapFunction {
@@ -44,7 +44,7 @@ export function mapMany<const T extends TypeLike>(
   options?: MapOptions,
 ): Infer<T>[] {
   const call = beginCall(options);
-  const convert = forEachRecord(routesFor(options).in.converter(type));
+  const convert = forIterable(routesFor(options).in.converter([type]));
   return valueOf(run(convert, records, call), call, 'map to', [type]);
 }
 

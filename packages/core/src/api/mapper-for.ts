@@ -10,7 +10,7 @@ import { mapAsync, mapManyAsync, toMapAsync } from './map-async.ts';
 import { mapStream, type StreamOptions } from './map-stream.ts';
 import { patch, patchAsync } from './patch.ts';
 import type { RecordSource } from './record-reader.ts';
-import { forEachRecord, type MapResult, toMapResult, valueOf } from './results.ts';
+import { forIterable, type MapResult, toMapResult, valueOf } from './results.ts';
 import { routesFor } from './routes.ts';
 import { toMap } from './to-map.ts';
 import { validate, validateAsync } from './validate.ts';
@@ -47,13 +47,17 @@ export function mapperFor<const T extends TypeLike>(
   const asType = { ...options, as: type };
   const stateless = createCall(bound);
   const newCall = (): Call => (stateless.references ? createCall(bound) : stateless);
-  const converter = (direction: Direction): (() => Converter) =>
-    untilPlansDrop(() => routesFor(bound)[direction].converter(type));
-  const [reading, writing] = [converter('in'), converter('out')];
+  const converter = (direction: Direction, root: unknown = type): (() => Converter) =>
+    untilPlansDrop(() => routesFor(bound)[direction].converter(root));
+  const [reading, readingMany, writing] = [
+    converter('in'),
+    converter('in', [type]),
+    converter('out'),
+  ];
   return {
     map: (source) => valueOf(run(reading(), source, newCall()), stateless, 'map to', type),
     mapMany: (records) =>
-      valueOf(run(forEachRecord(reading()), records, newCall()), stateless, 'map to', [type]),
+      valueOf(run(forIterable(readingMany()), records, newCall()), stateless, 'map to', [type]),
     tryMap: (source) => toMapResult(run(reading(), source, newCall()), stateless),
     toMap: (value) =>
       Array.isArray(value)

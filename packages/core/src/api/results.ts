@@ -3,7 +3,6 @@ import type { Converter } from '../plan/nodes.ts';
 import type { Call } from '../runtime/call.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { Halt } from '../runtime/halt.ts';
-import { convertEach } from '../runtime/items.ts';
 import { errorOf, issuesOf } from '../runtime/outcome.ts';
 import { nameOfType } from '../types/resolve-type.ts';
 import { isIterable } from '../values/records.ts';
@@ -24,11 +23,10 @@ export function toMapResult(result: unknown, call: Call): MapResult<never> {
   return { ok: true, value: result as never };
 }
 
-/** A converter for any iterable of what `convert` takes. */
-export function forEachRecord(convert: Converter): Converter {
+/** Makes the converter of an array take any iterable, and nothing else. */
+export function forIterable(convertArray: Converter): Converter {
   return (records, depth, call) => {
     if (!isIterable(records)) return invalidType('array or other iterable', records);
-    const list: readonly unknown[] = Array.isArray(records) ? records : [...records];
-    return convertEach(list.length, (at) => convert(list[at], depth, call), call);
+    return convertArray(Array.isArray(records) ? records : [...records], depth, call);
   };
 }

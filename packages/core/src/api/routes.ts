@@ -29,8 +29,9 @@ export class Route {
     return remember(isList ? this.#byItem : this.#byType, key, () => {
       const node = this.planner.root(type);
       requireDeclaredSource([type], this.planner.variant);
-      if (node.kind === 'model') return link(node);
-      return itemConverter({ expected: node.expected, nullable: false }, link(node));
+      const policy = { expected: node.expected, nullable: false };
+      const convert = node.kind === 'model' ? link(node) : itemConverter(policy, link(node));
+      return this.planner.relations?.linking(convert, type, this.planner) ?? convert;
     });
   }
 }
@@ -53,11 +54,21 @@ const standardRoutes = untilPlansDrop(() => createRoutes(variantOf({})));
 const variantRoutes = untilPlansDrop(() => new Map<string, Routes>());
 
 function changesPlan(options: MapOptions): boolean {
-  const { source, groups, version, strict, unknownKeys, ignoreCase, references, converters } =
-    options;
+  const {
+    source,
+    groups,
+    include,
+    version,
+    strict,
+    unknownKeys,
+    ignoreCase,
+    references,
+    converters,
+  } = options;
   return (
     (source ??
       groups ??
+      include ??
       version ??
       strict ??
       unknownKeys ??

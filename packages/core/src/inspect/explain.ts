@@ -21,6 +21,11 @@ const NOTED_OPTIONS = ['when', 'transformer', 'always', 'reverser', 'default', '
 
 function places(field: Field, side: Side, variant: Variant): string {
   if (!isSelected(field, side, variant)) return '-';
+  const { relation } = field.options;
+  if (relation?.kind === 'prefixed' && (side === 'in' || !relation.isMany))
+    return `${relation.prefix}*`;
+  if (relation)
+    return side === 'in' ? `(joined on ${relation.ownKey.join(' + ')})` : '(if included)';
   const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
   return paths
     .map((path) => formatPath(path) || '(whole object)')
@@ -32,6 +37,7 @@ function rowOf(field: Field, model: ModelDefinition, variant: Variant): string[]
   const notes = [
     ...(field.required ? ['required'] : field.nullable ? [] : ['not null']),
     ...(converter ? ['converter'] : []),
+    ...(field.options.relation ? [field.options.relation.name] : []),
     ...NOTED_OPTIONS.filter((option) =>
       option === 'default' ? field.options.default !== undefined : field.options[option],
     ),

@@ -15,10 +15,33 @@ export type ValueConverter<Result = unknown> = (
   options: MapOptions,
 ) => Result;
 
+/** Fetches the records that have one of `keys`. A key of several parts is an array. */
+export type Loader = (
+  keys: Unchecked[],
+  request: {
+    /** The columns that the keys are to be found in. */
+    readonly columns: readonly string[];
+    /** Who asks, such as `Artist.albums`. */
+    readonly relation: string;
+    readonly context: Unchecked;
+  },
+) => Iterable<unknown> | PromiseLike<Iterable<unknown>>;
+
+/** Records for relations to join. A link table needs only an alias. */
+export interface RelationSource {
+  readonly type?: TypeLike | undefined;
+  readonly alias?: string | undefined;
+  readonly records: Iterable<unknown> | Loader;
+}
+
 /** The options of `map` and its relatives. */
 export interface MapOptions {
   /** Uses the declarations made for this named source. */
   readonly source?: string | undefined;
+  /** The records that relations join. */
+  readonly sources?: readonly RelationSource[] | undefined;
+  /** The joined relations that `toMap` writes, as paths of properties: `['albums.tracks']`. */
+  readonly include?: readonly string[] | undefined;
   /** Maps the fields, and runs the rules, that are limited to one of these groups. */
   readonly groups?: readonly string[] | undefined;
   /** Maps only the fields for which `since <= version < until`. */

@@ -34,6 +34,10 @@ const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
   gather: PATHS,
   dest: PATH,
   type: ANYTHING,
+  relation: [
+    'made by a relation such as ManyToOne',
+    (relation: { planning?: unknown }) => !!relation?.planning,
+  ],
   transformer: ['a function or an array of them', (value) => [value].flat().every(isFunction)],
   always: FLAG,
   reverser: ["a function or 'identity'", (value) => value === 'identity' || isFunction(value)],
@@ -69,13 +73,14 @@ const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
   rules: RULES,
 };
 
-/** `flatten` and `gather` decide where a value is read and written, so nothing else may. */
+/** These options decide where a value is read and written, so nothing else may. */
 function rivalPaths(options: DeclaredOptions): string[] {
   const rivalsOf = {
     flatten: ['src', 'aliases', 'dest', 'gather'],
     gather: ['src', 'aliases'],
+    relation: ['aliases', 'gather', 'flatten'],
   } as const;
-  return (['flatten', 'gather'] as const).flatMap((option) =>
+  return (['flatten', 'gather', 'relation'] as const).flatMap((option) =>
     rivalsOf[option]
       .filter((rival) => options[option] && options[rival] !== undefined)
       .map((rival) => `${option} cannot be combined with ${rival}`),

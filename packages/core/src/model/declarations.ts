@@ -1,3 +1,4 @@
+import type { Relation } from '../relations/relation.ts';
 import { dropCachedPlans, sharedBetweenCopies } from '../shared-state.ts';
 import { remember } from '../values/remember.ts';
 import type { Unchecked } from './call-options.ts';
@@ -9,6 +10,7 @@ import type { Rule } from './rule.ts';
 /** A field's options as recorded: not yet checked, and without static types. */
 export interface DeclaredOptions extends PlainFieldOptions {
   readonly type?: unknown;
+  readonly relation?: Relation | undefined;
   readonly gather?: readonly string[] | undefined;
   readonly transformer?: Transformer | readonly Transformer[] | undefined;
   readonly always?: boolean | undefined;

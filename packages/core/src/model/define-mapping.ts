@@ -14,6 +14,7 @@ import {
   type DeclaredOptions,
   emptyDeclarations,
 } from './declarations.ts';
+import { FIELD } from './field-options.ts';
 import type { MAPPED, MAPPING, REVERSED, REVERSING } from './hooks.ts';
 import type { FieldsInput, FieldsResult, MisfitFields } from './mapping-types.ts';
 import { buildModel, type Constructor } from './model-definition.ts';
@@ -29,18 +30,26 @@ export interface MappingOptions<Instance = unknown> extends ModelOptions<Instanc
   readonly [REVERSED]?: (this: Unchecked, output: Unchecked, options: MapOptions) => unknown;
 }
 
+function isOptions(given: unknown): given is object {
+  return isPlainObject(given) && !definitionOfType(given);
+}
+
 /** Reads `options | type`. */
 export function toFieldOptions(given: unknown): DeclaredOptions {
-  return isPlainObject(given) && !definitionOfType(given) ? { ...given } : { type: given };
+  return isOptions(given) ? { ...given } : { type: given };
 }
 
 /** `[T]` is a type, but a list of options declares the field for several sources. */
-function declarationsIn(given: unknown): DeclaredOptions[] {
+function declarationsIn(given: unknown, property: string): DeclaredOptions[] {
+  const wholeField = (each: unknown): ((property: string) => DeclaredOptions) | undefined =>
+    (each as { [FIELD]?: (property: string) => DeclaredOptions } | undefined)?.[FIELD];
   const isList =
     Array.isArray(given) &&
     given.length > 0 &&
-    given.every((each) => isPlainObject(each) && !definitionOfType(each));
-  return (isList ? (given as unknown[]) : [given]).map(toFieldOptions);
+    given.every((each) => isOptions(each) || wholeField(each));
+  return (isList ? (given as unknown[]) : [given]).map(
+    (each) => wholeField(each)?.(property) ?? toFieldOptions(each),
+  );
 }
 
 /**
@@ -88,7 +97,8 @@ export function defineMapping(
     declarations.mistakes.push('target: must be a class that is defined already');
   if (!isPlainObject(fields)) declarations.mistakes.push('fields: must be an object');
   for (const [property, given] of Object.entries(isPlainObject(fields) ? fields : {})) {
-    for (const each of declarationsIn(given)) declarations.fields.push({ property, options: each });
+    for (const each of declarationsIn(given, property))
+      declarations.fields.push({ property, options: each });
   }
   const prototypes = isClass ? [target.prototype as object] : [];
   const label = name ?? (isClass ? nameOfClass(target) : 'Mapping');

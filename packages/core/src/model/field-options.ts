@@ -157,3 +157,12 @@ export type Fits<Value, Property> = unknown extends Value
   : [Misfits<Value, Property>] extends [never]
     ? unknown
     : DoesNotFit<Value, Property>;
+
+/** Holds a function from a property's name to its options. */
+export const FIELD = Symbol.for('mapwright.field');
+
+/** A whole field as one value, such as a relation. */
+export interface DeclaredField<Value> {
+  /** For the type checker only. */
+  readonly '~field': Value;
+}

@@ -1,6 +1,7 @@
 import type { Infer, TypeLike } from '../types/type.ts';
 import type { Unchecked } from './call-options.ts';
 import type {
+  DeclaredField,
   FieldValue,
   Fits,
   PlainFieldOptions,
@@ -66,11 +67,14 @@ type ValueOfOptions<Field> = Field extends
     >
   : unknown;
 
-type ValueOf<Field> = Field extends TypeLike
-  ? Infer<Field>
-  : Field extends readonly (infer Each)[]
-    ? ValueOfOptions<Each>
-    : ValueOfOptions<Field>;
+type ValueOf<Field> =
+  Field extends DeclaredField<infer Value>
+    ? Value
+    : Field extends TypeLike
+      ? Infer<Field>
+      : Field extends readonly (infer Each)[]
+        ? ValueOfOptions<Each>
+        : ValueOfOptions<Field>;
 
 type IsRequired<Field, ByDefault> = Option<Field, 'required', ByDefault>;
 

@@ -1,3 +1,4 @@
+import type { RelationPlanning } from '../relations/relation.ts';
 import type { Data } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
 import type {
@@ -32,6 +33,8 @@ export interface ModelDefinition {
   readonly hookHolders: readonly object[];
   /** A transformer without a reverser is written as it is, instead of being a mistake. */
   readonly reversesAsIs: boolean;
+  /** Set if any field is a relation. */
+  readonly relations: RelationPlanning | undefined;
   readonly mistakes: readonly string[];
 }
 
@@ -110,6 +113,9 @@ export function buildModel(
     fields: soundFields,
     hookHolders,
     reversesAsIs: isMapperFactory,
+    relations: soundFields
+      .flatMap(({ bySource }) => [...bySource.values()])
+      .find((each) => each.options.relation)?.options.relation!.planning,
     mistakes,
   };
 }

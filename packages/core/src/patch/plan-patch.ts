@@ -13,6 +13,9 @@ import { type Data, isBlank, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { draftOf, writeToDraft } from './draft.ts';
 
+/** Both would change what was not sent: a null in one prefixed column must not clear the rest. */
+const NOT_IN_PATCHES = new Set(['default', 'emptySide']);
+
 const fromSources = new WeakMap<ModelNode, ModelNode>();
 const fromInstances = new WeakMap<ModelNode, ModelNode>();
 
@@ -81,7 +84,7 @@ function withFields(node: ModelNode, fields: FieldPlan[], planner: Planner): Mod
 function planFromSource(node: ModelNode, planner: Planner): ModelNode {
   const fields = node.fields.map((plan) => {
     const steps = plan.steps
-      .filter((step) => step.kind !== 'apply' || step.role !== 'default')
+      .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
       .map((step) => {
         const mayNest = step.kind === 'convert' && !plan.field.options.transformer;
         return mayNest && (step.type.kind === 'model' || step.type.kind === 'composite')
@@ -97,7 +100,11 @@ function planFromSource(node: ModelNode, planner: Planner): ModelNode {
 function planFromInstance(node: ModelNode, planner: Planner): ModelNode {
   const copying = node.forInstance!();
   const fields = copying.fields
-    .filter((plan) => node.fields.some(({ field }) => field.property === plan.field.property))
+    .filter(
+      (plan) =>
+        !plan.field.options.relation &&
+        node.fields.some(({ field }) => field.property === plan.field.property),
+    )
     .map((plan) =>
       patchField(plan, (value) => (value === undefined ? SKIPPED : value), plan.steps),
     );

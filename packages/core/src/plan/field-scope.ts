@@ -15,14 +15,26 @@ export interface FieldScope extends FieldType {
   readonly variant: Variant;
   readonly context: TypeContext;
   readonly isFlattened: boolean;
+  /** The `include` option names the field. */
+  readonly isIncluded: boolean;
   /** The property holds something other than values of its type. */
   readonly isTransformed: boolean;
 }
 
-export function scopeOf(field: Field, model: ModelDefinition, planner: Planner): FieldScope {
+export function scopeOf(
+  field: Field,
+  model: ModelDefinition,
+  planner: Planner,
+  include: readonly string[] = [],
+): FieldScope {
   const { variant } = planner;
   const { options } = field;
+  const below = `${field.key}.`;
+  const includeBelow = include.flatMap((path) =>
+    path.startsWith(below) ? [path.slice(below.length)] : [],
+  );
   const context = planner.contextAt({
+    include: includeBelow,
     owner: field.owner,
     strict: options.strict ?? variant.strict ?? model.options.strict ?? false,
     nullableItems: options.nullable ?? field.usesConverters,
@@ -38,8 +50,18 @@ export function scopeOf(field: Field, model: ModelDefinition, planner: Planner):
       'inferTypes needs experimentalDecorators, emitDecoratorMetadata and an import of reflect-metadata; otherwise give each field its type',
     );
   }
+  const isIncluded = includeBelow.length > 0 || include.includes(field.key);
   const isTransformed = !!(options.transformer || fieldType.converter);
-  return { ...fieldType, field, model, variant, context, isFlattened: !!inner, isTransformed };
+  return {
+    ...fieldType,
+    field,
+    model,
+    variant,
+    context,
+    isFlattened: !!inner,
+    isIncluded,
+    isTransformed,
+  };
 }
 
 /** The node for a typed field's value. */

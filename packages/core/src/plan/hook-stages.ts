@@ -41,7 +41,12 @@ export function mappingStage(model: ModelDefinition): StepFunction | undefined {
   const stage = hookStage(model, 'in', MAPPING, (hook, copy, _source, target, call) =>
     hook.call(target, copy, call.options),
   );
-  return stage && ((source, ...rest) => stage(shallowCopy(source as Data), ...rest));
+  if (!stage) return undefined;
+  return (source, depth, call, ...rest) =>
+    andThen(stage(shallowCopy(source as Data), depth, call, ...rest), (replacement) => {
+      call.graph?.noteReplacement(source as Data, replacement);
+      return replacement;
+    });
 }
 
 export function mappedStage(model: ModelDefinition): StepFunction | undefined {

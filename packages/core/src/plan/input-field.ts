@@ -48,7 +48,7 @@ function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNod
   };
 }
 
-function conditionSteps({ field: { options }, context }: FieldScope): Step[] {
+export function conditionSteps({ field: { options }, context }: FieldScope): Step[] {
   const { when } = options;
   if (!when) return [];
   const ask = guard(callbackName('condition', context), (_value, source, target, call) =>
@@ -96,6 +96,16 @@ function defaultSteps({ field, context }: FieldScope): Step[] {
   return [{ kind: 'apply', role: 'default', on: 'empty', run }];
 }
 
+/** What happens to a value once it has its type. */
+export function finishingSteps(scope: FieldScope, expected: string): Step[] {
+  return [
+    ...transformerSteps(scope),
+    ...defaultSteps(scope),
+    ...presenceSteps(scope, expected, scope.field.required),
+    ...ruleSteps(scope, true),
+  ];
+}
+
 /** From the source to the property. */
 export function planInputField(scope: FieldScope): FieldPlan {
   const { field, model, variant } = scope;
@@ -107,10 +117,7 @@ export function planInputField(scope: FieldScope): FieldPlan {
     steps: [
       ...conditionSteps(scope),
       ...(type ? [{ kind: 'convert', type } as const] : converterSteps(scope)),
-      ...transformerSteps(scope),
-      ...defaultSteps(scope),
-      ...presenceSteps(scope, type?.expected ?? 'a value', field.required),
-      ...ruleSteps(scope, true),
+      ...finishingSteps(scope, type?.expected ?? 'a value'),
     ],
     write: planPropertyWrite(field, model, variant),
   };

@@ -25,7 +25,9 @@ export function instanceFields(model: ModelDefinition, variant: Variant): Field[
 export function planInstanceField(scope: FieldScope): FieldPlan {
   const { field, model, variant, context } = scope;
   const { source = variant.source, when } = field.options;
-  const type = scope.isTyped && !scope.isTransformed ? planValue(scope) : undefined;
+  // A joined instance belongs to the graph, and not to the one that points to it.
+  const isOwned = field.options.relation?.kind !== 'joined';
+  const type = scope.isTyped && !scope.isTransformed && isOwned ? planValue(scope) : undefined;
   // An instance need only have what `map` with the same options would have demanded.
   const isExpected = source === variant.source && isSelected(field, 'in', variant) && !when;
   const isCopied = context.direction === 'copy' && !field.isComputed;

@@ -25,6 +25,8 @@ export function pathsOfField(
   variant: Variant,
   outer: readonly ModelDefinition[] = [],
 ): FieldPath[] {
+  const ofRelation = field.options.relation?.planning.pathsOf(field, model, side, variant);
+  if (ofRelation) return ofRelation.map((path) => ({ ...path, field }));
   const inner = flattenedModel(field, model, variant);
   if (inner) return pathsOfModel(inner, side, variant, [...outer, model]);
   const paths = [

@@ -1,3 +1,5 @@
+import { didYouMean, nearest } from '../issues/nearest.ts';
+import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Placement } from '../types/type.ts';
 import { scopeOf } from './field-scope.ts';
@@ -14,10 +16,13 @@ import { selectFields } from './select-fields.ts';
 import { planUnknownKeys } from './unknown-key-stage.ts';
 
 /** What differs between the directions. */
-interface Outline extends Partial<Pick<ModelNode, 'readsArrays' | 'forInstance' | 'usualSource'>> {
+export interface Outline extends Partial<
+  Pick<ModelNode, 'readsArrays' | 'forInstance' | 'usualSource'>
+> {
   readonly target: ModelNode['target'];
   readonly fields: readonly FieldPlan[];
   readonly before?: StepFunction | undefined;
+  /** On input, `create` is the first. */
   readonly after: readonly (StepFunction | undefined)[];
   readonly sharing: ModelNode['sharing'];
 }
@@ -28,11 +33,12 @@ function arePositions(paths: readonly FieldPath[]): boolean {
 
 function outlineInput(model: ModelDefinition, planner: Planner): Outline {
   const { variant } = planner;
-  const fields = selectFields(model, 'in', variant).map((field) =>
-    planInputField(scopeOf(field, model, planner)),
-  );
+  const fields = selectFields(model, 'in', variant).flatMap((field) => {
+    const scope = scopeOf(field, model, planner);
+    return field.options.relation?.planning.planInput(scope, planner) ?? planInputField(scope);
+  });
   const create = createStage(model, planner);
-  return {
+  const outline: Outline = {
     usualSource: Object,
     readsArrays: arePositions(pathsOfModel(model, 'in', variant)),
     forInstance: model.target && ((): ModelNode => planner.facing('copy').rootModel(model)),
@@ -42,16 +48,39 @@ function outlineInput(model: ModelDefinition, planner: Planner): Outline {
     after: [create, rulesStage(model, fields, planner), mappedStage(model)],
     sharing: variant.preservesReferences ? (create ? 'late' : 'early') : undefined,
   };
+  planner.relations ??= model.relations;
+  return model.relations?.extendInput(outline, model, planner) ?? outline;
 }
 
-function outlineOutput(model: ModelDefinition, planner: Planner): Outline {
+/** A misspelled name would silently leave its relation out. */
+function checkIncluded(model: ModelDefinition, include: readonly string[], planner: Planner): void {
+  const properties = allFields(model).map(({ key }) => key);
+  for (const [name] of include.map((path) => path.split('.') as [string])) {
+    if (properties.includes(name)) continue;
+    planner.note(
+      `${model.name}: include names ${JSON.stringify(name)}, which is not a field${didYouMean(nearest(name, properties))}`,
+    );
+  }
+}
+
+function outlineOutput(
+  model: ModelDefinition,
+  planner: Planner,
+  { include, tagPath }: Placement,
+): Outline {
+  // Another member of a union may have the field.
+  if (include.length > 0 && !tagPath) checkIncluded(model, include, planner);
   const { variant } = planner;
   const paths = pathsOfModel(model, 'out', variant);
   return {
     target: arePositions(paths) ? 'array' : 'object',
-    fields: selectFields(model, 'out', variant).flatMap((field) =>
-      planOutputField(scopeOf(field, model, planner), planner.untypedOutput, paths),
-    ),
+    fields: selectFields(model, 'out', variant).flatMap((field) => {
+      const scope = scopeOf(field, model, planner, include);
+      return (
+        field.options.relation?.planning.planOutput(scope, planner) ??
+        planOutputField(scope, planner.untypedOutput, paths)
+      );
+    }),
     before: reversingStage(model),
     after: [reversedStage(model)],
     sharing: variant.preservesReferences ? 'early' : undefined,
@@ -86,7 +115,10 @@ function outlineCheck(model: ModelDefinition, planner: Planner): Outline {
   };
 }
 
-const OUTLINES: Record<Direction, (model: ModelDefinition, planner: Planner) => Outline> = {
+const OUTLINES: Record<
+  Direction,
+  (model: ModelDefinition, planner: Planner, placement: Placement) => Outline
+> = {
   in: outlineInput,
   out: outlineOutput,
   copy: outlineCopy,
@@ -98,7 +130,7 @@ export function planModel(
   placement: Placement,
   planner: Planner,
 ): ModelNode {
-  const outline = OUTLINES[planner.direction](model, planner);
+  const outline = OUTLINES[planner.direction](model, planner, placement);
   const { before, readsArrays = false, sharing } = outline;
   const unknownKeys = planUnknownKeys(model, placement, planner);
   const after = outline.after.filter((stage) => !!stage);

@@ -1,7 +1,8 @@
 import { DefinitionError } from '../issues/errors.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { formatPath } from '../paths/path.ts';
-import { resolveType } from '../types/resolve-type.ts';
+import type { RelationPlanning } from '../relations/relation.ts';
+import { modelOfType, resolveType } from '../types/resolve-type.ts';
 import type { Placement, TypeContext } from '../types/type.ts';
 import { remember } from '../values/remember.ts';
 import type { Direction, ModelNode, PlanNode } from './nodes.ts';
@@ -18,6 +19,8 @@ const NEVER_RUN: PlanNode = { kind: 'scalar', expected: '', convert: () => undef
 /** Plans types for one variant and direction, and keeps the plans of models. */
 export class Planner {
   readonly untypedOutput: PlanNode = planUntypedOutput(this);
+  /** Set once a model with relations has been planned for input. */
+  relations: RelationPlanning | undefined;
   #models = new WeakMap<ModelDefinition, Map<string, ModelNode>>();
   #unfinished: (() => void)[] = [];
   #mistakes = new Set<string>();
@@ -31,13 +34,15 @@ export class Planner {
 
   /** The plan of a call's type. Throws one error with the mistakes of every model that it reaches. */
   root(type: unknown): PlanNode {
-    return this.#complete(() => this.contextAt(this.#rootPlacement()).plan(type));
+    return this.#complete(() =>
+      this.contextAt(this.#rootPlacement(this.variant.include)).plan(type),
+    );
   }
 
-  rootModel(model: ModelDefinition): ModelNode {
+  rootModel(model: ModelDefinition, include: readonly string[] = []): ModelNode {
     return (
-      this.#models.get(model)?.get('') ??
-      this.#complete(() => this.#model(model, this.#rootPlacement()))
+      (include.length === 0 && this.#models.get(model)?.get('')) ||
+      this.#complete(() => this.#model(model, this.#rootPlacement(include)))
     );
   }
 
@@ -46,17 +51,22 @@ export class Planner {
   }
 
   contextAt(placement: Placement, nesting = 0): TypeContext {
-    const { owner, strict, nullableItems, ignoreCase } = placement;
+    const { owner, strict, nullableItems, ignoreCase, include } = placement;
     const context: TypeContext = {
       ...placement,
       direction: this.direction,
+      planRows: (list, itemType) => {
+        const model =
+          list.item.kind === 'model' && this.direction === 'in' ? modelOfType(itemType) : undefined;
+        return model?.relations?.planRows(list, model, this) ?? list;
+      },
       fieldsOf: (model) => selectFields(model, 'in', this.variant),
       mistake: (message) => {
         this.note(`${owner}: ${message}`);
         return NEVER_RUN;
       },
       plan: (type, changes) => {
-        const inner = { owner, strict, nullableItems, ignoreCase, ...changes };
+        const inner = { owner, strict, nullableItems, ignoreCase, include, ...changes };
         const resolved = resolveType(type);
         if (resolved.kind === 'invalid') return context.mistake(resolved.mistake);
         if (resolved.kind === 'model') return this.#model(resolved.model, inner);
@@ -67,14 +77,23 @@ export class Planner {
     return context;
   }
 
-  #rootPlacement(): Placement {
+  #rootPlacement(include: readonly string[]): Placement {
     const { strict = false, ignoreCase = false } = this.variant;
-    return { owner: 'the type of the call', strict, nullableItems: false, ignoreCase };
+    return {
+      owner: 'the type of the call',
+      strict,
+      nullableItems: false,
+      ignoreCase,
+      include: this.direction === 'out' ? include : [],
+    };
   }
 
   /** The node is handed out empty and filled later, so that models can refer to each other. */
   #model(model: ModelDefinition, placement: Placement): ModelNode {
-    const role = placement.isFlattened ? '.' : formatPath(placement.tagPath ?? []);
+    const { isFlattened, tagPath = [], include } = placement;
+    const role =
+      (isFlattened ? '.' : formatPath(tagPath)) +
+      (include.length > 0 ? JSON.stringify(include) : '');
     const byRole = remember(this.#models, model, () => new Map<string, ModelNode>());
     return remember(byRole, role, () => {
       const node = { kind: 'model', expected: 'object' } as ModelNode;

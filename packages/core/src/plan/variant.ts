@@ -6,6 +6,7 @@ import { remember } from '../values/remember.ts';
 export interface Variant {
   readonly source: string;
   readonly groups: readonly string[];
+  readonly include: readonly string[];
   readonly version: number | undefined;
   readonly strict: boolean | undefined;
   readonly unknownKeys: UnknownKeys | undefined;
@@ -21,6 +22,7 @@ export function variantOf(options: MapOptions, isPlain = false): Variant {
   return {
     source: options.source ?? DEFAULT_SOURCE,
     groups: [...new Set(options.groups)].sort(),
+    include: [...new Set(options.include)].sort(),
     version: options.version,
     strict: options.strict,
     unknownKeys: options.unknownKeys,

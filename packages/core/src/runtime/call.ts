@@ -1,4 +1,5 @@
 import type { MapOptions } from '../model/call-options.ts';
+import type { Graph } from '../relations/graph.ts';
 import type { Halt } from './halt.ts';
 
 const DEFAULT_MAX_DEPTH = 256;
@@ -38,7 +39,11 @@ export interface Call {
   readonly async: AsyncRuntime | undefined;
   readonly references: References | undefined;
   readonly ancestor: Ancestor | undefined;
+  readonly graph: Graph | undefined;
 }
+
+/** Options that serve many calls unchanged, as those of a stream do. */
+export const lastingOptions = new WeakSet<MapOptions>();
 
 /** Every call comes from here, so that all have one shape and reading them stays fast. */
 export function createCall(options: MapOptions, state?: Partial<Call>): Call {
@@ -50,6 +55,7 @@ export function createCall(options: MapOptions, state?: Partial<Call>): Call {
     async: state?.async,
     references: state?.references ?? (options.references ? new Map() : undefined),
     ancestor: state?.ancestor,
+    graph: state?.graph,
   };
 }
 

@@ -42,8 +42,17 @@ export function failureFrom(error: unknown, role: string): Halt {
   return new Halt([Object.defineProperty(issueFor(error, role), 'cause', { value: error })]);
 }
 
-function awaitResult(promise: PromiseLike<unknown>, name: CallbackName, call: Call): Halt {
-  if (call.async) return call.async.wait(promise, (error) => failureFrom(error, name.role));
+export function isThenable(result: unknown): result is PromiseLike<unknown> {
+  return typeof result === 'object' && typeof (result as Data | null)?.then === 'function';
+}
+
+export function awaitResult(
+  promise: PromiseLike<unknown>,
+  name: CallbackName,
+  call: Call,
+  onRejected = (error: unknown): Halt => failureFrom(error, name.role),
+): Halt {
+  if (call.async) return call.async.wait(promise, onRejected);
   // Nobody will await it, and an unhandled rejection would end the process.
   if (promise instanceof Promise) promise.catch(() => {});
   throw new TypeError(
@@ -63,7 +72,6 @@ export function guard(
     } catch (error) {
       return failureFrom(error, name.role);
     }
-    const isThenable = typeof result === 'object' && typeof (result as Data)?.then === 'function';
-    return isThenable ? awaitResult(result as PromiseLike<unknown>, name, call) : result;
+    return isThenable(result) ? awaitResult(result, name, call) : result;
   };
 }

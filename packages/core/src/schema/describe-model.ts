@@ -6,6 +6,7 @@ import { activeRules } from '../plan/constraint-steps.ts';
 import { flattenedModel, typeOfField } from '../plan/field-type.ts';
 import { gatheredTypes } from '../plan/gather.ts';
 import { hookOf } from '../plan/hook-stages.ts';
+import { type FieldPath, pathsOfField } from '../plan/model-paths.ts';
 import { fillsInstance } from '../plan/property-access.ts';
 import { selectFields, type Side } from '../plan/select-fields.ts';
 import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
@@ -71,6 +72,14 @@ function describeField(field: Field, model: ModelDefinition, describer: Describe
   };
 }
 
+/** A relation's keys are allowed, and not described further. */
+function addRelation(root: Shape, paths: readonly FieldPath[]): void {
+  for (const { path, isPrefix } of paths) {
+    if (isPrefix) (root.prefixes ??= []).push(String(path[0]));
+    else place(root, path, {}, false);
+  }
+}
+
 /** Adds a model's fields to `root`. What spans several keys goes into `conditions`. */
 function addFields(
   root: Shape,
@@ -82,6 +91,10 @@ function addFields(
   const context = describer.contextFor(false);
   const sent = (path: Path): JsonSchema => context.requiring(path, {});
   for (const field of selectFields(model, side, variant)) {
+    if (field.options.relation) {
+      addRelation(root, pathsOfField(field, model, side, variant));
+      continue;
+    }
     const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
     if (paths[0]!.length === 0) {
       const inner = flattenedModel(field, model, variant);

@@ -9,6 +9,8 @@ export interface Shape {
   /** Set where a field takes the whole value. */
   schema?: JsonSchema;
   isRequired?: boolean;
+  /** Any key that begins with one of these is allowed. */
+  prefixes?: string[];
   readonly inner: Map<PathKey, Shape>;
 }
 
@@ -63,6 +65,10 @@ function describeProperties(inner: [PathKey, Shape][], style: ShapeStyle): JsonS
   };
 }
 
+function startingWith(prefix: string): string {
+  return `^${prefix.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`;
+}
+
 export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): JsonSchema {
   const inner = [...shape.inner];
   if (inner.length === 0 && !isRoot) return shape.schema ?? {};
@@ -72,5 +78,10 @@ export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): 
   return both(shape.schema ?? {}, {
     ...(hasType ? { type: isArray ? 'array' : 'object' } : {}),
     ...(isArray ? describePositions(inner, innerStyle) : describeProperties(inner, innerStyle)),
+    ...(shape.prefixes && {
+      patternProperties: Object.fromEntries(
+        shape.prefixes.map((prefix) => [startingWith(prefix), {}]),
+      ),
+    }),
   });
 }

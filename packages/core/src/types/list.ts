@@ -9,10 +9,10 @@ export function itemPolicy(item: PlanNode, context: TypeContext): ItemPolicy {
   };
 }
 
-export function planList(itemType: unknown, context: TypeContext): ListNode {
+export function planList(itemType: unknown, context: TypeContext): PlanNode {
   const item = context.plan(itemType);
   const wraps = context.direction === 'in' && !context.strict;
-  return {
+  const list: ListNode = {
     kind: 'list',
     expected: 'array',
     item,
@@ -20,6 +20,7 @@ export function planList(itemType: unknown, context: TypeContext): ListNode {
     wraps,
     skipsBlank: wraps && !!item.skipsBlank,
   };
+  return context.planRows(list, itemType);
 }
 
 export function listOf(itemType: unknown): ValueTypeDefinition {

@@ -41,6 +41,7 @@ export function scalarType<Value>(scalar: Scalar<Value>): ValueTypeDefinition {
     kind: 'scalar',
     name,
     parts: [],
+    readText: (text) => read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text),
     isWrittenAsItIs: !write,
     jsonSchema: () => scalar.jsonSchema,
     plan(context) {

@@ -1,7 +1,7 @@
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Path } from '../paths/path.ts';
-import type { Direction, PlanNode } from '../plan/nodes.ts';
+import type { Direction, ListNode, PlanNode } from '../plan/nodes.ts';
 import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
 import type { CollectionAdapter } from './collection.ts';
 
@@ -57,12 +57,16 @@ export interface Placement {
   readonly isFlattened?: boolean;
   /** The model is a member of a union, whose tag is a known key. */
   readonly tagPath?: Path;
+  /** The paths of the `include` option that go on from here. */
+  readonly include: readonly string[];
 }
 
 /** What a type can ask of the planner. */
 export interface TypeContext extends Placement {
   readonly direction: Direction;
   plan(type: unknown, changes?: Partial<Placement>): PlanNode;
+  /** Lets a list fold repeated rows, if the model of its items asks for that. */
+  planRows(list: ListNode, itemType: unknown): PlanNode;
   fieldsOf(model: ModelDefinition): readonly Field[];
   /** Notes a mistake in the declaration, and gives a node that is never run. */
   mistake(message: string): PlanNode;
@@ -76,6 +80,8 @@ export interface ValueTypeDefinition {
   readonly parts: readonly unknown[];
   /** Its values are JSON values already. */
   readonly isWrittenAsItIs?: boolean;
+  /** Converts text as `map` would. It gives what it cannot convert back, and has no effects. */
+  readonly readText?: (text: string) => unknown;
   /** For `clone`, which cannot otherwise look inside a collection. */
   readonly adapter?: CollectionAdapter<unknown, unknown>;
   plan(context: TypeContext): PlanNode;

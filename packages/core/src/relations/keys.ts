@@ -1,0 +1,150 @@
+import { type Field, fieldsFor, readProperty } from '../model/fields.ts';
+import { MAPPING } from '../model/hooks.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import { readPath, spellPath } from '../paths/read-path.ts';
+import { typeOfField } from '../plan/field-type.ts';
+import { hookOf } from '../plan/hook-stages.ts';
+import { ignoresCase } from '../plan/model-paths.ts';
+import type { Variant } from '../plan/variant.ts';
+import { fail, invalidType, under } from '../runtime/failures.ts';
+import { Halt } from '../runtime/halt.ts';
+import { resolveType } from '../types/resolve-type.ts';
+import { type Data, isInheritedName, isObject, isPlainObject } from '../values/records.ts';
+import type { KeyNames } from './relation.ts';
+
+/** A key in the one form that all of its spellings share. */
+export type Key = string | number | boolean;
+
+/** Undefined matches nothing. */
+export type KeyResult = Key | undefined | Halt;
+
+export interface KeyReader {
+  /** Where each part is in a record. */
+  readonly columns: readonly Path[];
+  /** Users' code makes the key, so it is known only once the record is mapped. */
+  readonly needsInstance: boolean;
+  readonly keyOf: (record: Data, instance: unknown) => KeyResult;
+  /** The key as the record has it, for a loader. An array, if it has several parts. */
+  readonly valueOf: (record: Data, instance: unknown) => unknown;
+  /** Where an issue with the key is reported. */
+  readonly placeIn: (record: Data) => Path;
+}
+
+const DIGIT_0 = 48;
+const DIGIT_9 = 57;
+const MINUS = 45;
+
+/** Drivers give one column as 1, 1n or "1". "01" is another key, unless its field is a `Number`. */
+function keyOfText(text: string): Key {
+  const first = text.charCodeAt(0);
+  if (text.length > 24 || !((first >= DIGIT_0 && first <= DIGIT_9) || first === MINUS)) return text;
+  const number = Number(text);
+  return String(number) === text && Number.isFinite(number) ? number : text;
+}
+
+function keyOfObject(value: object): KeyResult {
+  if (value instanceof Date) return `\0date ${value.getTime()}`;
+  if (value instanceof Uint8Array) return `\0bytes ${value.join()}`;
+  // An ObjectId or a Decimal is known by its text.
+  const known: { toString?: () => string } = value;
+  const hasText =
+    !isPlainObject(value) && !Array.isArray(value) && known.toString !== Object.prototype.toString;
+  return hasText ? keyOfText(known.toString!()) : invalidType('a key', value);
+}
+
+function normalized(value: unknown): KeyResult {
+  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
+  if (typeof value === 'string') return keyOfText(value);
+  if (typeof value === 'bigint') return keyOfText(String(value));
+  if (typeof value === 'boolean') return value;
+  return isObject(value) ? keyOfObject(value) : undefined;
+}
+
+/** Reads text as the field's own type would. Only built-in types do, since it happens twice. */
+function textReader(
+  field: Field,
+  model: ModelDefinition,
+  variant: Variant,
+): ((text: string) => unknown) | undefined {
+  const { isTyped, type } = typeOfField(field, model, variant);
+  const resolved = isTyped ? resolveType(type) : undefined;
+  return resolved?.kind === 'scalar' ? resolved.readText : undefined;
+}
+
+function partReader(
+  name: string,
+  model: ModelDefinition | undefined,
+  variant: Variant,
+  owner: string,
+  hooksHaveRun: boolean,
+): KeyReader {
+  const field =
+    model &&
+    fieldsFor(model, variant.source).find((each) => each.key === name && !each.options.relation);
+  const column = field?.src ?? [name];
+  const ignoreCase = model ? ignoresCase(model, variant) : variant.ignoreCase;
+  const placeIn = (record: Data): Path => spellPath(record, column, ignoreCase);
+  const needsInstance =
+    !!field &&
+    !!(
+      field.options.transformer ||
+      field.gather ||
+      typeOfField(field, model, variant).converter ||
+      (!hooksHaveRun && hookOf(model, MAPPING))
+    );
+  const paths = [column, ...(field?.aliases ?? [])];
+  const directKey =
+    paths.length === 1 && column.length === 1 && !ignoreCase && !isInheritedName(column[0]!)
+      ? column[0]
+      : undefined;
+  const readText = field && !needsInstance ? textReader(field, model, variant) : undefined;
+
+  const valueOf = (record: Data, instance: unknown): unknown => {
+    if (needsInstance) return readProperty(field, instance as object);
+    const value =
+      directKey === undefined
+        ? paths.map((path) => readPath(record, path, ignoreCase)).find((each) => each !== undefined)
+        : record[directKey];
+    // A record that is an instance already has the property in place of the column.
+    return value === undefined && field && model.target && record instanceof model.target
+      ? readProperty(field, record)
+      : value;
+  };
+  const keyOf = (record: Data, instance: unknown): KeyResult => {
+    const value = valueOf(record, instance);
+    if (typeof value === 'number' && !Number.isNaN(value)) return value;
+    // Otherwise a misspelled name would silently match nothing.
+    if (value === undefined && !field)
+      return under(column, fail('required', `is required, as a key of ${owner}`));
+    const key = normalized(readText && typeof value === 'string' ? readText(value) : value);
+    return key instanceof Halt ? under(placeIn(record), key) : key;
+  };
+  return { columns: [column], needsInstance, keyOf, valueOf, placeIn };
+}
+
+function compositeReader(parts: readonly KeyReader[]): KeyReader {
+  return {
+    columns: parts.flatMap(({ columns }) => columns),
+    needsInstance: parts.some(({ needsInstance }) => needsInstance),
+    keyOf(record, instance) {
+      const keys = parts.map((part) => part.keyOf(record, instance));
+      const failure = keys.find((key) => key instanceof Halt);
+      return failure ?? (keys.includes(undefined) ? undefined : JSON.stringify(keys));
+    },
+    valueOf: (record, instance) => parts.map((part) => part.valueOf(record, instance)),
+    placeIn: parts[0]!.placeIn,
+  };
+}
+
+/** How `owner`, a relation, reads a key from the records of a model, or from untyped ones. */
+export function keyReader(
+  names: KeyNames,
+  model: ModelDefinition | undefined,
+  variant: Variant,
+  owner: string,
+  hooksHaveRun = false,
+): KeyReader {
+  const parts = names.map((name) => partReader(name, model, variant, owner, hooksHaveRun));
+  return parts.length === 1 ? parts[0]! : compositeReader(parts);
+}

@@ -1,0 +1,144 @@
+import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
+import { spellPath } from '../paths/read-path.ts';
+import type { FieldScope } from '../plan/field-scope.ts';
+import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
+import { pathsOfModel } from '../plan/model-paths.ts';
+import type { Converter, FieldPlan, PlanNode, Step, StepFunction, Write } from '../plan/nodes.ts';
+import { planPropertyWrite } from '../plan/property-access.ts';
+import type { Call } from '../runtime/call.ts';
+import { Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';
+import { branchOf, keyTreeOf } from '../runtime/key-tree.ts';
+import { type Data, writeKey } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+import { mapGroups } from './fold.ts';
+import { type KeyReader, keyReader } from './keys.ts';
+import { columnPicker, folded, rowsOf } from './prefixed-rows.ts';
+import type { KeyNames, PrefixedRelation } from './relation.ts';
+
+/** Rows are told apart before they are mapped, so such a key cannot come from users' code. */
+export function rowKeyReader(
+  names: KeyNames,
+  model: ModelDefinition,
+  { variant, field, context }: FieldScope,
+): KeyReader {
+  const reader = keyReader(names, model, variant, field.owner, true);
+  if (reader.needsInstance)
+    context.mistake(`the key of ${model.name} has a transformer; name its column instead`);
+  return reader;
+}
+
+/** Whether a row has a record in it. All null is the empty side of a LEFT JOIN; all zeros is not. */
+function presenceTest(
+  related: ModelDefinition,
+  { variant }: FieldScope,
+): (columns: Data) => boolean {
+  const declared = keyTreeOf(pathsOfModel(related, 'declared', variant));
+  return (columns) =>
+    Object.keys(columns).some((name) => columns[name] !== null && branchOf(declared, name));
+}
+
+/** Maps a record once for each key in a call. Its issues are reported once, too. */
+function mapShared(
+  relation: PrefixedRelation,
+  key: unknown,
+  call: Call,
+  mapRecord: () => unknown,
+): unknown {
+  if (!call.graph) return mapRecord();
+  const results = remember(call.graph.shared, relation, () => new Map<unknown, unknown>());
+  if (results.has(key))
+    return whenSettled(results.get(key), (result) => (result instanceof Halt ? SKIPPED : result));
+  return remember(results, key, mapRecord);
+}
+
+function planKeyed(
+  relation: PrefixedRelation,
+  related: ModelDefinition,
+  node: PlanNode,
+  scope: FieldScope,
+): PlanNode {
+  const reader = rowKeyReader(relation.relatedKey!, related, scope);
+  const hasRecord = presenceTest(related, scope);
+  return {
+    kind: 'composite',
+    expected: 'object',
+    build(link): Converter {
+      const convert = link(node);
+      return (columns, depth, call) => {
+        const rows = rowsOf(columns as Data).filter(hasRecord);
+        const mapGroup = (record: Data, key: unknown): unknown =>
+          mapShared(relation, key, call, () => convert(record, depth, call));
+        const results = mapGroups(
+          relation.isMany ? rows : [columns as Data],
+          reader,
+          call,
+          mapGroup,
+        );
+        return relation.isMany
+          ? results
+          : whenSettled(results, (list) => (list instanceof Halt ? list : (list as unknown[])[0]));
+      };
+    },
+  };
+}
+
+export function planPrefixedInput(
+  relation: PrefixedRelation,
+  related: ModelDefinition,
+  scope: FieldScope,
+): FieldPlan {
+  const { field, model, variant, context } = scope;
+  const { prefix } = relation;
+  const pick = columnPicker(prefix, context.ignoreCase);
+  const hasRecord = presenceTest(related, scope);
+  const nullIfEmpty: StepFunction = (columns) => (hasRecord(columns as Data) ? columns : null);
+  const emptySide: Step[] = relation.isMany
+    ? []
+    : [{ kind: 'apply', role: 'emptySide', on: 'value', run: nullIfEmpty }];
+  const node = context.plan(relation.related);
+  const type = relation.relatedKey ? planKeyed(relation, related, node, scope) : node;
+  const firstColumn = pathsOfModel(related, 'in', variant)[0]?.path[0] ?? '';
+  return {
+    field,
+    read: {
+      kind: 'custom',
+      read(source) {
+        const rows = rowsOf(source)
+          .map(pick)
+          .filter((columns) => !!columns);
+        return rows.length > 0 ? folded(rows) : undefined;
+      },
+    },
+    steps: [
+      ...conditionSteps(scope),
+      ...emptySide,
+      { kind: 'convert', type },
+      ...finishingSteps(scope, 'object'),
+    ],
+    write: planPropertyWrite(field, model, variant),
+    locate: ([column = firstColumn, ...inner], source): Path => [
+      ...spellPath(source, [`${prefix}${column}`], context.ignoreCase),
+      ...inner,
+    ],
+  };
+}
+
+/** Writes the related record's keys with the prefix. Null goes back as the empty side of a LEFT JOIN. */
+export function planPrefixedWrite(
+  { prefix }: PrefixedRelation,
+  related: ModelDefinition,
+  { variant }: FieldScope,
+): Write {
+  const columns = pathsOfModel(related, 'out', variant).flatMap(({ path, isPrefix }) =>
+    isPrefix ? [] : [path[0]!],
+  );
+  return {
+    kind: 'custom',
+    write(output, value) {
+      const entries =
+        value === null ? columns.map((column) => [column, null]) : Object.entries(value as Data);
+      for (const [column, cell] of entries) writeKey(output, `${prefix}${column as string}`, cell);
+    },
+  };
+}

@@ -1,0 +1,159 @@
+import { modelOfInstance } from '../model/class-models.ts';
+import type { Field } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { type FieldScope, scopeOf } from '../plan/field-scope.ts';
+import { ignoresCase } from '../plan/model-paths.ts';
+import type { Converter, FieldPlan, ListNode, PlanNode } from '../plan/nodes.ts';
+import { planOutputField } from '../plan/output-field.ts';
+import type { Planner } from '../plan/planner.ts';
+import { selectFields, type Side } from '../plan/select-fields.ts';
+import type { Variant } from '../plan/variant.ts';
+import { convertEach } from '../runtime/items.ts';
+import type { SourcePath } from '../runtime/key-tree.ts';
+import { modelOfType } from '../types/resolve-type.ts';
+import { foldingList } from './fold.ts';
+import { keyReader } from './keys.ts';
+import { linking, noteInGraph } from './plan-joins.ts';
+import { planPrefixedInput, planPrefixedWrite, rowKeyReader } from './plan-prefixed.ts';
+import type { Relation, RelationPlanning } from './relation.ts';
+
+function isInOwnRow({ kind, isMany }: Relation): boolean {
+  return kind === 'prefixed' && !isMany;
+}
+
+function pathsOf(
+  field: Field,
+  model: ModelDefinition,
+  side: Side | 'declared',
+  variant: Variant,
+): SourcePath[] {
+  const relation = field.options.relation!;
+  const ignoreCase = ignoresCase(model, variant);
+  const prefixes =
+    relation.kind === 'prefixed' ? [{ path: [relation.prefix], ignoreCase, isPrefix: true }] : [];
+  if (isInOwnRow(relation)) return prefixes;
+  const included = side === 'in' ? [] : [{ path: field.dest, ignoreCase }];
+  if (side === 'out') return included;
+  const { columns } = keyReader(relation.ownKey, model, variant, field.owner);
+  return [...prefixes, ...included, ...columns.map((path) => ({ path, ignoreCase }))];
+}
+
+/** The related model. Undefined if the call's source has it, or after a mistake. */
+function relatedModel({ field, context }: FieldScope): ModelDefinition | undefined {
+  const { related, mistakes, name } = field.options.relation!;
+  for (const mistake of mistakes) context.mistake(mistake);
+  if (typeof related === 'string') return undefined;
+  const model = modelOfType(related);
+  // Planning says what is wrong with a type that is none, and reports the related model's mistakes.
+  if (context.plan(related).expected && !model)
+    context.mistake(`${name} needs a model as its type`);
+  return mistakes.length > 0 ? undefined : model;
+}
+
+function planInput(scope: FieldScope): FieldPlan[] {
+  const relation = scope.field.options.relation!;
+  const related = relatedModel(scope);
+  if (relation.kind === 'prefixed')
+    return related ? [planPrefixedInput(relation, related, scope)] : [];
+  const link = relation.through?.source;
+  if (link !== undefined && typeof link !== 'string' && !modelOfType(link))
+    scope.context.mistake('through must be a model, or the alias of a source');
+  return [];
+}
+
+/** For a relation to an alias, whose instances are the only word on their type. */
+function planByOwnClass({ context }: FieldScope, planner: Planner): PlanNode {
+  return {
+    kind: 'composite',
+    expected: 'object',
+    build(link): Converter {
+      const write: Converter = (value, depth, call) => {
+        if (Array.isArray(value))
+          return convertEach(value.length, (at) => write(value[at], depth, call), call);
+        const model = modelOfInstance(value);
+        return link(model ? planner.rootModel(model, context.include) : planner.untypedOutput)(
+          value,
+          depth,
+          call,
+        );
+      };
+      return write;
+    },
+  };
+}
+
+/** Joins do not count toward `maxDepth`. The paths of `include` end, so this cannot run away. */
+function atSameDepth(type: PlanNode): PlanNode {
+  return {
+    kind: 'composite',
+    expected: type.expected,
+    build(link): Converter {
+      const convert = link(type);
+      return (value, depth, call) => convert(value, depth - 1, call);
+    },
+  };
+}
+
+function planOutput(scope: FieldScope, planner: Planner): FieldPlan[] {
+  const relation = scope.field.options.relation!;
+  if (!isInOwnRow(relation) && !scope.isIncluded) return [];
+  const related = relatedModel(scope);
+  return planOutputField(scope, planByOwnClass(scope, planner), []).map((plan) => {
+    if (relation.kind === 'prefixed' && !relation.isMany)
+      return related ? { ...plan, write: planPrefixedWrite(relation, related, scope) } : plan;
+    const steps = plan.steps.map((step) =>
+      step.kind === 'convert' ? { ...step, type: atSameDepth(step.type) } : step,
+    );
+    return { ...plan, steps };
+  });
+}
+
+/** Whether a model's rows repeat: it has folded children, or a record in its own row has. */
+function foldsRows(
+  model: ModelDefinition | undefined,
+  variant: Variant,
+  outer: readonly ModelDefinition[] = [],
+): boolean {
+  if (!model?.relations || outer.includes(model)) return false;
+  return selectFields(model, 'in', variant).some((field) =>
+    repeatsRows(field, variant, [...outer, model]),
+  );
+}
+
+function repeatsRows(
+  { options: { relation } }: Field,
+  variant: Variant,
+  outer: readonly ModelDefinition[],
+): boolean {
+  return (
+    relation?.kind === 'prefixed' &&
+    (relation.isMany || foldsRows(modelOfType(relation.related), variant, outer))
+  );
+}
+
+function planRows(list: ListNode, model: ModelDefinition, planner: Planner): PlanNode {
+  const field = selectFields(model, 'in', planner.variant).find((each) =>
+    repeatsRows(each, planner.variant, [model]),
+  );
+  if (!field) return list;
+  const reader = rowKeyReader(
+    field.options.relation!.ownKey,
+    model,
+    scopeOf(field, model, planner),
+  );
+  return {
+    kind: 'composite',
+    expected: list.expected,
+    build: (link) => foldingList(reader, link(list.item), link(list)),
+  };
+}
+
+export const RELATION_PLANNING: RelationPlanning = {
+  pathsOf,
+  planInput,
+  planOutput,
+  extendInput: noteInGraph,
+  planRows,
+  foldsRows,
+  linking,
+};
