@@ -129,6 +129,16 @@ describe('unknownKeys', () => {
       ).toEqual(Array.from({ length: 3 }, () => ['unknown_key', undefined]));
     });
 
+    test('refuses a value that a deep path cannot lead through', () => {
+      expect(
+        issuesOf(() =>
+          map({ meta: 'text', reply: { meta: { tags: {} }, reply: { meta: null } } }, Post, {
+            unknownKeys: 'reject',
+          }),
+        ),
+      ).toEqual(['invalid_type at reply.meta.tags', 'invalid_type at meta']);
+    });
+
     test('follows ignoreCase', () => {
       expect(
         map({ TITLE: 't', Meta: { BY: 'b' } }, Post, { unknownKeys: 'reject', ignoreCase: true })
@@ -139,6 +149,21 @@ describe('unknownKeys', () => {
 
   describe('keep', () => {
     const keep = { unknownKeys: 'keep' } as const;
+
+    test("keeps away from a subclass's fields, the store of an accessor, and the methods of what create builds", () => {
+      @Model({ create: (values) => Object.assign(new Draft(), values) })
+      class Draft extends Post {
+        @MapField({ only: 'in' }) password?: string;
+        _role = 'guest';
+        @MapField({ only: 'out', groups: ['admin'] })
+        get role() {
+          return this._role;
+        }
+      }
+      const draft = map({ password: 'p', _role: 'admin', publish: 1 }, Draft, keep);
+      expect([draft.role, typeof draft.publish]).toEqual(['guest', 'function']);
+      expect(toMap(draft, { ...keep, as: Post })).toEqual({});
+    });
 
     test('carries other keys in and out', () => {
       const post = map({ title: 't', extra: { a: 1 } }, Post, keep);

@@ -253,6 +253,22 @@ describe('mapStream', () => {
     await stream.return();
   });
 
+  test('concurrency covers the lists inside records', async () => {
+    const { Slow, load } = slowModel();
+    await collect(mapStream([records(1, 1, 1), records(1, 1, 1)], [Slow], { concurrency: 2 }));
+    expect(load.peak).toBe(2);
+  });
+
+  test('records that came before an error of the source are delivered', async () => {
+    function* failing() {
+      yield* records(2, 1);
+      throw new Error('disk gone');
+    }
+    const stream = mapStream(failing(), slowModel().Slow, { concurrency: 4 });
+    expect([(await stream.next()).value, (await stream.next()).value]).toEqual(records(2, 1));
+    await expect(stream.next()).rejects.toThrow('disk gone');
+  });
+
   test('a signal aborts it while it waits, and ends the source', async () => {
     const node = new Readable({ objectMode: true, read() {} });
     let isCancelled = false;

@@ -12,8 +12,10 @@ import {
   recordOf,
   setOf,
   toMap,
+  tryMap,
   tupleOf,
   type Type,
+  type TypeLike,
 } from 'mapwright';
 import { describe, expect, test } from 'vitest';
 import { issuesOf, mappingErrorOf, mistakesOf } from './support/failures.ts';
@@ -128,6 +130,15 @@ describe('setOf, mapOf, recordOf and tupleOf', () => {
     ]);
   });
 
+  test('in strict mode a key is the text of its written form', () => {
+    const strictKeys = (type: TypeLike, ...keys: string[]) =>
+      keys.map((key) => tryMap({ [key]: 1 }, mapOf(type, Number), { strict: true }).ok);
+    expect([strictKeys(Number, '-1.5', ' 1'), strictKeys(Boolean, 'false', 'yes')]).toEqual([
+      [true, false],
+      [true, false],
+    ]);
+  });
+
   test('keys can be an enum', () => {
     expect(issuesOf(() => map({ s: 1, xl: 2 }, mapOf(enumOf(['s', 'm']), Number)))).toEqual([
       'invalid_type at xl',
@@ -223,6 +234,21 @@ describe('oneOf', () => {
       side: 3,
     });
     expect(issuesOf(() => toMap({ side: 3 }, { as: Shape }))).toEqual(['unknown_tag at t']);
+  });
+
+  test('members that do not show their tag are written under the one they came with, and never guessed', () => {
+    const Plain = oneOf(
+      't',
+      { a: defineMapping({ fields: { x: Number } }), b: Card, c: Card },
+      { fallback: defineMapping({ fields: { y: Number } }) },
+    );
+    const sources = [{ t: 'a', x: 1 }, { t: 'c', last4: '1' }, { y: 2 }];
+    const values = map(sources, [Plain]);
+    expect(toMap(values, { as: Plain })).toEqual(sources);
+    expect(issuesOf(() => toMap([{ ...values[0] }, new Card()], { as: Plain }))).toEqual([
+      'unknown_tag at 0.t',
+      'unknown_tag at 1.t',
+    ]);
   });
 
   test('an instance of a member counts as mapped', () => {

@@ -1,4 +1,5 @@
 import {
+  clone,
   defineMapping,
   map,
   MapField,
@@ -10,6 +11,7 @@ import {
   REVERSED,
   REVERSING,
   toMap,
+  toMapAsync,
   tryMap,
 } from 'mapwright';
 import { describe, expect, test } from 'vitest';
@@ -47,6 +49,16 @@ describe('inheritance', () => {
     expect(map(source, Stray)).toStrictEqual(
       Object.assign(new Stray(), { commonName: 'Wren', weight: 0.01 }),
     );
+  });
+
+  test('an undefined option lifts no restriction', () => {
+    class Secret {
+      @MapField({ only: 'in' }) key?: string;
+    }
+    class Careless extends Secret {
+      @MapField({ only: undefined }) override key = 'k';
+    }
+    expect(toMap(new Careless())).toEqual({});
   });
 
   test('a subclass can change class options', () => {
@@ -168,6 +180,18 @@ describe('hooks', () => {
     expect(issuesOf(() => map({ data: 5 }, Wrapped))).toEqual(['invalid_type']);
   });
 
+  test('the copy that MAPPING gets still has the getters of its source', () => {
+    class Entity {
+      #value = 4;
+      get value() {
+        return this.#value;
+      }
+    }
+    expect(map(new Entity(), defineMapping({ fields: { value: Number }, [MAPPING]() {} }))).toEqual(
+      { value: 4 },
+    );
+  });
+
   test('MAPPED is skipped after an issue, and what a hook throws is one', () => {
     class Touchy {
       @MapField(Number) value?: number;
@@ -206,6 +230,30 @@ describe('create', () => {
   test('is not called after an issue', () => {
     expect(issuesOf(() => map({}, Tag))).toEqual(['required at text']);
   });
+
+  test.each([false, true])(
+    'changes its arguments once, however often the result is copied (frozen: %s)',
+    (isFrozen) => {
+      @Model({ create: ({ cents, salt }) => new Price(cents, salt) })
+      class Price {
+        @MapField(Number) cents: number;
+        @MapField({ only: 'in' }) salt?: string;
+        constructor(euros: number, salt: string) {
+          this.cents = euros * 100 * salt.length;
+          if (euros > 1) this.salt = salt;
+          if (isFrozen) Object.freeze(this);
+        }
+      }
+      const prices = mapMany(
+        [
+          { cents: 1, salt: 's' },
+          { cents: 2, salt: 's' },
+        ],
+        Price,
+      );
+      expect([mapMany(prices, Price), clone(prices)]).toStrictEqual([prices, prices]);
+    },
+  );
 
   test('one that gives another class is a mistake', () => {
     @Model({ create: () => new Tag('a') })
@@ -246,6 +294,20 @@ describe('accessors', () => {
   test('setters are used, and a lone getter is written but never read', () => {
     const thermostat = map({ degrees: '25', isWarm: false }, Thermostat);
     expect(toMap(thermostat)).toEqual({ degrees: 25, isWarm: true });
+  });
+
+  test('what a getter throws is an issue, and its promise needs an async call', async () => {
+    class Gauge {
+      @MapField({ src: 'lvl', type: Number })
+      get level(): unknown {
+        return this.read();
+      }
+      read = (): unknown => Promise.resolve('1');
+    }
+    expect(await toMapAsync(new Gauge())).toEqual({ lvl: 1 });
+    expect(issuesOf(() => toMap(Object.assign(new Gauge(), { read: undefined })))).toEqual([
+      'transformer_failed at level',
+    ]);
   });
 
   test('what a setter throws is an issue', () => {
@@ -346,6 +408,8 @@ describe('the calls', () => {
       { maxDepth: 0 },
       { version: '2' },
       { unknownKeys: 'strip' },
+      { unknownkeys: 'reject' },
+      { group: ['a'] },
       'strict',
     ]) {
       expect(() => map({}, Dot, options as never)).toThrow(/^The options? /);

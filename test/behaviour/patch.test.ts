@@ -114,6 +114,18 @@ test('null and blank text clear, where map would take null', () => {
   expect(issuesOf(() => patch(stored(), { name: '' }))).toEqual(['is_not_empty at name']);
 });
 
+test('null on the way clears a deep path, and blank parts clear a gather', () => {
+  const Parcel = defineMapping({
+    fields: {
+      carrier: { src: 'shipping.carrier' },
+      sum: { gather: ['a', 'b'], type: Number, transformer: ([a, b]) => a! + b! },
+    },
+  });
+  const patched = (source: object) => patch({ carrier: 'post', sum: 3 }, source, { as: Parcel });
+  expect(patched({ shipping: {} })).toEqual({ carrier: 'post', sum: 3 });
+  expect(patched({ shipping: null, a: '', b: null })).toEqual({ carrier: null, sum: null });
+});
+
 test('a gather must be sent whole', () => {
   expect(changesBy({ lat: 3, lng: 4 })).toEqual({ lat: '3', lng: '4' });
   expect(issuesOf(() => patch(stored(), { lat: 3 }))).toEqual(['required at lng']);
@@ -241,4 +253,71 @@ test('patchAsync awaits, and changes nothing until all is valid', async () => {
   ]);
   expect(user).toStrictEqual(new User());
   expect(await patchAsync(user, { age: 2, name: 'new' })).toEqual({ age: 2, name: 'new' });
+});
+
+describe('hidden state', () => {
+  @defineRule({ code: 'too_wide', test: (range: Range) => range.fits() })
+  class Range {
+    #limit = 0;
+    #low = 0;
+    #secret = 'old';
+    @MapField(String)
+    set secret(secret: string) {
+      this.#secret = secret;
+    }
+    @MapField(Number)
+    get low() {
+      return this.#low;
+    }
+    set low(low: number) {
+      this.#low = low;
+    }
+    @MapField(Number) high = 0;
+    limitedTo(limit: number) {
+      this.#limit = limit;
+      return this;
+    }
+    fits() {
+      return this.high - this.#low <= this.#limit;
+    }
+    state() {
+      return [this.#low, this.high, this.#secret];
+    }
+  }
+
+  test('rules across fields see it, declared or not', () => {
+    const range = new Range().limitedTo(5);
+    expect(patch(range, { high: 5 }).state()).toEqual([0, 5, 'old']);
+    expect(issuesOf(() => patch(range, { high: 6 }))).toEqual(['too_wide']);
+    expect(issuesOf(() => patch(range, { secret: 'new', low: -1 }))).toEqual(['too_wide']);
+    expect(range.state()).toEqual([0, 5, 'old']);
+    expect(patch(range, { secret: 'new', low: 4, high: 9 }).state()).toEqual([4, 9, 'new']);
+  });
+
+  test('also in a nested model', () => {
+    const holder = { name: 'a', range: new Range().limitedTo(5) };
+    const as = defineMapping({ fields: { name: String, range: { src: 'r', type: Range } } });
+    expect(issuesOf(() => patch(holder, { name: 'b', r: { low: -9 } }, { as }))).toEqual([
+      'too_wide at r',
+    ]);
+    expect([holder.name, holder.range.low]).toEqual(['a', 0]);
+  });
+});
+
+test('no constructor or create runs, and a frozen nested object is an issue', () => {
+  let built = 0;
+  @Model({ create: ({ code }) => new Coupon(code) })
+  class Coupon {
+    @MapField(String) code: string;
+    @MapField(Address) address = Object.freeze(map({ city: 'Graz' }, Address));
+    constructor(code: string) {
+      this.code = code;
+      built++;
+    }
+  }
+  const coupon = patch(new Coupon('a'), { code: 'b' });
+  expect(issuesOf(() => patch(coupon, { code: 'c', address: { city: 'Linz' } }))).toEqual([
+    'transformer_failed at address.city',
+  ]);
+  expect([coupon.code, built]).toEqual(['b', 1]);
 });

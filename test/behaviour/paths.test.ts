@@ -48,6 +48,7 @@ describe('src', () => {
       fields: { open: { src: '[0]', type: Number }, close: { src: '[1]', type: Number } },
     });
     expect(map(['1.5', 2], Candle)).toEqual({ open: 1.5, close: 2 });
+    expect(issuesOf(() => map({ open: 1 }, Candle))).toEqual(['invalid_type']);
     expect(toMap({ open: 1.5, close: 2 }, { as: Candle })).toStrictEqual([1.5, 2]);
     expect(toMap([{ open: 1, close: 2 }], { as: [Candle] })).toStrictEqual([[1, 2]]);
   });
@@ -78,6 +79,14 @@ describe('naming', () => {
     const mapped = map(source, Named);
     expect(mapped).toEqual({ homeURL: 0, addressLine1: 1, größe_cm: 2, _id: 3 });
     expect(toMap(mapped, { as: Named })).toEqual(source);
+  });
+
+  test('a plural acronym is one word', () => {
+    const Plural = defineMapping({ naming: 'snake_case', fields: { itemIDs: {}, URLsSeen: {} } });
+    expect(toMap({ itemIDs: 1, URLsSeen: 2 }, { as: Plural })).toEqual({
+      item_ids: 1,
+      urls_seen: 2,
+    });
   });
 
   test('a function gives one key, and src is left as it is', () => {
@@ -157,6 +166,11 @@ describe('gather', () => {
     expect(map({}, Place).position).toBeUndefined();
     expect(map({ lat: '' }, Place).position).toBeUndefined();
     expect(map({ lat: 1 }, Place).position).toBe('1,undefined');
+  });
+
+  test('is null if no path has a value, so null makes the round trip', () => {
+    const nulls = { lat: null, geo: { lng: null } };
+    expect([map(nulls, Place).position, toMap(map(nulls, Place))]).toEqual([null, nulls]);
   });
 
   test('an issue has the path of its own value', () => {

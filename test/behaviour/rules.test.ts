@@ -359,6 +359,12 @@ describe('rules across fields', () => {
     expect(issuesOf(() => map({ start: 2, to: 1 }, Strict))).toEqual(['ordered at to', 'never']);
   });
 
+  test("a schema on the class reports in the source's names", () => {
+    @Validate(z.object({ end: z.number().max(5) }))
+    class Short extends Span {}
+    expect(issuesOf(() => map({ start: 1, to: 6 }, Short))).toEqual(['schema at to']);
+  });
+
   test('must name a field that exists', () => {
     expect(mistakesOf(() => map({}, defineMapping({ fields: {}, rules: [Ordered] })))).toEqual([
       expect.stringContaining('names end'),

@@ -65,7 +65,7 @@ const SCALARS: RandomType[] = [
       rules.IsInt(),
       rules.IsPositive(),
       rules.IsNegative(),
-      rules.IsIn([1, 2, 3]),
+      rules.IsIn([1, 2, 3, null]),
     ],
   },
   { type: Boolean, written: fc.boolean(), rules: [rules.Equals(true)] },
@@ -97,7 +97,11 @@ function containersOf(item: RandomType, other: RandomType): RandomType[] {
     { type: setOf(item.type), written: fc.array(item.written, { maxLength: 1 }) },
     { type: recordOf(item.type), written: dictionaryOf(keys, item.written) },
     { type: mapOf(Number, item.type), written: dictionaryOf(fc.nat(9).map(String), item.written) },
-    { type: tupleOf(item.type, other.type), written: fc.tuple(item.written, other.written) },
+    {
+      type: tupleOf(item.type, other.type),
+      written: fc.tuple(item.written, other.written),
+      rules: other.type === Number ? each.slice(0, 1) : [],
+    },
   ];
 }
 

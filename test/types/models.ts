@@ -112,6 +112,17 @@ export class Fitting {
   @MapField({ transformer: (list) => list.map(String) }) fromAny?: string[];
   @MapField({ type: [String], default: [] }) tags: string[] = [];
   @MapField({ type: enumOf(['a', 'b']), default: 'a' }) choice: 'a' | 'b' = 'a';
+  @MapField({
+    type: tupleOf(Number, Number),
+    transformer: ([x, y]) => ({ x, y }),
+    reverser: ({ x, y }) => [x, y],
+  })
+  point?: { x: number; y: number };
+  @MapField({ type: Number, transformer: (sum) => ({ sum, unit: 'EUR' }) }) money?: {
+    sum: number;
+    unit: 'EUR' | 'USD';
+  };
+  @MapField(setOf(String)) narrowedSet?: Set<'a' | 'b'>;
   @MapField({ default: 5 }) untypedDefault?: number;
   @MapField({ type: Date, default: () => new Date() }) now?: Date;
   @mapping(Number) spelled?: number;
@@ -139,6 +150,8 @@ export class Misfitting {
   @MapField(String) item?: string[];
   // @ts-expect-error the items differ
   @MapField([Number]) items?: string[];
+  // @ts-expect-error the positions are swapped
+  @MapField(tupleOf(String, Number)) pair?: [number, string];
   // @ts-expect-error a parent is no subclass
   @MapField(Pen) subclass?: FountainPen;
   // @ts-expect-error through a lazy reference
@@ -231,3 +244,5 @@ defineMapping({ target: Ink, fields: { colour: Number } });
 defineMapping({ fields: { size: { type: Number, transformer: (size) => size.trim() } } });
 // @ts-expect-error no such option
 defineMapping({ fields: { size: { type: Number, requierd: true } } });
+// @ts-expect-error the default must be a number
+defineMapping({ fields: { size: { type: Number, default: 'none' } } });

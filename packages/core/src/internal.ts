@@ -4,6 +4,7 @@ export type { Message } from './issues/messages.ts';
 export type { Unchecked, ValueConverter } from './model/call-options.ts';
 export { modelOfInstance, prototypeChain } from './model/class-models.ts';
 export {
+  declarationsOf,
   declare,
   type DeclaredOptions,
   type FieldDeclaration,

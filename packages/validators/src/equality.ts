@@ -12,8 +12,10 @@ function asParam(value: unknown): unknown {
 }
 
 function enumKeyword(values: readonly unknown[]): JsonSchema | undefined {
-  return values.length > 0 && values.every(isJsonScalar)
-    ? { enum: [...new Set(values)] }
+  // Rules are never asked about null.
+  const present = values.filter((value) => value != null);
+  return present.length > 0 && present.every(isJsonScalar)
+    ? { enum: [...new Set(present)] }
     : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { didYouMean } from '../issues/nearest.ts';
 import type { MapOptions } from '../model/call-options.ts';
 import {
   FLAG,
@@ -46,12 +47,24 @@ const CALL_OPTIONS = new Map<string, OptionKind>([
   ['onError', FUNCTION],
 ]);
 
+/** Another case, or a lost plural, would silently switch a check off. */
+const MISSPELLINGS = new Map(
+  [...CALL_OPTIONS.keys()].flatMap((name) =>
+    [name, name.replace(/s$/, '')].map((wrong) => [wrong.toLowerCase(), name] as const),
+  ),
+);
+
 const WITHOUT_OPTIONS = createCall(Object.freeze({}));
 
 /** Other keys are let through, because hooks and converters get the options object. */
 function checkOptions(options: Data): void {
   for (const name in options) {
     const kind = CALL_OPTIONS.get(name);
+    if (!kind && MISSPELLINGS.has(name.toLowerCase())) {
+      throw new TypeError(
+        `The option ${name} does not exist${didYouMean(MISSPELLINGS.get(name.toLowerCase()))}`,
+      );
+    }
     if (kind && options[name] !== undefined && !kind[1](options[name] as never)) {
       throw new TypeError(`The option ${name} must be ${kind[0]}.`);
     }

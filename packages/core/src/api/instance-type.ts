@@ -5,7 +5,7 @@ import { requireDeclaredSource } from '../plan/named-sources.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach } from '../runtime/items.ts';
-import { modelOfType } from '../types/resolve-type.ts';
+import { resolveType } from '../types/resolve-type.ts';
 import type { Route } from './routes.ts';
 
 /** The class by which a value is written or checked when no type is named. */
@@ -42,5 +42,6 @@ export function converterForInstance(route: Route, value: unknown, type: unknown
     const ownClass = classOf(value);
     return ownClass ? route.converter(ownClass) : notAnInstance;
   }
-  return route.converter(Array.isArray(value) && modelOfType(type) ? [type] : type);
+  const isList = Array.isArray(value) && ['model', 'union'].includes(resolveType(type).kind);
+  return route.converter(isList ? [type] : type);
 }

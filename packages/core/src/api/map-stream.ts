@@ -41,11 +41,30 @@ interface Started {
 const ignore = (): undefined => undefined;
 
 function start(record: unknown, convert: Converter, call: Call): Started {
-  const started: Started = { record, outcome: runAsync(convert, record, call, Infinity) };
+  // A given limit is used up by the records, which leaves none for the lists inside them.
+  const limit = (call.options as StreamOptions).concurrency ? 1 : Infinity;
+  const started: Started = { record, outcome: runAsync(convert, record, call, limit) };
   // A rejection is met when the record's turn comes.
   if (started.outcome instanceof Promise)
     started.outcome.then((done) => (started.outcome = done), ignore);
   return started;
+}
+
+/** A source that fails has ended. The records that it gave before are still delivered. */
+function readNext(
+  reader: RecordReader,
+  onFailure: (error: unknown) => void,
+): ReadResult | Promise<ReadResult> {
+  const ended = (error: unknown): ReadResult => {
+    onFailure(error);
+    return { done: true };
+  };
+  try {
+    const step = reader.next();
+    return step instanceof Promise ? step.catch(ended) : step;
+  } catch (error) {
+    return ended(error);
+  }
 }
 
 async function* stream(
@@ -70,13 +89,14 @@ async function* stream(
   const queue: Started[] = [];
   let reading: ReadResult | Promise<ReadResult> | undefined;
   let hasEnded = false;
+  const readErrors: unknown[] = [];
   signal?.addEventListener('abort', onAbort);
   try {
     for (let index = 0; !hasEnded || queue.length > 0;) {
       signal?.throwIfAborted();
       const waiting = queue[0]?.outcome;
       if (!waiting || (waiting instanceof Promise && !hasEnded && queue.length < concurrency)) {
-        reading ??= reader.next();
+        reading ??= readNext(reader, (error) => readErrors.push(error));
         const step = !(reading instanceof Promise)
           ? reading
           : await unlessAborted(waiting ? Promise.race([reading, waiting.then(ignore)]) : reading);
@@ -93,6 +113,8 @@ async function* stream(
       else throw errorOf(under([index], result), call, heading);
       index++;
     }
+    signal?.throwIfAborted();
+    if (readErrors.length > 0) throw readErrors[0];
   } finally {
     signal?.removeEventListener('abort', onAbort);
     const closed = Promise.resolve(reader.close()).catch(ignore);

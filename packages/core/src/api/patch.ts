@@ -1,5 +1,5 @@
 import type { InstanceOptions } from '../model/call-options.ts';
-import { commit } from '../patch/draft.ts';
+import { commit } from '../patch/commit.ts';
 import { modelToPatch, patchDraft } from '../patch/plan-patch.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';

@@ -3,7 +3,7 @@ import { allFields, type Field, readProperty } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { construct } from '../runtime/construct.ts';
 import { definitionOfType } from '../types/type.ts';
-import { type Data, defineKey, recordFrom } from '../values/records.ts';
+import { type Data, defineKey, isObject, recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { Copier, CopyOf, CopyOther } from './deep-copy.ts';
 
@@ -27,16 +27,35 @@ function copyValue(field: Field | undefined, value: unknown, copier: Copier): un
   return adapter.from(copier.complete(() => Array.from(adapter.to(value), copier.copyOf)));
 }
 
-/** A new instance. The constructor runs, since only it can install `#private` members. */
-export function blankInstance(model: ModelDefinition, original: Data, values?: Data): Data {
-  const { create } = model.options;
-  const blank = create ? create.call(model.target, values) : construct(model);
-  // The model may be a parent's, or `create` may be async.
-  const prototype = Object.getPrototypeOf(original) as object;
-  return (Object.getPrototypeOf(blank) === prototype ? blank : Object.create(prototype)) as Data;
+/** What `create` makes of values that it has made before. It may well refuse them, or be async. */
+function recreated({ options, target }: ModelDefinition, values: Data): unknown {
+  try {
+    const instance = options.create!.call(target, values);
+    if (instance instanceof Promise) instance.catch(() => {});
+    return instance;
+  } catch {
+    return undefined;
+  }
 }
 
-export function fieldValues(model: ModelDefinition, original: Data, copyOf: CopyOf): Data {
+function canBecome(blank: unknown, original: Data, values: Data | undefined): blank is Data {
+  if (!isObject(blank) || Object.getPrototypeOf(blank) !== Object.getPrototypeOf(original))
+    return false;
+  return (
+    !Object.isFrozen(blank) ||
+    Object.keys(original).every((key) => Object.is(blank[key], values?.[key] ?? original[key]))
+  );
+}
+
+/** A new instance. The constructor runs if it can, since only it installs `#private` members. */
+export function blankInstance(model: ModelDefinition, original: Data, values?: Data): Data {
+  const blank = model.options.create ? recreated(model, values!) : construct(model);
+  return canBecome(blank, original, values)
+    ? blank
+    : (Object.create(Object.getPrototypeOf(original) as object) as Data);
+}
+
+function fieldValues(model: ModelDefinition, original: Data, copyOf: CopyOf): Data {
   const fields = fieldsOf(model);
   return recordFrom(
     fields.map(({ key }) => key),
@@ -51,7 +70,7 @@ export function copyState(
   copy: Data,
   copyAt: (field: Field | undefined, value: unknown) => unknown,
 ): void {
-  if (Object.isFrozen(copy) && Object.isFrozen(original) && model.options.create) return;
+  if (Object.isFrozen(copy)) return;
   const fields = fieldsOf(model);
   for (const field of fields) {
     // First, so that the own properties below replace whatever a setter stores in them.

@@ -90,6 +90,11 @@ export type ResultOf<Given> = Given extends readonly [...unknown[], infer Last]
 
 export type FinalResult<Result, List> = [Result] extends [never] ? ResultOf<List> : Result;
 
+/** An array literal that a callback returns is not inferred as a tuple. */
+type AsReturned<Value> = Value extends readonly (infer Item)[]
+  ? readonly (Item | null | undefined)[]
+  : Value;
+
 type Eventually<Value> = Value | PromiseLike<Value>;
 
 /** How one property is read, converted, checked and written. */
@@ -114,7 +119,7 @@ export interface FieldOptions<
   readonly reverser?:
     | Reverser<
         NoInfer<[Result] extends [never] ? Unchecked : NonNullable<Awaited<Result>>>,
-        NoInfer<Eventually<TransformerInput<Type, Gather> | null | undefined>>
+        NoInfer<Eventually<AsReturned<TransformerInput<Type, Gather>> | null | undefined>>
       >
     | 'identity'
     | undefined;
@@ -137,10 +142,29 @@ type Narrowed<Value, Property> = string extends Value
     ? Extract<Property, number>
     : never;
 
+/** The same object, tuple or collection, with narrower members. A subclass has more members. */
+type IsNarrowedBy<Value, Property> = Property extends Value
+  ? keyof Property extends keyof Value
+    ? true
+    : never
+  : never;
+
+type IsTuple<List> = List extends readonly unknown[]
+  ? number extends List['length']
+    ? never
+    : true
+  : never;
+
 type Misfits<Value, Property> = Value extends Property
   ? never
-  : Value extends readonly (infer Item)[]
-    ? Misfits<Item, ItemOf<Property>>
+  : Value extends object
+    ? true extends IsNarrowedBy<Value, Property>
+      ? never
+      : Value extends readonly (infer Item)[]
+        ? true extends IsTuple<Value> & IsTuple<Property>
+          ? Value
+          : Misfits<Item, ItemOf<Property>>
+        : Value
     : [Narrowed<Value, Property>] extends [never]
       ? Value
       : never;

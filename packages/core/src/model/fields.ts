@@ -20,6 +20,9 @@ export interface Field {
   readonly access: PrivateAccess | undefined;
   /** Writing the property runs users' code. */
   readonly hasSetter: boolean;
+  /** Reading it does. */
+  readonly hasGetter: boolean;
+  readonly isWriteOnly: boolean;
   /** A getter that nothing can set. */
   readonly isComputed: boolean;
   readonly options: DeclaredOptions;
@@ -74,7 +77,7 @@ function toField(
   const key = access ? property.slice(1) : property;
   const accessors = accessorsOf(model, definition);
   const isComputed = !!accessors?.get && !accessors.set && !model.options.create;
-  const isSetter = accessors?.set && !accessors.get;
+  const isWriteOnly = !!accessors?.set && !accessors.get;
   const standardPath = options.flatten ? [] : [applyNaming(model.options.naming, key)];
   const src = options.src === undefined ? standardPath : pathOf(options.src);
   const required = options.required ?? model.options.required ?? false;
@@ -84,6 +87,8 @@ function toField(
     owner: `${model.name}.${property}`,
     access,
     hasSetter: !!accessors?.set,
+    hasGetter: !!accessors?.get,
+    isWriteOnly,
     isComputed,
     options,
     usesConverters,
@@ -91,7 +96,7 @@ function toField(
     aliases: options.aliases?.map(pathOf) ?? [],
     gather: options.gather?.map(pathOf),
     dest: options.dest === undefined ? src : pathOf(options.dest),
-    only: options.only ?? (isComputed ? 'out' : isSetter ? 'in' : undefined),
+    only: options.only ?? (isComputed ? 'out' : isWriteOnly ? 'in' : undefined),
     required,
     nullable: options.nullable ?? !required,
   };

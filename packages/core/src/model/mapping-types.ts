@@ -123,9 +123,16 @@ type UnknownOptions<Field> = Field extends TypeLike | readonly unknown[]
   ? unknown
   : { readonly [Name in Exclude<keyof Field, keyof OptionsFor<never, never>>]: never };
 
+type MisfitDefault<Field> = Field extends {
+  readonly default: infer Given extends string | number | boolean;
+}
+  ? Fits<Given, ValueOf<Field>>
+  : unknown;
+
 /** Makes a field an error if it has an unknown option, or does not fit the target's property. */
 export type MisfitFields<Fields, Target> = {
   readonly [Name in keyof Fields]: UnknownOptions<Fields[Name]> &
+    MisfitDefault<Fields[Name]> &
     ([Target] extends [never]
       ? unknown
       : Name extends keyof Infer<Target>

@@ -43,7 +43,15 @@ function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
   given: Options,
 ): Options {
   const rules = [base.rules, given.rules].flatMap((list) => list ?? []);
-  return { ...base, ...given, rules: base.rules || given.rules ? rules : undefined };
+  // Undefined is no option, and must not lift a parent's restriction. As a type it is a mistake.
+  const stated = Object.entries(given).filter(
+    ([name, value]) => value !== undefined || name === 'type',
+  );
+  return {
+    ...base,
+    ...Object.fromEntries(stated),
+    rules: base.rules || given.rules ? rules : undefined,
+  };
 }
 
 function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): void {

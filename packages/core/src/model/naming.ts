@@ -20,6 +20,9 @@ export function applyNaming(naming: Naming | undefined, property: string): strin
   if (typeof naming === 'function') return naming(property);
   // `_id` and `$ref` are keys in their own right.
   const [sigil] = /^[_$@]*/.exec(property)!;
-  const words = split(property).map((word) => word.toLowerCase());
+  // The s of `itemIDs` is a plural, and not the end of a word `Ds`.
+  const words = split(property.replace(/([A-Z]{2})s(?![a-z])/g, '$1S')).map((word) =>
+    word.toLowerCase(),
+  );
   return words.length > 0 ? sigil + CONVENTIONS[naming](words) : property;
 }

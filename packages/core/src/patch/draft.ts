@@ -1,81 +1,72 @@
-import { blankInstance, copyState, fieldValues } from '../copy/copy-instance.ts';
-import { modelOfInstance } from '../model/class-models.ts';
 import { type Field, readProperty } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Path } from '../paths/path.ts';
-import { writeProperty } from '../plan/property-access.ts';
-import { under } from '../runtime/failures.ts';
-import type { Halt } from '../runtime/halt.ts';
 import { type Data, defineKey, isObject } from '../values/records.ts';
 
-type Property = Pick<Field, 'key' | 'access'>;
-
-interface Origin {
+/** The pending changes of one instance. */
+export interface Changes {
   readonly instance: Data;
-  /** The draft's own properties when it was made, to find what hooks and kept keys changed. */
-  readonly initial: Data;
-  readonly sent: Map<unknown, { readonly field: Property; readonly path: Path }>;
+  /** The instance's own properties with the changes applied. */
+  readonly merged: Data;
+  readonly sent: Map<unknown, { readonly field: Field; readonly value: unknown }>;
+  /** The draft cannot show the result: a setter has yet to run, or private state was read. */
+  isPartial: boolean;
+  /** The rules across fields, if they must wait for the instance itself. */
+  lateRules?: (instance: Data) => unknown;
 }
 
-/** A patch is made on a shallow copy, so that rules see merged values and a refusal leaves no trace. */
-const origins = new WeakMap<object, Origin>();
+const changesByDraft = new WeakMap<object, Changes>();
 
-export function draftOf(instance: Data, declared: ModelDefinition): Data {
-  const model = modelOfInstance(instance);
-  let draft: Data;
-  if (model) {
-    draft = blankInstance(
-      model,
-      instance,
-      declared.options.create && fieldValues(model, instance, (value) => value),
-    );
-    copyState(model, instance, draft, (_field, value) => value);
-  } else {
-    draft = Object.setPrototypeOf(
-      { ...instance },
-      Object.getPrototypeOf(instance) as object,
-    ) as Data;
+export function changesOf(draft: unknown): Changes | undefined {
+  return isObject(draft) ? changesByDraft.get(draft) : undefined;
+}
+
+/** Getters and methods run on the draft. Those that need `#private` members can only run on the instance. */
+function onDraftOrInstance(
+  changes: Changes,
+  draft: Data,
+  action: (receiver: Data) => unknown,
+): unknown {
+  try {
+    return action(draft);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    changes.isPartial = true;
+    return action(changes.instance);
   }
-  origins.set(draft, { instance, initial: { ...draft }, sent: new Map() });
+}
+
+/** What the instance would be after the changes so far. No constructor or setter runs for it. */
+export function draftOf(instance: Data): Data {
+  const merged = Object.setPrototypeOf(
+    { ...instance },
+    Object.getPrototypeOf(instance) as object,
+  ) as Data;
+  const changes: Changes = { instance, merged, sent: new Map(), isPartial: false };
+  const draft = new Proxy(merged, {
+    get(_merged, key): unknown {
+      const value = onDraftOrInstance(changes, draft, (receiver) =>
+        Reflect.get(merged, key, receiver),
+      );
+      if (typeof value !== 'function' || key === 'constructor' || Object.hasOwn(merged, key))
+        return value;
+      return (...parameters: unknown[]) =>
+        onDraftOrInstance(changes, draft, (receiver) => Reflect.apply(value, receiver, parameters));
+    },
+    set(_merged, key, value) {
+      defineKey(merged, key, value);
+      return true;
+    },
+  });
+  changesByDraft.set(draft, changes);
   return draft;
 }
 
-export function writeToDraft(draft: Data, field: Field, value: unknown): Halt | undefined {
-  origins
-    .get(draft)!
-    .sent.set(field.access ?? field.key, { field, path: field.gather?.[0] ?? field.src });
-  if (field.access) return writeProperty(field, draft, value);
-  // A setter could reach state that the draft shares with the instance, so it waits for the commit.
-  defineKey(draft, field.key, value);
-  return undefined;
+export function readFromDraft(draft: Data, field: Field): unknown {
+  return readProperty(field, changesOf(draft)!.instance);
 }
 
-function applyDraft(draft: Data, undo: (() => unknown)[]): Halt | undefined {
-  const { instance, initial, sent } = origins.get(draft)!;
-  for (const key of Object.keys(draft)) {
-    if (!sent.has(key) && !Object.is(draft[key], initial[key])) {
-      sent.set(key, { field: { key, access: undefined }, path: [key] });
-    }
-  }
-  for (const { field, path } of sent.values()) {
-    const value = readProperty(field, draft);
-    const previous = readProperty(field, instance);
-    const wasAbsent = !field.access && !(field.key in instance);
-    const isNested = isObject(value) && origins.has(value);
-    const failure = isNested ? applyDraft(value, undo) : writeProperty(field, instance, value);
-    if (failure) return under(path, failure);
-    if (isNested) continue;
-    undo.push(() =>
-      wasAbsent ? delete instance[field.key] : writeProperty(field, instance, previous),
-    );
-  }
-  return undefined;
-}
-
-/** Moves a draft's changes to its instance, nested ones too. If a setter refuses, all are undone. */
-export function commit(draft: Data): Data | Halt {
-  const undo: (() => unknown)[] = [];
-  const failure = applyDraft(draft, undo);
-  if (failure) for (const step of undo.reverse()) step();
-  return failure ?? origins.get(draft)!.instance;
+export function writeToDraft(draft: Data, field: Field, value: unknown): void {
+  const changes = changesOf(draft)!;
+  changes.sent.set(field.access ?? field.key, { field, value });
+  changes.isPartial ||= field.hasSetter || !!changesOf(value)?.isPartial;
+  if (!field.access) defineKey(changes.merged, field.key, value);
 }

@@ -1,17 +1,19 @@
-import { admits, runModel } from '../engines/interpreter/run-model.ts';
+import { isMappedAlready, runModel } from '../engines/interpreter/run-model.ts';
 import { link, linkModel } from '../engines/link.ts';
 import { readProperty } from '../model/fields.ts';
 import { readPath } from '../paths/read-path.ts';
+import { typeOfField } from '../plan/field-type.ts';
+import { asOneValue, gatheredTypes } from '../plan/gather.ts';
 import { rulesStage } from '../plan/instance-stages.ts';
-import { pathsOfField } from '../plan/model-paths.ts';
+import { ignoresCase, pathsOfField } from '../plan/model-paths.ts';
 import type { FieldPlan, ModelNode, PlanNode, Step, StepFunction } from '../plan/nodes.ts';
 import type { Planner } from '../plan/planner.ts';
 import { type Call, withReferences } from '../runtime/call.ts';
-import { combine, invalidType, missing, under } from '../runtime/failures.ts';
-import { type Halt, SKIPPED } from '../runtime/halt.ts';
+import { combine, missing, under } from '../runtime/failures.ts';
+import { type Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';
 import { type Data, isBlank, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import { draftOf, writeToDraft } from './draft.ts';
+import { changesOf, draftOf, readFromDraft, writeToDraft } from './draft.ts';
 
 /** Both would change what was not sent: a null in one prefixed column must not clear the rest. */
 const NOT_IN_PATCHES = new Set(['default', 'emptySide']);
@@ -32,17 +34,31 @@ export function modelToPatch(
 }
 
 /** Half of a gathered value would be joined with nothing, and not with what the instance holds. */
-function unsentParts(values: readonly unknown[]): Halt | undefined {
-  return values.reduce<Halt | undefined>(
-    (failure, value, at) =>
-      value === undefined ? combine(failure, under([at], missing())) : failure,
-    undefined,
+function gatherIfWhole(
+  { field, locate }: FieldPlan,
+  { model }: ModelNode,
+  { variant }: Planner,
+): StepFunction {
+  const { isTyped, type } = typeOfField(field, model, variant);
+  const keepsBlank = field.gather!.map(
+    (_path, at) => !isTyped || gatheredTypes(type, field.gather!)[at] === String,
   );
+  return (gathered, _depth, _call, source) => {
+    if (gathered === undefined) return SKIPPED;
+    const parts = keepsBlank.map((keeps, at) => {
+      const part = readPath(source, locate([at], source!));
+      return !keeps && isBlank(part) ? null : part;
+    });
+    const unsent = parts.flatMap((part, at) =>
+      part === undefined ? [under([at], missing())] : [],
+    );
+    return unsent.reduce<Halt | undefined>(combine, undefined) ?? asOneValue(parts);
+  };
 }
 
-function onlyIfSent({ field, steps }: FieldPlan, node: ModelNode, planner: Planner): StepFunction {
-  if (field.gather)
-    return (values) => (values ? (unsentParts(values as unknown[]) ?? values) : SKIPPED);
+function onlyIfSent(plan: FieldPlan, node: ModelNode, planner: Planner): StepFunction {
+  const { field, steps } = plan;
+  if (field.gather) return gatherIfWhole(plan, node, planner);
   if (field.src.length === 0) {
     const paths = pathsOfField(field, node.model, 'in', planner.variant);
     return (source) =>
@@ -51,13 +67,19 @@ function onlyIfSent({ field, steps }: FieldPlan, node: ModelNode, planner: Plann
         : SKIPPED;
   }
   const blankClears = steps.some((step) => step.kind === 'convert' && step.type.skipsBlank);
-  return (value) => (value === undefined ? SKIPPED : blankClears && isBlank(value) ? null : value);
+  const parents = field.src.slice(1).map((_key, at) => field.src.slice(0, at + 1));
+  const ignoreCase = ignoresCase(node.model, planner.variant);
+  return (value, _depth, _call, source) => {
+    if (value !== undefined) return blankClears && isBlank(value) ? null : value;
+    // `{ shipping: null }` clears `shipping.carrier`.
+    return parents.some((parent) => readPath(source, parent, ignoreCase) === null) ? null : SKIPPED;
+  };
 }
 
 /** Goes into a nested model that exists already. One that does not is mapped whole. */
 function intoNested({ field }: FieldPlan, type: PlanNode, planner: Planner): Step {
   const run: StepFunction = (source, depth, call, _parent, draft) => {
-    const current = readProperty(field, draft!);
+    const current = readFromDraft(draft!, field);
     const nested = modelToPatch(type, current, source);
     return nested
       ? patchDraft(nested, current as Data, source, depth, call, planner)
@@ -74,9 +96,21 @@ function patchField(plan: FieldPlan, sent: StepFunction, steps: readonly Step[])
   };
 }
 
+/** Rules see the draft, unless it cannot show the result. Then they wait for the instance. */
+function onDraftOrLater(rules: StepFunction): StepFunction {
+  return (draft, depth, call, source) => {
+    const changes = changesOf(draft)!;
+    return whenSettled(changes.isPartial ? draft : rules(draft, depth, call, source), (result) => {
+      if (!changes.isPartial) return result;
+      changes.lateRules = (instance) => rules(instance, depth, call, source);
+      return draft;
+    });
+  };
+}
+
 function withFields(node: ModelNode, fields: FieldPlan[], planner: Planner): ModelNode {
   const rules = rulesStage(node.model, fields, planner);
-  const stages = { ...node.stages, after: rules ? [rules] : [] };
+  const stages = { ...node.stages, after: rules ? [onDraftOrLater(rules)] : [] };
   return { ...node, fields, stages, forInstance: undefined, sharing: undefined };
 }
 
@@ -96,6 +130,11 @@ function planFromSource(node: ModelNode, planner: Planner): ModelNode {
   return withFields(node, fields, planner);
 }
 
+function ifDefined({ field }: FieldPlan): StepFunction {
+  return (value, _depth, _call, instance) =>
+    readProperty(field, instance!) === undefined ? SKIPPED : value;
+}
+
 /** An instance is mapped already: its defined properties are copied, where the call may set them. */
 function planFromInstance(node: ModelNode, planner: Planner): ModelNode {
   const copying = node.forInstance!();
@@ -105,9 +144,7 @@ function planFromInstance(node: ModelNode, planner: Planner): ModelNode {
         !plan.field.options.relation &&
         node.fields.some(({ field }) => field.property === plan.field.property),
     )
-    .map((plan) =>
-      patchField(plan, (value) => (value === undefined ? SKIPPED : value), plan.steps),
-    );
+    .map((plan) => patchField(plan, ifDefined(plan), plan.steps));
   return withFields(copying, fields, planner);
 }
 
@@ -120,8 +157,7 @@ export function patchDraft(
   call: Call,
   planner: Planner,
 ): unknown {
-  const isInstance = !admits(node, source);
-  if (isInstance && !isRecord(source)) return invalidType(node.expected, source);
+  const isInstance = isMappedAlready(node, source);
   const plan = isInstance
     ? remember(fromInstances, node, () => planFromInstance(node, planner))
     : remember(fromSources, node, () => planFromSource(node, planner));
@@ -130,6 +166,6 @@ export function patchDraft(
     source,
     depth,
     isInstance ? withReferences(call) : call,
-    draftOf(instance, node.model),
+    draftOf(instance),
   );
 }

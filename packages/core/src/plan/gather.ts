@@ -6,8 +6,10 @@ import { resolveType } from '../types/resolve-type.ts';
 import type { TypeContext } from '../types/type.ts';
 import type { Converter, PlanNode } from './nodes.ts';
 
-export function unlessAllAbsent(values: unknown[]): unknown[] | undefined {
-  return values.some((value) => value !== undefined) ? values : undefined;
+/** Gathered values count as absent if all of them are, and as null if none has a value. */
+export function asOneValue(values: unknown[]): unknown[] | null | undefined {
+  if (values.some((value) => value != null)) return values;
+  return values.includes(null) ? null : undefined;
 }
 
 /** The type of each gathered value. `[T]` and `tupleOf` describe the array, other types each value. */
@@ -40,7 +42,7 @@ export function planGathered(
         }
         const convertAt = (at: number): unknown =>
           values[at] == null ? values[at] : converters[at]!(values[at], depth, call);
-        return andThen(convertEach(paths.length, convertAt, call), unlessAllAbsent);
+        return andThen(convertEach(paths.length, convertAt, call), asOneValue);
       };
     },
   };

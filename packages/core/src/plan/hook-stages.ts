@@ -34,7 +34,11 @@ function hookStage(
 function shallowCopy(source: Data): unknown {
   if (Array.isArray(source)) return [...(source as unknown[])];
   if (isPlainObject(source)) return { ...source };
-  return Object.setPrototypeOf({ ...(source as object) }, Object.getPrototypeOf(source) as object);
+  // Inherited getters run on the original, which alone has its `#private` members.
+  const inherited = new Proxy(Object.create(Object.getPrototypeOf(source) as object) as object, {
+    get: (prototype, key): unknown => Reflect.get(prototype, key, source),
+  });
+  return Object.setPrototypeOf({ ...(source as object) }, inherited);
 }
 
 export function mappingStage(model: ModelDefinition): StepFunction | undefined {

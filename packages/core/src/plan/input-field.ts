@@ -10,7 +10,7 @@ import { type Data, isBlank, isInheritedName, isObject } from '../values/records
 import { callbackName } from './callback-name.ts';
 import { presenceSteps, ruleSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
-import { unlessAllAbsent } from './gather.ts';
+import { asOneValue } from './gather.ts';
 import type { FieldPlan, PlanNode, Step, StepFunction } from './nodes.ts';
 import { planPropertyWrite } from './property-access.ts';
 
@@ -20,7 +20,7 @@ function planGatherRead(paths: readonly Path[], ignoreCase: boolean): Placed {
   return {
     read: {
       kind: 'custom',
-      read: (source) => unlessAllAbsent(paths.map((path) => readPath(source, path, ignoreCase))),
+      read: (source) => asOneValue(paths.map((path) => readPath(source, path, ignoreCase))),
     },
     locate(inner, source) {
       const own = typeof inner[0] === 'number' ? paths[inner[0]] : undefined;

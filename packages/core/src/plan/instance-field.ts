@@ -31,10 +31,12 @@ export function planInstanceField(scope: FieldScope): FieldPlan {
   // An instance need only have what `map` with the same options would have demanded.
   const isExpected = source === variant.source && isSelected(field, 'in', variant) && !when;
   const isCopied = context.direction === 'copy' && !field.isComputed;
+  const { read, steps } = planPropertyRead(scope);
   return {
     field,
-    read: planPropertyRead(field),
+    read,
     steps: [
+      ...steps,
       ...(type ? [{ kind: 'convert', type } as const] : []),
       ...presenceSteps(scope, type?.expected ?? 'a value', field.required && isExpected),
       ...ruleSteps(scope, isExpected),

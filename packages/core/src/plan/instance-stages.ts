@@ -1,9 +1,11 @@
+import { blankInstance, copyState } from '../copy/copy-instance.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Path } from '../paths/path.ts';
 import { guard } from '../runtime/callbacks.ts';
-import { at } from '../runtime/failures.ts';
-import { andThen } from '../runtime/halt.ts';
+import { andThen, Halt, whenSettled } from '../runtime/halt.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
+import { type Data, readKey } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
 import { activeRules } from './constraint-steps.ts';
 import type { FieldPlan, StepFunction } from './nodes.ts';
@@ -27,6 +29,21 @@ export function createStage(model: ModelDefinition, planner: Planner): StepFunct
   return (values, depth, call) => andThen(run(values, depth, call), checked);
 }
 
+/** For an instance that is mapped already. What `create` does to its arguments must not happen twice. */
+export function recreateStage(model: ModelDefinition, planner: Planner): StepFunction | undefined {
+  if (!model.options.create || planner.variant.isPlain) return undefined;
+  return guard(
+    callbackName('factory', { owner: model.name, direction: 'copy' }),
+    (values: Data, original) => {
+      const copy = blankInstance(model, original, values);
+      copyState(model, original, copy, (field, value) =>
+        field ? readKey(values, field.key) : value,
+      );
+      return copy;
+    },
+  );
+}
+
 /** Runs the rules across fields. */
 export function rulesStage(
   model: ModelDefinition,
@@ -41,12 +58,16 @@ export function rulesStage(
       );
     }
     const check = ruleCheck(rule, name);
-    const blamed = fields.find(({ field }) => field.property === rule.field);
+    const locate = (path: Path, source: Data): Path => {
+      const [property, ...inner] = rule.field === undefined ? path : [rule.field, ...path];
+      return fields.find(({ field }) => field.property === property)?.locate(inner, source) ?? path;
+    };
     return (instance, depth, call, source) =>
-      at(
-        blamed?.locate([], source!) ?? [],
-        check(instance, depth, call, source, instance as never),
-      );
+      whenSettled(check(instance, depth, call, source, instance as Data), (result) => {
+        for (const issue of result instanceof Halt ? result.issues : [])
+          issue.path = locate(issue.path, source!);
+        return result;
+      });
   });
   return checks.length > 0 ? allChecks(checks) : undefined;
 }

@@ -74,7 +74,7 @@ export interface ModelNode extends NodeBase {
   readonly model: ModelDefinition;
   /** The class of nearly all sources, which lets generated code skip the other tests. */
   readonly usualSource: unknown;
-  /** Also takes an array, because its fields read positions. */
+  /** Takes an array, because its fields read positions. */
   readonly readsArrays: boolean;
   /** What the fields are written to: a new instance of a class, an array, or a plain object. */
   readonly target: Constructor | 'array' | 'object';

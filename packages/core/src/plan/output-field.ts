@@ -99,11 +99,16 @@ export function planOutputField(
 ): FieldPlan[] {
   const { field } = scope;
   if (field.dest.length === 0 && !scope.isFlattened) return [];
+  const { read, steps } = planPropertyRead(scope);
   return [
     {
       field,
-      read: planPropertyRead(field),
-      steps: [...reverserSteps(scope), { kind: 'convert', type: planEncoding(scope, untyped) }],
+      read,
+      steps: [
+        ...steps,
+        ...reverserSteps(scope),
+        { kind: 'convert', type: planEncoding(scope, untyped) },
+      ],
       write: planWrite(scope, allPaths),
       locate: (inner) => [field.property, ...inner],
     },

@@ -6,7 +6,7 @@ import { scopeOf } from './field-scope.ts';
 import { mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
-import { createStage, rulesStage } from './instance-stages.ts';
+import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
 import { type FieldPath, pathsOfModel } from './model-paths.ts';
 import type { Direction, FieldPlan, ModelNode, StepFunction } from './nodes.ts';
 import { planOutputField } from './output-field.ts';
@@ -38,9 +38,10 @@ function outlineInput(model: ModelDefinition, planner: Planner): Outline {
     return field.options.relation?.planning.planInput(scope, planner) ?? planInputField(scope);
   });
   const create = createStage(model, planner);
+  const readsArrays = arePositions(pathsOfModel(model, 'in', variant));
   const outline: Outline = {
-    usualSource: Object,
-    readsArrays: arePositions(pathsOfModel(model, 'in', variant)),
+    usualSource: readsArrays ? Array : Object,
+    readsArrays,
     forInstance: model.target && ((): ModelNode => planner.facing('copy').rootModel(model)),
     target: fillsInstance(model, variant) ? model.target! : 'object',
     fields,
@@ -95,7 +96,7 @@ function planInstanceFields(model: ModelDefinition, planner: Planner): FieldPlan
 
 function outlineCopy(model: ModelDefinition, planner: Planner): Outline {
   const fields = planInstanceFields(model, planner);
-  const create = createStage(model, planner);
+  const create = recreateStage(model, planner);
   return {
     target: fillsInstance(model, planner.variant) ? model.target! : 'object',
     fields,

@@ -1,9 +1,11 @@
 import { type Field, readProperty } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import { failureFrom } from '../runtime/callbacks.ts';
+import { failureFrom, guard } from '../runtime/callbacks.ts';
 import type { Halt } from '../runtime/halt.ts';
 import { type Data, isInheritedName, writeKey } from '../values/records.ts';
-import type { Read, Write } from './nodes.ts';
+import { callbackName } from './callback-name.ts';
+import type { FieldScope } from './field-scope.ts';
+import type { Read, Step, Write } from './nodes.ts';
 import type { Variant } from './variant.ts';
 
 /** Whether fields go straight into an instance, and not into a plain object. */
@@ -11,9 +13,18 @@ export function fillsInstance(model: ModelDefinition, variant: Variant): boolean
   return !!model.target && !model.options.create && !variant.isPlain;
 }
 
-export function planPropertyRead(field: Field): Read {
-  if (!field.access && !isInheritedName(field.key)) return { kind: 'path', path: [field.key] };
-  return { kind: 'custom', read: (instance) => readProperty(field, instance) };
+/** How a property is read. A getter is users' code, so it runs as a step: it may throw, or wait. */
+export function planPropertyRead({ field, context }: FieldScope): { read: Read; steps: Step[] } {
+  if (field.hasGetter) {
+    const run = guard(callbackName('getter', context), (instance) => readProperty(field, instance));
+    return {
+      read: { kind: 'path', path: [] },
+      steps: [{ kind: 'apply', role: 'getter', on: 'value', run }],
+    };
+  }
+  if (!field.access && !isInheritedName(field.key))
+    return { read: { kind: 'path', path: [field.key] }, steps: [] };
+  return { read: { kind: 'custom', read: (instance) => readProperty(field, instance) }, steps: [] };
 }
 
 /** Sets a field's property. What a setter throws is an issue. */

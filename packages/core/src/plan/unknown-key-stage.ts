@@ -1,4 +1,6 @@
 import type { UnknownKeys } from '../model/call-options.ts';
+import { modelOfInstance } from '../model/class-models.ts';
+import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Path } from '../paths/path.ts';
 import { andThen } from '../runtime/halt.ts';
@@ -12,6 +14,7 @@ import {
 } from '../runtime/unknown-keys.ts';
 import type { Placement } from '../types/type.ts';
 import type { Data } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
 import { ignoresCase, pathsOfModel } from './model-paths.ts';
 import type { ModelStages, StepFunction } from './nodes.ts';
 import type { Planner } from './planner.ts';
@@ -27,9 +30,33 @@ export function settableKeys(model: ModelDefinition, variant: Variant, tagPath?:
   return keyTreeOf([...pathsOfModel(model, 'in', variant), ...tag]);
 }
 
+const propertiesByModel = new WeakMap<ModelDefinition, Set<string>>();
+
+/** With `_name` for an accessor, which is where its value usually is. */
+function declaredProperties(model: ModelDefinition): Set<string> {
+  return remember(
+    propertiesByModel,
+    model,
+    () =>
+      new Set(
+        allFields(model).flatMap(({ property, key, hasGetter, hasSetter }) =>
+          hasGetter || hasSetter ? [property, key, `_${key}`] : [property],
+        ),
+      ),
+  );
+}
+
+/** A subclass's own fields are no unknown keys, and may well be secret. */
+function isWritable(instance: Data, key: string): boolean {
+  const ownModel = modelOfInstance(instance);
+  return (
+    typeof instance[key] !== 'function' && !(ownModel && declaredProperties(ownModel).has(key))
+  );
+}
+
 function declaredNames(model: ModelDefinition, variant: Variant): DeclaredNames {
   return {
-    properties: new Set(model.fields.map(({ property }) => property)),
+    properties: declaredProperties(model),
     sourceKeys: keyTreeOf(pathsOfModel(model, 'declared', variant)),
   };
 }
@@ -54,15 +81,16 @@ export function planUnknownKeys(
   const names = declaredNames(model, variant);
   if (direction !== 'out') {
     return (): StepFunction => (_value, _depth, _call, source, target) => {
-      for (const key of undeclaredKeys(names, source!)) keep(target!, key, source![key]);
+      for (const key of undeclaredKeys(names, source!)) {
+        // With `create`, the target is not the instance yet.
+        if (!(model.target && key in model.target.prototype)) keep(target!, key, source![key]);
+      }
     };
   }
   return (link): StepFunction => {
     const write = link(planner.untypedOutput);
     return (_value, depth, call, instance, output) => {
-      const keys = undeclaredKeys(names, instance!).filter(
-        (key) => typeof instance![key] !== 'function',
-      );
+      const keys = undeclaredKeys(names, instance!).filter((key) => isWritable(instance!, key));
       const writeAt = (at: number): unknown => write(instance![keys[at]!], depth, call);
       return andThen(convertEach(keys.length, writeAt, call, keys), (values: unknown[]) =>
         keys.forEach((key, at) => keep(output!, key, values[at])),

@@ -16,7 +16,12 @@ export interface CallbackName {
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion/.test(error.message);
+  return (
+    error instanceof Error &&
+    /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(
+      `${error.name}: ${error.message}`,
+    )
+  );
 }
 
 export function stackOverflow(): Halt {

@@ -16,10 +16,12 @@ export interface KeyTree {
   readonly prefixes: SourcePath[];
   /** A field takes the whole value, so the keys inside are its business. */
   isLeaf: boolean;
+  /** Its keys are positions. */
+  isList: boolean;
 }
 
 function emptyTree(): KeyTree {
-  return { exact: new Map(), folded: new Map(), prefixes: [], isLeaf: false };
+  return { exact: new Map(), folded: new Map(), prefixes: [], isLeaf: false, isList: false };
 }
 
 const LEAF: KeyTree = { ...emptyTree(), isLeaf: true };
@@ -28,7 +30,9 @@ export function keyTreeOf(paths: readonly SourcePath[]): KeyTree {
   const root = emptyTree();
   for (const { path, ignoreCase } of paths.filter(({ isPrefix }) => !isPrefix)) {
     let tree = root;
-    for (const key of path.map(String)) {
+    for (const step of path) {
+      const key = String(step);
+      tree.isList = typeof step === 'number';
       const branch = branchOf(tree, key) ?? emptyTree();
       tree.exact.set(key, branch);
       tree = ignoreCase ? remember(tree.folded, key.toLowerCase(), () => branch) : branch;

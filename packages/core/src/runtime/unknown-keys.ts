@@ -1,7 +1,7 @@
 import { didYouMean, nearest } from '../issues/nearest.ts';
 import { type Data, isObject, isRecord, readKey } from '../values/records.ts';
 import type { Call } from './call.ts';
-import { combine, fail, isFinal, under } from './failures.ts';
+import { combine, fail, invalidType, isFinal, under } from './failures.ts';
 import type { Halt } from './halt.ts';
 import { branchOf, type KeyTree } from './key-tree.ts';
 
@@ -10,6 +10,17 @@ function unknownKey(key: string, tree: KeyTree, source: Data): Halt {
   const suggestion = nearest(key, unsent);
   const params = suggestion === undefined ? undefined : { suggestion };
   return fail('unknown_key', `is not a known key${didYouMean(suggestion)}`, params);
+}
+
+/** A value that deep paths cannot lead through would be dropped just like an unknown key. */
+function rejectBelow(tree: KeyTree, value: unknown, call: Call): Halt | undefined {
+  const leadsOn =
+    isObject(value) &&
+    (Array.isArray(value) === tree.isList ||
+      [...tree.exact.keys()].some((key) => Object.hasOwn(value, key)));
+  return leadsOn
+    ? rejectUnknownKeys(tree, value, call)
+    : invalidType(tree.isList ? 'array' : 'object', value);
 }
 
 /** An issue for each key that no field reads, along deep paths too. */
@@ -21,7 +32,7 @@ export function rejectUnknownKeys(tree: KeyTree, source: Data, call: Call): Halt
     if (branch?.isLeaf) continue;
     const value = source[key];
     let found: Halt | undefined;
-    if (branch) found = isObject(value) ? rejectUnknownKeys(branch, value, call) : undefined;
+    if (branch) found = value == null ? undefined : rejectBelow(branch, value, call);
     else if (!isList && value !== undefined) found = unknownKey(key, tree, source);
     if (found) failure = combine(failure, under([isList ? Number(key) : key], found));
     if (isFinal(failure, call)) break;

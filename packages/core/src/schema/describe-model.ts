@@ -14,7 +14,7 @@ import type { Variant } from '../plan/variant.ts';
 import { construct } from '../runtime/construct.ts';
 import { notNull, orNull } from './combine-schemas.ts';
 import type { JsonSchema, SchemaContext } from './json-schema.ts';
-import { withRule } from './rule-keywords.ts';
+import { isWrittenAsItIs, withRule } from './rule-keywords.ts';
 import { describeShape, emptyShape, place, type Shape } from './shape.ts';
 
 export interface Describer {
@@ -55,10 +55,13 @@ function describeField(field: Field, model: ModelDefinition, describer: Describe
   const refusesEmpty = rules.some((rule) => rule.checksEmpty && !rule.each);
   const fillsEmpty = side === 'in' && (options.always || converter);
   const isDemanded = field.required || (refusesEmpty && !hasInitialValue(field, model, variant));
+  // The call that made the instance may not have been allowed to set the field.
+  const mayBeUnset = side === 'out' && !!options.groups && 'in' in options.groups;
   const hasDefault = side === 'in' && options.default !== undefined;
   const showsDefault =
     hasDefault &&
     !isTransformed &&
+    isWrittenAsItIs(type) &&
     ['string', 'number', 'boolean'].includes(typeof options.default);
   const allowsNull = fillsEmpty || (field.nullable && !refusesEmpty);
   const whole = allowsNull
@@ -68,7 +71,7 @@ function describeField(field: Field, model: ModelDefinition, describer: Describe
       : notNull(schema);
   return {
     schema: showsDefault ? { ...whole, default: options.default } : whole,
-    isRequired: isDemanded && !hasDefault && !fillsEmpty && !options.when,
+    isRequired: isDemanded && !hasDefault && !fillsEmpty && !options.when && !mayBeUnset,
   };
 }
 

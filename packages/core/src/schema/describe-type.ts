@@ -33,7 +33,7 @@ const DRAFTS = new Map([
 function keySchema(schema: JsonSchema): JsonSchema {
   if (Array.isArray(schema.enum)) return { enum: schema.enum.map(String) };
   if (schema.type === 'number')
-    return { pattern: String.raw`^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$` };
+    return { pattern: String.raw`^-?(0|[1-9]\d*)(\.\d*[1-9])?(e[+-]\d+)?$` };
   return schema.type === 'boolean' ? { enum: ['true', 'false'] } : schema;
 }
 

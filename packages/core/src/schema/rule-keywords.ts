@@ -3,10 +3,11 @@ import { resolveType } from '../types/resolve-type.ts';
 import { both, orNull } from './combine-schemas.ts';
 import type { JsonSchema } from './json-schema.ts';
 
-const SIZE_KEYWORDS = new Set(['type', 'minItems', 'maxItems']);
+/** These hold for a list whatever its items become. */
+const LIST_KEYWORDS = new Set(['type', 'minItems', 'maxItems', 'uniqueItems']);
 
 /** Rules see the property's value and a schema sees the written one, so the two must be the same. */
-function isWrittenAsItIs(type: unknown): boolean {
+export function isWrittenAsItIs(type: unknown): boolean {
   if (type === undefined) return true;
   const resolved = resolveType(type);
   if (resolved.kind === 'list' || resolved.kind === 'tuple')
@@ -22,13 +23,20 @@ export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown
   const isList = resolved?.kind === 'list' || resolved?.kind === 'collection';
   if (!rule.each) {
     const countsItems =
-      resolved?.kind === 'list' && Object.keys(keywords).every((key) => SIZE_KEYWORDS.has(key));
+      resolved?.kind === 'list' && Object.keys(keywords).every((key) => LIST_KEYWORDS.has(key));
     return countsItems || isWrittenAsItIs(type) ? both(schema, keywords) : schema;
+  }
+  if (!resolved || resolved.kind === 'tuple') {
+    const items = rule.checksEmpty ? keywords : orNull(keywords);
+    const kinds = [
+      { type: 'array', items },
+      { type: 'object', additionalProperties: items },
+    ];
+    return isWrittenAsItIs(type) ? both(schema, { anyOf: kinds }) : schema;
   }
   const itemsKey = isList ? 'items' : 'additionalProperties';
   const items = schema[itemsKey] as JsonSchema | undefined;
-  if (!items || !resolved || !('parts' in resolved) || !isWrittenAsItIs(resolved.parts.at(-1)))
-    return schema;
+  if (!items || !('parts' in resolved) || !isWrittenAsItIs(resolved.parts.at(-1))) return schema;
   const allowsNull = 'anyOf' in items || Array.isArray(items.type);
   return {
     ...schema,

@@ -18,7 +18,7 @@ export interface ShapeStyle {
   readonly positions: SchemaContext['positions'];
   /** No other keys are allowed. */
   readonly isClosed: boolean;
-  /** On input, a path that leads through something other than an object is merely absent. */
+  /** On input, a path that leads through something other than an object is merely absent, unless it is closed. */
   readonly allowsAnyParent: boolean;
 }
 
@@ -46,10 +46,6 @@ function describePositions(inner: [PathKey, Shape][], style: ShapeStyle): JsonSc
   return {
     ...style.positions(Array.from(items, (item) => item ?? {})),
     ...(minItems ? { minItems } : {}),
-    // An object in place of the array has only unknown keys.
-    ...(style.isClosed && style.allowsAnyParent && !minItems
-      ? { additionalProperties: false }
-      : {}),
   };
 }
 
@@ -74,9 +70,10 @@ export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): 
   if (inner.length === 0 && !isRoot) return shape.schema ?? {};
   const isArray = inner.length > 0 && inner.every(([key]) => typeof key === 'number');
   const innerStyle = shape.schema ? { ...style, isClosed: false } : style;
+  const type = isArray ? 'array' : 'object';
   const hasType = isRoot || !style.allowsAnyParent || inner.some(([, each]) => each.isRequired);
   return both(shape.schema ?? {}, {
-    ...(hasType ? { type: isArray ? 'array' : 'object' } : {}),
+    ...(hasType ? { type } : innerStyle.isClosed ? { type: [type, 'null'] } : {}),
     ...(isArray ? describePositions(inner, innerStyle) : describeProperties(inner, innerStyle)),
     ...(shape.prefixes && {
       patternProperties: Object.fromEntries(

@@ -83,11 +83,32 @@ function planObject(
   };
 }
 
+/** An object's keys are text whatever their type, so strict mode takes the text of a written form. */
+function spelledExactly(key: PlanNode): PlanNode {
+  return {
+    kind: 'composite',
+    expected: key.expected,
+    build(link): Converter {
+      const convert = link(key);
+      return (text, depth, call) => {
+        const result = convert(text, depth, call);
+        const spelled =
+          result instanceof Halt
+            ? [true, false, Number(text)].find((value) => String(value) === text)
+            : undefined;
+        return spelled === undefined ? result : convert(spelled, depth, call);
+      };
+    },
+  };
+}
+
 function planMap(keyType: TypeLike, itemType: TypeLike, context: TypeContext): CompositeNode {
   const { direction, strict } = context;
   const pairs = context.plan([tupleOf(keyType, itemType)]);
-  // An object's keys are text whatever their type, so strict reading does not apply to them.
-  const key = context.plan(keyType, { strict: false });
+  const key =
+    strict && direction === 'in'
+      ? spelledExactly(context.plan(keyType))
+      : context.plan(keyType, { strict: false });
   const assemble = direction === 'out' ? toRecord : toMapOfEntries;
   const object = hasTextKeys(keyType) && planObject(key, context.plan(itemType), assemble, context);
   return {

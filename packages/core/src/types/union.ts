@@ -18,8 +18,8 @@ interface Member {
   readonly tag: string | undefined;
   readonly model: ModelDefinition;
   readonly node: ModelNode;
-  /** Where a mapped value holds its tag. */
-  readonly tagInValue: Path;
+  /** The property that holds the tag as it was sent, if one does. */
+  readonly tagProperty: string | undefined;
 }
 
 function tagText(value: unknown): string | undefined {
@@ -36,12 +36,35 @@ function membersByClass(members: readonly Member[], value: Data): Member[] {
   return [];
 }
 
-function memberOfValue(members: readonly Member[], value: Data): Member | undefined {
+/** Whether a mapped value shows which member it is of. */
+function isRecognisable({ model, tagProperty }: Member, members: readonly Member[]): boolean {
+  return (
+    !!tagProperty ||
+    (!!model.target && members.filter((other) => other.model.target === model.target).length === 1)
+  );
+}
+
+/** For values that do not show it: the tag that each was mapped under. */
+const mappedUnder = new WeakMap<object, string | undefined>();
+
+function memberOfValue(members: readonly Member[], value: Data, tagPath: Path): Member | undefined {
   const byClass = membersByClass(members, value);
   if (byClass.length === 1) return byClass[0];
-  return (byClass.length > 0 ? byClass : members).find(
-    ({ tag, tagInValue }) => tag === undefined || tag === tagText(readPath(value, tagInValue)),
+  const candidates = byClass.length > 0 ? byClass : members;
+  const tagOf = ({ tagProperty }: Member): string | undefined =>
+    (tagProperty ? undefined : mappedUnder.get(value)) ??
+    tagText(readPath(value, tagProperty ? [tagProperty] : tagPath));
+  const tagged = candidates.find(
+    (member) => member.tag !== undefined && member.tag === tagOf(member),
   );
+  const fallback = candidates.find(({ tag }) => tag === undefined);
+  if (tagged || !fallback) return tagged;
+  // A value of a member that cannot be recognised must not be written as the fallback.
+  const isCertain =
+    mappedUnder.has(value) ||
+    tagOf(fallback) !== undefined ||
+    candidates.every((member) => member === fallback || member.tagProperty);
+  return isCertain ? fallback : undefined;
 }
 
 function withTag(output: unknown, tagPath: Path, tag: string | undefined): unknown {
@@ -57,20 +80,21 @@ function withTag(output: unknown, tagPath: Path, tag: string | undefined): unkno
 function unionNode(tagPath: Path, members: readonly Member[], context: TypeContext): CompositeNode {
   const { direction, ignoreCase } = context;
   const byTag = new Map(members.map((member) => [member.tag, member]));
+  const unrecognisable = new Set(members.filter((member) => !isRecognisable(member, members)));
   const tags = members.flatMap(({ tag }) => tag ?? []);
   const message = `expected one of ${tags.map((tag) => JSON.stringify(tag)).join(', ')}`;
   const unknownTag = (value: Data): Halt =>
     under(spellPath(value, tagPath, ignoreCase), fail('unknown_tag', message, { tags }));
   const memberOfSource = (source: Data): Member | undefined =>
     !isPlainObject(source) && membersByClass(members, source).length > 0
-      ? memberOfValue(members, source)
+      ? memberOfValue(members, source, tagPath)
       : (byTag.get(tagText(readPath(source, tagPath, ignoreCase))) ?? byTag.get(undefined));
 
   return {
     kind: 'composite',
     expected: 'object',
     modelToPatch(current, source) {
-      const member = memberOfValue(members, current);
+      const member = memberOfValue(members, current, tagPath);
       const keepsMember = readPath(source, tagPath, ignoreCase) === undefined;
       return keepsMember || memberOfSource(source) === member ? member?.node : undefined;
     },
@@ -78,11 +102,17 @@ function unionNode(tagPath: Path, members: readonly Member[], context: TypeConte
       const converters = new Map(members.map((member) => [member, link(member.node)]));
       return (value, depth, call) => {
         if (!isRecord(value)) return invalidType('object', value);
-        const member = direction === 'in' ? memberOfSource(value) : memberOfValue(members, value);
+        const member =
+          direction === 'in' ? memberOfSource(value) : memberOfValue(members, value, tagPath);
         if (!member) return unknownTag(value);
         const result = converters.get(member)!(value, depth, call);
-        if (direction !== 'out') return result;
-        return andThen(result, (output) => withTag(output, tagPath, member.tag));
+        if (direction === 'out')
+          return andThen(result, (output) => withTag(output, tagPath, member.tag));
+        if (!unrecognisable.has(member)) return result;
+        return andThen(result, (mapped) => {
+          if (isRecord(mapped)) mappedUnder.set(mapped, member.tag);
+          return mapped;
+        });
       };
     },
   };
@@ -101,8 +131,8 @@ function planUnion(pathText: string, choices: readonly Choice[], context: TypeCo
     }
     const tagField = context
       .fieldsOf(model)
-      .find(({ src }) => formatPath(src) === formatPath(tagPath));
-    return [{ tag, model, node, tagInValue: tagField ? [tagField.key] : tagPath }];
+      .find(({ src, options }) => formatPath(src) === formatPath(tagPath) && !options.transformer);
+    return [{ tag, model, node, tagProperty: tagField?.key }];
   });
   return unionNode(tagPath, members, context);
 }

@@ -30,10 +30,10 @@ export interface LinkedModel {
 const UNBUILT = {};
 
 function isReadable(node: ModelNode, source: unknown): source is Data {
-  return isRecord(source) || (node.readsArrays && Array.isArray(source));
+  return node.readsArrays ? Array.isArray(source) : isRecord(source);
 }
 
-function isMappedAlready(node: ModelNode, source: Data): boolean {
+export function isMappedAlready(node: ModelNode, source: unknown): boolean {
   return !!node.forInstance && source instanceof node.model.target!;
 }
 
@@ -125,7 +125,6 @@ export function runModel(
   into?: Data,
 ): unknown {
   const { node } = linked;
-  if (!isReadable(node, source)) return invalidType(node.expected, source);
   if (isMappedAlready(node, source)) {
     return runModel(
       linked.linkModel(node.forInstance!()),
@@ -135,6 +134,7 @@ export function runModel(
       into,
     );
   }
+  if (!isReadable(node, source)) return invalidType(node.expected, source);
   if (node.sharing) return runShared(linked, source, depth, call, into);
   if (depth >= call.maxDepth) return tooDeep(call);
   const target = into ?? newTarget(node);
