@@ -1,0 +1,82 @@
+import { hierarchyRecords, manyClassRecords } from './generated-classes.ts';
+import {
+  badOrders,
+  type Json,
+  orders,
+  pullRequestEvents,
+  sparseUsers,
+  tables,
+  users,
+} from './records.ts';
+
+/** How one contender does one workload. */
+export interface Entry {
+  /** The timed step. A promise is awaited. */
+  readonly run: (input: Json) => unknown;
+  /** Makes the input of `run` from a record, before timing. */
+  readonly prepare?: (record: Json) => unknown;
+}
+
+export type Entries = Record<string, () => Entry>;
+
+export interface Workload {
+  readonly title: string;
+  readonly records: () => Json[];
+  /** Long enough to hold several passes, and their share of garbage collection. */
+  readonly turnMilliseconds: number;
+  /** The contender that the others are divided by. */
+  readonly baseline: string;
+  /** The contenders. A number is the most that its ratio may be. */
+  readonly contenders: Record<string, number | null>;
+}
+
+const PEERS = {
+  'class-transformer': null,
+  automapper: null,
+  zod: null,
+  arktype: null,
+  valibot: null,
+};
+const { automapper: _validatesNothing, ...VALIDATING_PEERS } = PEERS;
+
+function workload(
+  title: string,
+  records: () => Json[],
+  contenders: Workload['contenders'],
+  baseline = 'hand-written',
+): Workload {
+  return { title, records, baseline, contenders, turnMilliseconds: title.startsWith('Join') ? 150 : 40 };
+}
+
+export const WORKLOADS: Record<string, Workload> = {
+  flat: workload('Flat', users, { mapperFor: 1.2, map: 1.6, standard: 1.2, ...PEERS }),
+  nested: workload('Nested', orders, {
+    mapperFor: 0.8,
+    map: null,
+    standard: 0.8,
+    interpreter: 4,
+    ...PEERS,
+  }),
+  undated: workload('Nested without its date', orders, { mapperFor: 1.2 }),
+  reverse: workload('Reverse of nested', orders, { mapperFor: 0.5, map: null, ...PEERS }),
+  rules: workload('Nested with 10 rules', orders, { mapperFor: 0.9, ...VALIDATING_PEERS }),
+  join: workload('Join, 10,000 by 50,000', () => tables(10_000), { mapperFor: 1.3 }),
+  largeJoin: workload('Join, 100,000 by 500,000', () => tables(100_000), { mapperFor: 1.3 }),
+  textJoin: workload(
+    'Join, 10,000 by 50,000, text keys',
+    () => tables(10_000, (id) => `key-${id.toString(36)}`),
+    { mapperFor: 1.3 },
+  ),
+  github: workload('GitHub pull request events', pullRequestEvents, { mapperFor: 1.2 }),
+  sparse: workload('Flat, 30% of fields missing', sparseUsers, { mapperFor: 1.2 }),
+  manyClasses: workload('50 classes through one call site', manyClassRecords, {
+    mapperFor: null,
+    map: null,
+  }),
+  hierarchy: workload('8 classes, each extending the last', hierarchyRecords, {
+    mapperFor: null,
+    map: null,
+  }),
+  awaited: workload('Nested, awaited, with no async step', orders, { mapAsync: null }, 'mapperFor'),
+  refusing: workload('Refusing bad nested input', badOrders, { mapperFor: 1 }, 'zod'),
+};

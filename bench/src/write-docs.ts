@@ -1,0 +1,93 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { drawChart } from './chart.ts';
+import { formatRatio, formatTarget, formatTime, LABELS, labelOf, verdict } from './format.ts';
+import type { Reading } from './probes/probe.ts';
+import type { Result } from './run-workload.ts';
+import { WORKLOADS } from './workloads.ts';
+
+const ROOT = join(import.meta.dirname, '../../..');
+const COMPARED = ['flat', 'nested', 'reverse', 'rules'];
+
+function table(header: string[], rows: string[][]): string {
+  return [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+}
+
+/** Replaces what stands between `<!-- name -->` and `<!-- end -->`. */
+function fill(page: string, sections: Record<string, string>): void {
+  const file = join(ROOT, page);
+  const text = readFileSync(file, 'utf8').replace(
+    /(<!-- (\w+) -->).*?(<!-- end -->)/gs,
+    (_all, start, name, end) => `${start}\n\n${sections[name]}\n\n${end}`,
+  );
+  writeFileSync(file, text);
+}
+
+function comparison(results: Result[], contenders: string[]): string {
+  const cell = (workload: string, contender: string) => {
+    const result = results.find(
+      (each) => each.workload === workload && each.contender === contender,
+    );
+    return result ? formatRatio(result.ratio) : '';
+  };
+  return table(
+    ['Workload', ...contenders.map(labelOf)],
+    COMPARED.map((workload) => [
+      WORKLOADS[workload]!.title,
+      ...contenders.map((name) => cell(workload, name)),
+    ]),
+  );
+}
+
+function targets(results: Result[]): string {
+  const ours = results.filter(
+    ({ workload, contender }) => contender in LABELS && contender !== WORKLOADS[workload]!.baseline,
+  );
+  const rows = ours.map((result) => {
+    const { title, baseline } = WORKLOADS[result.workload]!;
+    const way = labelOf(result.contender).replace(/^Mapwright(, )?/, '');
+    const against = baseline === 'hand-written' ? '' : ` of ${baseline}`;
+    return [
+      way ? `${title}: ${way}` : title,
+      formatTime(result.nanoseconds),
+      formatRatio(result.ratio) + against,
+      formatTarget(result),
+    ];
+  });
+  return table(['Workload', 'Time', 'Ratio', 'Target'], rows);
+}
+
+export function writeDocs(results: Result[], readings: Reading[]): void {
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'bench/package.json'), 'utf8'));
+  const versions = [
+    'class-transformer',
+    'class-validator',
+    '@automapper/core',
+    'zod',
+    'arktype',
+    'valibot',
+  ].map((name) => `${name} ${dependencies[name]}`);
+  fill('docs/performance.md', {
+    peers: comparison(results, [
+      'mapperFor',
+      'zod',
+      'arktype',
+      'valibot',
+      'automapper',
+      'class-transformer',
+    ]),
+    targets: targets(results),
+    readings: table(
+      ['Measure', 'Result', 'Target'],
+      readings.map(({ title, value, target, isMet }) => [title, value, verdict(target, isMet)]),
+    ),
+    machine: `Measured with Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]!.model.trim()} (${process.platform}, ${process.arch}), against ${versions.join(', ')}.`,
+  });
+  fill('README.md', {
+    headline: comparison(results, ['mapperFor', 'zod', 'automapper', 'class-transformer']),
+  });
+  writeFileSync(join(ROOT, 'docs/performance.svg'), drawChart(results));
+}
