@@ -27,18 +27,26 @@ const isChosen = (name: string) => names.length === 0 || names.includes(name);
 
 const results: Result[] = [];
 for (const workload of Object.keys(WORKLOADS).filter(isChosen)) {
-  const rows = await runWorkload(workload, flags.check ? 0 : Number(flags.rounds), (name) => !flags['no-peers'] || name in LABELS);
+  const rows = await runWorkload(
+    workload,
+    flags.check ? 0 : Number(flags.rounds),
+    (name) => !flags['no-peers'] || name in LABELS,
+  );
   console.log(`${WORKLOADS[workload]!.title}: ${rows.length} contenders give equal results`);
   for (const row of flags.check ? [] : rows) {
     const target = row.target === null ? '' : `  target ${formatTarget(row)}`;
-    console.log(`  ${labelOf(row.contender).padEnd(32)}${formatTime(row.nanoseconds).padStart(9)}${formatRatio(row.ratio).padStart(8)}${target}`);
+    console.log(
+      `  ${labelOf(row.contender).padEnd(32)}${formatTime(row.nanoseconds).padStart(9)}${formatRatio(row.ratio).padStart(8)}${target}`,
+    );
   }
   results.push(...rows);
 }
 
 const readings = PROBES.filter(isChosen).flatMap((probe) => {
   const script = `${import.meta.dirname}/probes/${probe}.js`;
-const found: Reading[] = JSON.parse(execFileSync(process.execPath, ['--expose-gc', script], { encoding: 'utf8' }));
+  const found: Reading[] = JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script], { encoding: 'utf8' }),
+  );
   for (const { title, value, target, isMet } of found)
     console.log(`${title}: ${value}; target ${verdict(target, isMet)}`);
   return found;

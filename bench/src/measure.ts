@@ -31,5 +31,8 @@ async function sample(milliseconds: number): Promise<number> {
 }
 
 await sample(0);
-process.on('message', (milliseconds: number) => void sample(milliseconds).then((time) => process.send!(time)));
+process.on(
+  'message',
+  (milliseconds: number) => void sample(milliseconds).then((time) => process.send!(time)),
+);
 process.send!(digestOf(results));

@@ -33,10 +33,15 @@ async function runRound(workload: string, names: string[], isTimed: boolean): Pr
   try {
     let expected: unknown;
     for (const name of names) {
-      const script = join(import.meta.dirname, name === 'standard' ? '../standard' : '.', 'measure.js');
+      const script = join(
+        import.meta.dirname,
+        name === 'standard' ? '../standard' : '.',
+        'measure.js',
+      );
       children.push(fork(script, [workload, name]));
       const digest = await answerOf(children.at(-1)!);
-      if (digest !== (expected ??= digest)) throw new Error(`${name} gives other results than ${names[0]} on ${workload}.`);
+      if (digest !== (expected ??= digest))
+        throw new Error(`${name} gives other results than ${names[0]} on ${workload}.`);
     }
     const turns: number[][] = [];
     while (isTimed && turns.length < WARM_UP_TURNS + TIMED_TURNS) {
@@ -54,11 +59,16 @@ async function runRound(workload: string, names: string[], isTimed: boolean): Pr
 }
 
 /** Each ratio is the median over all turns, against the baseline's time in the same turn. No rounds only checks results. */
-export async function runWorkload(workload: string, rounds: number, isWanted: (contender: string) => boolean): Promise<Result[]> {
+export async function runWorkload(
+  workload: string,
+  rounds: number,
+  isWanted: (contender: string) => boolean,
+): Promise<Result[]> {
   const { baseline, contenders } = WORKLOADS[workload]!;
   const names = [baseline, ...Object.keys(contenders).filter(isWanted)];
   const turns: number[][] = [];
-  for (let round = 0; round < Math.max(rounds, 1); round++) turns.push(...(await runRound(workload, names, rounds > 0)));
+  for (let round = 0; round < Math.max(rounds, 1); round++)
+    turns.push(...(await runRound(workload, names, rounds > 0)));
   return names.map((contender, at) => ({
     workload,
     contender,

@@ -45,7 +45,13 @@ function workload(
   contenders: Workload['contenders'],
   baseline = 'hand-written',
 ): Workload {
-  return { title, records, baseline, contenders, turnMilliseconds: title.startsWith('Join') ? 150 : 40 };
+  return {
+    title,
+    records,
+    baseline,
+    contenders,
+    turnMilliseconds: title.startsWith('Join') ? 150 : 40,
+  };
 }
 
 export const WORKLOADS: Record<string, Workload> = {

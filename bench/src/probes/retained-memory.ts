@@ -2,7 +2,7 @@ import { loadEntry } from '../load-entry.ts';
 import { WORKLOADS } from '../workloads.ts';
 import { liveBytes, report } from './probe.ts';
 
-const COUNT = 200_000;
+const COUNT = 500_000;
 
 async function bytesPerResult(contender: string, workload: string): Promise<number> {
   const { run, prepare = (record) => record } = await loadEntry(contender, workload);

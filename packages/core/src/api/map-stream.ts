@@ -38,6 +38,19 @@ interface Started {
   outcome: Boxed | Promise<Boxed>;
 }
 
+/**
+ * A source that never really waits would keep the event loop from turning: timers would not fire, and
+ * a Node stream's queued ticks would hold on to every record.
+ */
+const RECORDS_PER_TURN = 4096;
+
+function nextTurn(): Promise<void> {
+  const { setImmediate: schedule = setTimeout } = globalThis as {
+    setImmediate?: (callback: () => void) => unknown;
+  };
+  return new Promise((resolve) => void schedule(resolve));
+}
+
 const ignore = (): undefined => undefined;
 
 function start(record: unknown, convert: Converter, call: Call): Started {
@@ -111,7 +124,7 @@ async function* stream(
       if (!(result instanceof Halt)) yield result;
       else if (onError) await onError(errorOf(result, call, heading), index, record);
       else throw errorOf(under([index], result), call, heading);
-      index++;
+      if (++index % RECORDS_PER_TURN === 0) await nextTurn();
     }
     signal?.throwIfAborted();
     if (readErrors.length > 0) throw readErrors[0];

@@ -18,7 +18,8 @@ export function indentCode(source: string): string {
     .map((untrimmed) => {
       const line = untrimmed.trim();
       if (line.startsWith('}')) level--;
-      const indented = line && '  '.repeat(level) + line;
+      const isLabel = /^(case \d+|default):$/.test(line);
+      const indented = line && '  '.repeat(isLabel ? level - 1 : level) + line;
       if (line.endsWith('{')) level++;
       return indented;
     })

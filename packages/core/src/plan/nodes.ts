@@ -98,7 +98,10 @@ export type Read =
 
 export type Write =
   | { readonly kind: 'path'; readonly path: Path }
-  | { readonly kind: 'custom'; readonly write: (target: Data, value: unknown) => Halt | void };
+  | {
+      readonly kind: 'custom';
+      readonly write: (target: Data, value: unknown, call: Call) => Halt | void;
+    };
 
 /** Which values a step runs on. Null and undefined are empty. */
 export type RunsOn = 'value' | 'empty' | 'both';
@@ -124,6 +127,8 @@ export type Step =
 /** A value is read, passes through the steps, and is written unless it is undefined. */
 export interface FieldPlan {
   readonly field: Field;
+  /** It runs among the fields, but sets no property. */
+  readonly isBookkeeping?: boolean;
   readonly read: Read;
   readonly steps: readonly Step[];
   readonly write: Write;

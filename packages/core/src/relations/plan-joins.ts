@@ -15,6 +15,7 @@ import { deriveCall } from '../runtime/call.ts';
 import { andThen } from '../runtime/halt.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { defineType } from '../types/type.ts';
+import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { Graph, type OwnerPlan } from './graph.ts';
 import type { JoinPlan } from './join.ts';
@@ -91,13 +92,15 @@ export function noteInGraph(outline: Outline, model: ModelDefinition, planner: P
     : undefined;
   const plan: OwnerPlan = { model, joins, finish };
 
-  const note: StepFunction = (_record, _depth, call, source, target) =>
-    call.graph?.note(plan, source!, target);
   const noting: FieldPlan = {
     field: allFields(model).find(({ options }: Field) => options.relation)!,
     read: { kind: 'path', path: [] },
-    steps: [{ kind: 'apply', role: 'noteOwner', on: 'value', run: note }],
-    write: { kind: 'custom', write: () => {} },
+    isBookkeeping: true,
+    steps: [],
+    write: {
+      kind: 'custom',
+      write: (target, source, call) => call.graph?.note(plan, source as Data, target),
+    },
     locate: (inner) => inner,
   };
   const noteBuilt: StepFunction = (instance, _depth, call, _source, values) => {

@@ -3,16 +3,14 @@ import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Data } from '../values/records.ts';
 import { isStackOverflow } from './callbacks.ts';
 
-export function constructorFailed({ name }: ModelDefinition, cause: unknown): unknown {
-  if (isStackOverflow(cause)) return cause;
-  const mistake = `${name}: its constructor threw when called without arguments; if it needs some, give the model a create function`;
-  return new DefinitionError([mistake], { cause });
-}
-
-export function construct(model: ModelDefinition): Data {
+export function construct({ target, name }: ModelDefinition): Data {
   try {
-    return new model.target!();
-  } catch (error) {
-    throw constructorFailed(model, error);
+    return new target!();
+  } catch (cause) {
+    if (target!.length === 0 || isStackOverflow(cause)) throw cause;
+    throw new DefinitionError(
+      [`${name}: its constructor needs arguments; give the model a create function`],
+      { cause },
+    );
   }
 }

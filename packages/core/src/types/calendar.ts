@@ -4,20 +4,19 @@ export const MILLIS_PER_DAY = 86_400_000;
 const DAYS_PER_ERA = 146_097;
 const DAYS_BEFORE_1970 = 719_468;
 
-function daysInMonth(year: number, month: number): number {
-  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-}
+/** Whole eras, added to make every year positive and every division a truncation. */
+const SHIFT_IN_ERAS = 2500;
 
 /** Days since 1970-01-01, or NaN for a day that does not exist. */
 export function epochDay(year: number, month: number, day: number): number {
-  if (!(month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month))) return NaN;
-  const marchYear = month > 2 ? year : year - 1;
-  const era = Math.floor(marchYear / 400);
-  const yearOfEra = marchYear - era * 400;
+  const isLeapYear = (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const daysInMonth = month === 2 ? (isLeapYear ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+  if (month < 1 || month > 12 || day < 1 || day > daysInMonth) return NaN;
+  const years = year + SHIFT_IN_ERAS * 400 - (month > 2 ? 0 : 1);
+  const centuries = (years / 100) | 0;
   const dayOfYear = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
-  const leapDays = (yearOfEra >> 2) - ((yearOfEra / 100) | 0);
-  return era * DAYS_PER_ERA + yearOfEra * 365 + leapDays + dayOfYear - DAYS_BEFORE_1970;
+  const days = years * 365 + (years >> 2) - centuries + (centuries >> 2) + dayOfYear;
+  return days - SHIFT_IN_ERAS * DAYS_PER_ERA - DAYS_BEFORE_1970;
 }
 
 /** The inverse of `epochDay` from year 1 on, as the number YYYYMMDD so that nothing is allocated. */

@@ -21,11 +21,10 @@ function timeOfDay(hour: number, minute: number, second: number): number {
     : NaN;
 }
 
-/** The number at two positions, or -1 unless both hold digits. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - ZERO;
-  const ones = text.charCodeAt(at + 1) - ZERO;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -1;
+/** Anything but a digit gives more than any part of a date can be. Literals keep it short enough to inline. */
+function digitAt(text: string, at: number): number {
+  const value = text.charCodeAt(at) ^ 48;
+  return value < 10 ? value : 10_000;
 }
 
 /** Reads `2031-05-06T07:08:09Z`, with or without milliseconds: nearly all dates in JSON. */
@@ -40,16 +39,23 @@ function parseCommon(text: string): number {
     text.charCodeAt(16) === COLON &&
     text.charCodeAt(length - 1) === LETTER_Z;
   if (!hasShape) return NaN;
-  const century = twoDigits(text, 0);
-  const year = twoDigits(text, 2);
-  const hour = twoDigits(text, 11);
-  const minute = twoDigits(text, 14);
-  const second = twoDigits(text, 17);
-  const centis = length === 24 ? twoDigits(text, 20) : 0;
-  const lastTwo = length === 24 ? twoDigits(text, 21) : 0;
-  if ((century | year | hour | minute | second | centis | lastTwo) < 0) return NaN;
-  const day = epochDay(century * 100 + year, twoDigits(text, 5), twoDigits(text, 8));
-  return day * MILLIS_PER_DAY + timeOfDay(hour, minute, second) + centis * 10 + (lastTwo % 10);
+  const year =
+    digitAt(text, 0) * 1000 + digitAt(text, 1) * 100 + digitAt(text, 2) * 10 + digitAt(text, 3);
+  const millis =
+    length === 24 ? digitAt(text, 20) * 100 + digitAt(text, 21) * 10 + digitAt(text, 22) : 0;
+  if (year > 9999 || millis > 999) return NaN;
+  const day = epochDay(
+    year,
+    digitAt(text, 5) * 10 + digitAt(text, 6),
+    digitAt(text, 8) * 10 + digitAt(text, 9),
+  );
+  const hour = digitAt(text, 11) * 10 + digitAt(text, 12);
+  const minute = digitAt(text, 14) * 10 + digitAt(text, 15);
+  return (
+    day * MILLIS_PER_DAY +
+    timeOfDay(hour, minute, digitAt(text, 17) * 10 + digitAt(text, 18)) +
+    millis
+  );
 }
 
 function parseAny(text: string): number {

@@ -1,11 +1,10 @@
-import type { Converter, Link } from '../../plan/nodes.ts';
+import type { Converter, Link, ModelNode } from '../../plan/nodes.ts';
 import type { Call } from '../../runtime/call.ts';
-import { constructorFailed } from '../../runtime/construct.ts';
-import type { Halt } from '../../runtime/halt.ts';
+import { construct } from '../../runtime/construct.ts';
 import type { Data } from '../../values/records.ts';
-import { resumeFields } from '../interpreter/run-fields.ts';
+import { type Place, resumeField } from '../interpreter/run-fields.ts';
 import { admits, type Fill, type LinkedModel, runModel } from '../interpreter/run-model.ts';
-import { type Code, code, Scope } from './code.ts';
+import { type Code, code, joined, Scope } from './code.ts';
 import { emitField } from './emit-field.ts';
 import type { Unit } from './emit-value.ts';
 import { evaluate } from './evaluate.ts';
@@ -13,16 +12,27 @@ import { evaluate } from './evaluate.ts';
 /** A function can only have so many parameters, and each field binds a few values as such. */
 const MAX_FIELDS = 2000;
 
-function emitTarget({ node }: LinkedModel, { scope }: Unit): Code {
-  if (node.target === 'array') return code`const target = [];`;
-  if (node.target === 'object') return code`const target = {};`;
-  const failed = (error: unknown): unknown => constructorFailed(node.model, error);
-  return code`let target;
-    try {
-    target = new ${scope.refer(node.target, 'Class', node.model.name)}();
-    } catch (error) {
-    throw ${scope.refer(failed, 'constructorFailed')}(error);
-    }`;
+/**
+ * `{}` has room for four properties and then grows. Objects from a constructor get exactly the room
+ * that they use, up to the number of assignments in it.
+ */
+function emitPlainConstructor({ fields }: ModelNode, unit: Unit): Code {
+  const name = unit.scope.name('PlainObject');
+  const room = fields.slice(10).map(() => code`this.room = 0;`);
+  const body = room.length > 0 ? code` if (false) { ${joined(room, code` `)} } ` : code``;
+  unit.declarations.push(
+    code`const ${name} = function () {${body}};\n${name}.prototype = Object.prototype;\n`,
+  );
+  return name;
+}
+
+function emitTarget({ node }: LinkedModel, unit: Unit): Code {
+  const { target, model } = node;
+  if (target === 'array') return code`[]`;
+  if (target === 'object') return code`new ${emitPlainConstructor(node, unit)}()`;
+  // `construct` explains what a constructor throws when it misses its arguments.
+  if (target.length > 0) return code`${unit.scope.refer(() => construct(model), 'construct')}()`;
+  return code`new ${unit.scope.refer(target, 'Class', model.name)}()`;
 }
 
 /** A model without stages is one function, from the test of its source to its last field. */
@@ -30,16 +40,15 @@ function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { node } = linked;
   const { scope } = unit;
   if (node.stages) return code`function ${name}(source, target, depth, call) {`;
-  const interpret: Converter = (source, depth, call) => runModel(linked, source, depth, call);
+  const interpret: Converter = (source, depth, call) => runModel(linked, source, depth - 1, call);
   const usual =
     node.usualSource === Object
       ? code`Object`
       : scope.refer(node.usualSource, 'Class', node.model.name);
   const isUnusual = code`source?.constructor !== ${usual} && !${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
   return code`function ${name}(source, depth, call) {
-    if ((${isUnusual}) || depth >= call.maxDepth) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
-    depth++;
-    ${emitTarget(linked, unit)}`;
+    if (++depth > call.maxDepth || (${isUnusual})) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
+    const target = ${emitTarget(linked, unit)};`;
 }
 
 /** The source of a model's function, and the values that it refers to. */
@@ -49,24 +58,32 @@ export function emitModel(linked: LinkedModel, link: Link): { body: Code; scope:
   const unit: Unit = { scope, link, declarations: [] };
   const name = scope.name(node.stages ? 'fill' : 'map', node.model.name);
   const opening = emitOpening(linked, name, unit);
-  const resume = scope.refer(
-    (at: number, next: number, halt: Halt, source: Data, target: Data, depth: number, call: Call) =>
-      resumeFields(fields, at, next, halt, source, target, depth, call),
-    'resume',
-  );
-  const statements = node.fields.map((field, at) =>
-    emitField(
-      field,
-      (next) => code`return ${resume}(${at}, ${next}, value, source, target, depth, call);`,
-      unit,
-    ),
-  );
+  const exits: Place[] = [];
+  const cases = node.fields.map((plan, field) => {
+    const exit = (step: number): Code => code`{ at = ${exits.push({ field, step }) - 1}; break; }`;
+    return code`case ${field}:\n${emitField(plan, node.fields, exit, unit)}`;
+  });
+  const finish = (
+    exit: number,
+    value: unknown,
+    source: Data,
+    target: Data,
+    depth: number,
+    call: Call,
+  ): unknown => resumeField(fields, exits[exit]!, value, source, target, depth, call);
   // The brackets make V8 compile the function now, instead of parsing it twice.
   const main = code`return (${opening}
-    let value;
-
-    ${statements}
+    let value, at = 0;
+    do {
+    switch (at) {
+    ${cases}
+    default:
     return target;
+    }
+    // Anything unusual: the interpreter finishes the field, and gives the next one or the result.
+    at = ${scope.refer(finish, 'finishField')}(at, value, source, target, depth, call);
+    } while (typeof at === 'number');
+    return at;
     });`;
   return { body: code`${[...unit.declarations, main]}`, scope };
 }

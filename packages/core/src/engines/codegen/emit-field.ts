@@ -1,101 +1,116 @@
-import type { Path } from '../../paths/path.ts';
-import type { FieldPlan, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
-import { SKIPPED } from '../../runtime/halt.ts';
+import { type Path, pathsOverlap } from '../../paths/path.ts';
+import type { FieldPlan, StepFunction } from '../../plan/nodes.ts';
 import { type Code, code, joined, member } from './code.ts';
 import { emitConversion, isHalt, type Unit } from './emit-value.ts';
 
-/** The statement that hands `value`, a `Halt`, to the interpreter, to go on before a step. */
-type HandOver = (nextStep: number) => Code;
-
-const APPLIES: Record<RunsOn, Code[]> = {
-  value: [code`value != null`],
-  empty: [code`value == null`],
-  both: [],
-};
+/** The statement that leaves `value` to the interpreter, which finishes the field from a step on. */
+type Exit = (nextStep: number) => Code;
 
 function emitRead({ read, field }: FieldPlan, { scope }: Unit): Code[] {
-  if (read.kind === 'custom') {
+  if (read.kind === 'custom')
     return [code`value = ${scope.refer(read.read, 'read', field.key)}(source);`];
-  }
   const [first, ...deeper] = read.path;
   return [
     first === undefined ? code`value = source;` : code`value = source${member(first)};`,
-    ...deeper.map(
-      (key) =>
-        code`value = typeof value === 'object' && value !== null ? value${member(key)} : undefined;`,
-    ),
+    ...deeper.map((key) => code`value = typeof value === 'object' ? value?.[${key}] : undefined;`),
   ];
 }
 
-function placeOf(path: Path): Code {
-  return path.reduce(
-    (container, key, at) => {
-      const place = code`${container}${member(key)}`;
-      if (at === path.length - 1) return place;
-      return typeof path[at + 1] === 'number' ? code`(${place} ??= [])` : code`(${place} ??= {})`;
-    },
-    code`target`,
+/** Stores `value`. The objects on the way are literals, from where no other field goes the same way. */
+function emitStore(plan: FieldPlan, path: Path, fields: readonly FieldPlan[]): Code {
+  const isShared = (at: number): boolean =>
+    fields.some(
+      (other) =>
+        other !== plan &&
+        (other.write.kind === 'custom' || pathsOverlap(path.slice(0, at + 1), other.write.path)),
+    );
+  // Only the keys after the last index can be literals, since an index may leave holes.
+  const lastIndex = path.reduce<number>(
+    (last, key, at) => (typeof key === 'number' ? at : last),
+    0,
   );
+  let place = code`target${member(path[0]!)}`;
+  let at = 1;
+  for (; at < path.length && (at <= lastIndex || isShared(at - 1)); at++) {
+    const empty = typeof path[at] === 'number' ? code`[]` : code`{}`;
+    place = code`(${place} ??= ${empty})${member(path[at]!)}`;
+  }
+  return code`${place} = ${path.slice(at).reduceRight((inner, key) => code`{ ${key}: ${inner} }`, code`value`)};`;
 }
 
-function emitWrite({ write, field, steps }: FieldPlan, handOver: HandOver, { scope }: Unit): Code {
-  if (write.kind === 'path') return code`if (value !== undefined) ${placeOf(write.path)} = value;`;
-  const store = scope.refer(write.write, 'write', field.key);
-  return code`if (value !== undefined && (value = ${store}(target, value))) ${handOver(steps.length)}`;
-}
-
-function callOf(run: StepFunction, role: string, hint: string, { scope }: Unit): Code {
-  return code`${scope.refer(run, `${role}Of`, hint)}(value, depth, call, source, target)`;
-}
-
-/** The conditions under which a step runs, and its call. */
-function emitStep(
-  step: Exclude<Step, { kind: 'condition' }>,
-  hint: string,
+/**
+ * The code for the usual case, in which a value is there and passes every step. It is kept this
+ * short because V8 inlines only small functions, and optimises them sooner.
+ */
+export function emitField(
+  plan: FieldPlan,
+  siblings: readonly FieldPlan[],
+  exit: Exit,
   unit: Unit,
-): [Code[], Code] {
-  switch (step.kind) {
-    case 'convert': {
-      const { isFine, convert } = emitConversion(step.type, hint, unit);
-      return [
-        [...(isFine ? [code`!(${isFine})`] : []), ...APPLIES.value],
-        code`${convert}(value, depth, call)`,
-      ];
-    }
-    case 'apply':
-      return [APPLIES[step.on], callOf(step.run, step.role, hint, unit)];
-    case 'validate': {
-      const tests = step.shortcut?.map(
-        (test) => code`${unit.scope.refer(test, 'holdsFor', hint)}(value)`,
-      );
-      const passes =
-        tests && joined(step.on === 'both' ? [...APPLIES.value, ...tests] : tests, code` && `);
-      return [
-        [...APPLIES[step.on], ...(passes ? [code`!(${passes})`] : [])],
-        callOf(step.run, 'rules', hint, unit),
-      ];
-    }
-  }
-}
+): Code {
+  const { steps, write, field } = plan;
+  const { scope } = unit;
+  const lines = emitRead(plan, unit);
+  let hasValue = false;
 
-function emitSteps(plan: FieldPlan, at: number, handOver: HandOver, unit: Unit): Code[] {
-  const step = plan.steps[at];
-  const hint = plan.field.key;
-  if (!step) return [emitWrite(plan, handOver, unit)];
-  if (step.kind === 'condition') {
-    return [
-      code`value = ${callOf(step.run, 'condition', hint, unit)};`,
-      code`if (value !== ${unit.scope.refer(SKIPPED, 'SKIPPED')}) {`,
-      code`if (${isHalt(code`value`, unit)}) ${handOver(at + 1)}`,
-      ...emitSteps(plan, at + 1, handOver, unit),
-      code`}`,
-    ];
-  }
-  const [conditions, call] = emitStep(step, hint, unit);
-  const halts = joined([...conditions, isHalt(code`(value = ${call})`, unit)], code` && `);
-  return [code`if (${halts}) ${handOver(at + 1)}`, ...emitSteps(plan, at + 1, handOver, unit)];
-}
+  const exitIf = (condition: Code, nextStep: number): void => {
+    lines.push(code`if (${condition}) ${exit(nextStep)}`);
+  };
+  const needValue = (at: number): void => {
+    if (!hasValue) exitIf(code`value == null`, at);
+    hasValue = true;
+  };
+  const assign = (expression: Code, at: number): void => {
+    lines.push(code`value = ${expression};`);
+    exitIf(code`value == null || ${isHalt(unit)}`, at + 1);
+    hasValue = true;
+  };
+  const callOf = (run: StepFunction, role: string): Code =>
+    code`${scope.refer(run, `${role}Of`, field.key)}(value, depth, call, source, target)`;
 
-export function emitField(plan: FieldPlan, handOver: HandOver, unit: Unit): Code {
-  return code`${[...emitRead(plan, unit), ...emitSteps(plan, 0, handOver, unit)]}\n`;
+  steps.forEach((step, at): true => {
+    switch (step.kind) {
+      case 'condition':
+        lines.push(code`value = ${callOf(step.run, 'condition')};`);
+        exitIf(isHalt(unit), at + 1);
+        hasValue = false;
+        return true;
+      case 'convert': {
+        const conversion = emitConversion(step.type, field.key, unit);
+        if (conversion.isWrong) {
+          const keepsNull = !hasValue && at === steps.length - 1;
+          exitIf(
+            keepsNull ? code`${conversion.isWrong} && value !== null` : conversion.isWrong,
+            at,
+          );
+          return (hasValue = true);
+        }
+        needValue(at);
+        assign(code`${conversion.convert}(value, depth, call)`, at);
+        return true;
+      }
+      case 'apply':
+        if (step.on !== 'both') needValue(at);
+        if (step.on !== 'empty') assign(callOf(step.run, step.role), at);
+        return true;
+      case 'validate': {
+        needValue(at);
+        const tests = step.shortcut?.map(
+          (test) => code`${scope.refer(test, 'holdsFor', field.key)}(value)`,
+        );
+        if (tests) exitIf(code`!(${joined(tests, code` && `)})`, at);
+        else assign(callOf(step.run, 'rules'), at);
+        return true;
+      }
+    }
+  });
+
+  const ifDefined = hasValue ? code`` : code`if (value !== undefined) `;
+  if (write.kind === 'path') {
+    lines.push(code`${ifDefined}${emitStore(plan, write.path, siblings)}`);
+  } else {
+    const store = code`(value = ${scope.refer(write.write, 'write', field.key)}(target, value, call))`;
+    lines.push(code`${ifDefined}if (${store}) ${exit(steps.length)}`);
+  }
+  return code`${lines}`;
 }

@@ -12,20 +12,19 @@ export interface Unit {
   readonly declarations: Code[];
 }
 
-/** The test that `value` must pass to stay as it is, and the function to call on it otherwise. */
-export interface Conversion {
-  readonly isFine?: Code | undefined;
-  readonly convert: Code;
+/** For a primitive, the test that `value` is not one of its type. Otherwise, the function that converts. */
+export type Conversion =
+  | { readonly isWrong: Code; readonly convert?: undefined }
+  | { readonly isWrong?: undefined; readonly convert: Code };
+
+export function isHalt({ scope }: Unit): Code {
+  return code`value instanceof ${scope.refer(Halt, 'Halt')}`;
 }
 
-const IS_PRIMITIVE: Record<Primitive, Code> = {
-  string: code`typeof value === 'string'`,
-  number: code`Number.isFinite(value)`,
-  boolean: code`typeof value === 'boolean'`,
-};
-
-export function isHalt(expression: Code, { scope }: Unit): Code {
-  return code`${expression} instanceof ${scope.refer(Halt, 'Halt')}`;
+function isNot(primitive: Primitive, { scope }: Unit): Code {
+  return primitive === 'number'
+    ? code`!${scope.refer(Number.isFinite, 'isFiniteNumber')}(value)`
+    : code`typeof value !== ${primitive}`;
 }
 
 function emitList(node: ListNode, hint: string, unit: Unit): Code {
@@ -39,9 +38,13 @@ function emitList(node: ListNode, hint: string, unit: Unit): Code {
     depth: number,
     call: Call,
   ): unknown => resumeList(node, convertItem, items, results, at, depth, call);
-  const { isFine, convert } = emitConversion(node.item, hint, unit);
+  const { isWrong, convert = scope.refer(convertItem, 'convertItemOf', hint) } = emitConversion(
+    node.item,
+    hint,
+    unit,
+  );
   const converting = code`if (value != null) value = ${convert}(value, depth, call);
-    if (value == null || ${isHalt(code`value`, unit)}) {
+    if (value == null || ${isHalt(unit)}) {
     results[at] = value;
     return ${scope.refer(resume, 'resumeListOf', hint)}(items, results, at, depth, call);
     }`;
@@ -50,7 +53,7 @@ function emitList(node: ListNode, hint: string, unit: Unit): Code {
     const results = new Array(items.length);
     for (let at = 0; at < results.length; at++) {
     let value = items[at];
-    ${isFine ? code`if (!(${isFine})) {\n${converting}\n}` : converting}
+    ${isWrong ? code`if (${isWrong}) {\n${converting}\n}` : converting}
     results[at] = value;
     }
     return results;
@@ -62,10 +65,9 @@ export function emitConversion(node: PlanNode, hint: string, unit: Unit): Conver
   const { scope, link } = unit;
   switch (node.kind) {
     case 'scalar':
-      return {
-        isFine: node.primitive && IS_PRIMITIVE[node.primitive],
-        convert: scope.refer(node.convert, 'to', node.primitive ?? node.expected),
-      };
+      return node.primitive
+        ? { isWrong: isNot(node.primitive, unit) }
+        : { convert: scope.refer(node.convert, 'to', node.expected) };
     case 'list':
       return { convert: emitList(node, hint, unit) };
     case 'composite':

@@ -1,10 +1,10 @@
 import type { Path } from '../../paths/path.ts';
 import { readPath } from '../../paths/read-path.ts';
 import { writePath } from '../../paths/write-path.ts';
-import type { FieldPlan, Link, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
+import type { FieldPlan, Link, Primitive, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
 import type { Call } from '../../runtime/call.ts';
 import { combine, isFinal, leaving } from '../../runtime/failures.ts';
-import { Halt, whenSettled } from '../../runtime/halt.ts';
+import { Halt, SKIPPED, whenSettled } from '../../runtime/halt.ts';
 import type { Data } from '../../values/records.ts';
 
 interface LinkedStep {
@@ -19,7 +19,9 @@ export interface LinkedField {
   readonly read: (source: Data) => unknown;
   readonly steps: readonly LinkedStep[];
   readonly writeKey: PropertyKey | undefined;
-  readonly write: (target: Data, value: unknown) => Halt | void;
+  readonly write: (target: Data, value: unknown, call: Call) => Halt | void;
+  /** A value of this type passes every step unchanged. */
+  readonly primitive: Primitive | undefined;
   readonly locate: FieldPlan['locate'];
 }
 
@@ -44,6 +46,20 @@ function loneKey(access: { readonly kind: string; readonly path?: Path }): Prope
   return access.path?.length === 1 ? access.path[0] : undefined;
 }
 
+function passingPrimitive([first, ...rest]: readonly Step[]): Primitive | undefined {
+  const isOnlyStep = rest.every((step) => step.kind === 'apply' && step.on === 'empty');
+  return isOnlyStep && first?.kind === 'convert' && first.type.kind === 'scalar'
+    ? first.type.primitive
+    : undefined;
+}
+
+function isOf(primitive: Primitive | undefined, value: unknown): boolean {
+  if (typeof value === 'string') return primitive === 'string';
+  return typeof value === 'number'
+    ? primitive === 'number' && Number.isFinite(value)
+    : typeof value === 'boolean' && primitive === 'boolean';
+}
+
 export function linkField({ read, steps, write, locate }: FieldPlan, link: Link): LinkedField {
   return {
     readKey: loneKey(read),
@@ -54,6 +70,7 @@ export function linkField({ read, steps, write, locate }: FieldPlan, link: Link)
       write.kind === 'custom'
         ? write.write
         : (target, value) => writePath(target, write.path, value),
+    primitive: loneKey(write) === undefined ? undefined : passingPrimitive(steps),
     locate,
   };
 }
@@ -93,7 +110,7 @@ export function runSteps(
       return finishSteps(field, at + 1, value, source, target, depth, call);
   }
   if (value === undefined) return;
-  if (field.writeKey === undefined) return field.write(target, value);
+  if (field.writeKey === undefined) return field.write(target, value, call);
   target[field.writeKey] = value;
 }
 
@@ -126,6 +143,10 @@ export function runFields(
   for (let at = first; at < fields.length && !isFinal(failure, call); at++) {
     const field = fields[at]!;
     const value = field.readKey === undefined ? field.read(source) : source[field.readKey];
+    if (isOf(field.primitive, value)) {
+      target[field.writeKey!] = value;
+      continue;
+    }
     const halt = runSteps(field, 0, value, source, target, depth, call);
     if (!halt) continue;
     if (halt.promise) return finishFields(fields, at, halt, failure, source, target, depth, call);
@@ -157,17 +178,30 @@ function finishFields(
   return halt.promise ? afterWait(halt, source, fields, depth, call, proceed) : proceed(halt, call);
 }
 
-/** Takes over from generated code, which halted at a field before its step `next`. */
-export function resumeFields(
+/** A step of a field. */
+export interface Place {
+  readonly field: number;
+  readonly step: number;
+}
+
+/**
+ * Finishes a field for generated code, and gives the index of the next. After an issue or a promise
+ * it runs all the remaining fields too, and gives their result.
+ */
+export function resumeField(
   fields: readonly LinkedField[],
-  at: number,
-  next: number,
-  halt: Halt,
+  place: Place,
+  value: unknown,
   source: Data,
   target: Data,
   depth: number,
   call: Call,
 ): unknown {
-  const ofField = finishSteps(fields[at]!, next, halt, source, target, depth, call);
-  return finishFields(fields, at, ofField, undefined, source, target, depth, call);
+  const field = fields[place.field]!;
+  const halt =
+    value instanceof Halt
+      ? finishSteps(field, place.step, value, source, target, depth, call)
+      : runSteps(field, place.step, value, source, target, depth, call);
+  if (!halt || halt === SKIPPED) return place.field + 1;
+  return finishFields(fields, place.field, halt, undefined, source, target, depth, call);
 }

@@ -125,7 +125,8 @@ export function runModel(
   into?: Data,
 ): unknown {
   const { node } = linked;
-  if (isMappedAlready(node, source)) {
+  const isUsual = (source as Data | null | undefined)?.constructor === node.usualSource;
+  if (!isUsual && isMappedAlready(node, source)) {
     return runModel(
       linked.linkModel(node.forInstance!()),
       source,
@@ -134,10 +135,10 @@ export function runModel(
       into,
     );
   }
-  if (!isReadable(node, source)) return invalidType(node.expected, source);
-  if (node.sharing) return runShared(linked, source, depth, call, into);
+  if (!isUsual && !isReadable(node, source)) return invalidType(node.expected, source);
+  if (node.sharing) return runShared(linked, source as Data, depth, call, into);
   if (depth >= call.maxDepth) return tooDeep(call);
   const target = into ?? newTarget(node);
-  if (node.stages) return runStages(linked, source, target, depth + 1, call);
-  return linked.fill(source, target, depth + 1, call);
+  if (node.stages) return runStages(linked, source as Data, target, depth + 1, call);
+  return linked.fill(source as Data, target, depth + 1, call);
 }
