@@ -11,7 +11,7 @@ const PROBES = ['first-use', 'retained-memory', 'streaming', 'many-bad-items', '
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '1' },
     'no-peers': { type: 'boolean' },
     check: { type: 'boolean' },
     write: { type: 'boolean' },

@@ -71,6 +71,22 @@ export const sparseUsers = (): Json[] =>
     Object.fromEntries(Object.entries(user(index, random)).filter(() => random() >= 0.3)),
   );
 
+/** Three optional fields make eight shapes: more than V8 tells apart cheaply, and as many as real data has. */
+export const variedUsers = (): Json[] =>
+  parsed((index, random) =>
+    Object.fromEntries(
+      Object.entries(user(index, random)).filter((_entry, at) => at < 7 || random() >= 0.5),
+    ),
+  );
+
+/** As CSV files and query strings give them. */
+export const textualUsers = (): Json[] =>
+  parsed((index, random) =>
+    Object.fromEntries(
+      Object.entries(user(index, random)).map(([key, value]) => [key, String(value)]),
+    ),
+  );
+
 /** Each has one wrong value, at the top, in the address or in an item. */
 export function badOrders(): Json[] {
   return parsed((index, random) => {

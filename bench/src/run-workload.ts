@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { median } from './median.ts';
 import { WORKLOADS } from './workloads.ts';
 
-const WARM_UP_TURNS = 10;
+const WARM_UP_TURNS = 25;
 const TIMED_TURNS = 20;
 
 export interface Result {
@@ -43,8 +43,9 @@ async function runRound(workload: string, names: string[], isTimed: boolean): Pr
       if (digest !== (expected ??= digest))
         throw new Error(`${name} gives other results than ${names[0]} on ${workload}.`);
     }
+    if (!isTimed) return [];
     const turns: number[][] = [];
-    while (isTimed && turns.length < WARM_UP_TURNS + TIMED_TURNS) {
+    while (turns.length < WARM_UP_TURNS + TIMED_TURNS) {
       const times: number[] = [];
       for (const child of children) {
         child.send(WORKLOADS[workload]!.turnMilliseconds);

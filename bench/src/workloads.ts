@@ -6,7 +6,9 @@ import {
   pullRequestEvents,
   sparseUsers,
   tables,
+  textualUsers,
   users,
+  variedUsers,
 } from './records.ts';
 
 /** How one contender does one workload. */
@@ -75,6 +77,8 @@ export const WORKLOADS: Record<string, Workload> = {
   ),
   github: workload('GitHub pull request events', pullRequestEvents, { mapperFor: 1.2 }),
   sparse: workload('Flat, 30% of fields missing', sparseUsers, { mapperFor: 1.2 }),
+  varied: workload('Flat, in eight shapes', variedUsers, { mapperFor: null }),
+  textual: workload('Flat, with every value as text', textualUsers, { mapperFor: null }),
   manyClasses: workload('50 classes through one call site', manyClassRecords, {
     mapperFor: null,
     map: null,

@@ -33,11 +33,10 @@ export function dropCachedPlans(): void {
 export function untilPlansDrop<T>(create: () => T): () => T {
   let epoch = -1;
   let cache: T;
-  return () => {
-    if (epoch !== settings.epoch) {
-      cache = create();
-      epoch = settings.epoch;
-    }
+  const refresh = (): T => {
+    cache = create();
+    epoch = settings.epoch;
     return cache;
   };
+  return () => (epoch === settings.epoch ? cache : refresh());
 }

@@ -19,3 +19,11 @@ export function date(value: unknown): Date {
 export function demand(holds: boolean): void {
   if (!holds) refuse('a valid value');
 }
+
+export function parsedNumber(value: unknown): number {
+  const parsed = Number(text(value));
+  return value === '' || Number.isNaN(parsed) ? refuse('a number') : parsed;
+}
+
+export const parsedFlag = (value: unknown): boolean =>
+  value === 'true' || (value === 'false' ? false : refuse('a boolean'));

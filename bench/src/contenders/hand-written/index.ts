@@ -12,7 +12,7 @@ import { number, text } from './checks.ts';
 import { toEvent } from './github.ts';
 import { joinTables } from './join.ts';
 import { fromOrder, toOrder, toUndatedOrder, toValidOrder } from './orders.ts';
-import { toSparseUser, toUser } from './users.ts';
+import { toSparseUser, toTextualUser, toUser } from './users.ts';
 
 function oneFunctionPerClass(family: Family): Entry {
   const mappers = classesOf(family).map((Class, at) => {
@@ -30,6 +30,8 @@ function oneFunctionPerClass(family: Family): Entry {
 export const entries: Entries = {
   flat: () => ({ run: toUser }),
   sparse: () => ({ run: toSparseUser }),
+  varied: () => ({ run: toSparseUser }),
+  textual: () => ({ run: toTextualUser }),
   nested: () => ({ run: toOrder }),
   undated: () => ({ run: toUndatedOrder }),
   reverse: () => ({ prepare: toOrder, run: fromOrder }),

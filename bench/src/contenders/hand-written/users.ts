@@ -1,5 +1,5 @@
 import type { Json } from '../../records.ts';
-import { flag, number, text } from './checks.ts';
+import { flag, number, parsedFlag, parsedNumber, text } from './checks.ts';
 
 class User {
   userId!: number;
@@ -42,5 +42,20 @@ export function toSparseUser(source: Json): User {
   if ((value = source.country_code) !== undefined) user.countryCode = text(value);
   if ((value = source.phone_number) !== undefined) user.phoneNumber = text(value);
   if ((value = source.is_verified) !== undefined) user.isVerified = flag(value);
+  return user;
+}
+
+export function toTextualUser(source: Json): User {
+  const user = new User();
+  user.userId = parsedNumber(source.user_id);
+  user.firstName = text(source.first_name);
+  user.lastName = text(source.last_name);
+  user.emailAddress = text(source.email_address);
+  user.ageYears = parsedNumber(source.age_years);
+  user.isActive = parsedFlag(source.is_active);
+  user.creditScore = parsedNumber(source.credit_score);
+  user.countryCode = text(source.country_code);
+  user.phoneNumber = text(source.phone_number);
+  user.isVerified = parsedFlag(source.is_verified);
   return user;
 }

@@ -54,6 +54,8 @@ export function entriesFor(contender: string): Entries {
   return {
     flat: () => mapping(userModel(true)),
     sparse: () => mapping(userModel(false)),
+    varied: () => mapping(userModel(false)),
+    textual: () => mapping(userModel(true)),
     nested: () => mapping(orderModel()),
     undated: () => mapping(orderModel(String)),
     rules: () => mapping(orderModel(Date, true)),

@@ -54,7 +54,7 @@ const MISSPELLINGS = new Map(
   ),
 );
 
-const WITHOUT_OPTIONS = createCall(Object.freeze({}));
+export const WITHOUT_OPTIONS: Call = createCall(Object.freeze({}));
 
 /** Other keys are let through, because hooks and converters get the options object. */
 function checkOptions(options: Data): void {

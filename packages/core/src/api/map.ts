@@ -2,9 +2,9 @@ import type { MapOptions, ValueConverter } from '../model/call-options.ts';
 import { run } from '../runtime/outcome.ts';
 import { dropCachedPlans, settings } from '../shared-state.ts';
 import type { Infer, TypeLike } from '../types/type.ts';
-import { beginCall } from './begin-call.ts';
+import { beginCall, WITHOUT_OPTIONS } from './begin-call.ts';
 import { forIterable, type MapResult, toMapResult, valueOf } from './results.ts';
-import { routesFor } from './routes.ts';
+import { routesFor, standardConverter } from './routes.ts';
 
 interface MapFunction {
   /**
@@ -23,6 +23,16 @@ interface MapFunction {
 }
 
 function mapOne(source: unknown, type: TypeLike, options?: MapOptions): never {
+  if (options !== undefined) return mapWithOptions(source, type, options);
+  return valueOf(
+    run(standardConverter(type), source, WITHOUT_OPTIONS),
+    WITHOUT_OPTIONS,
+    'map to',
+    type,
+  );
+}
+
+function mapWithOptions(source: unknown, type: TypeLike, options: MapOptions): never {
   const call = beginCall(options);
   return valueOf(run(routesFor(options).in.converter(type), source, call), call, 'map to', type);
 }

@@ -1,7 +1,7 @@
 import type { Issue } from '../issues/issue.ts';
 import type { MapOptions, Unchecked } from '../model/call-options.ts';
 import type { Converter, Direction } from '../plan/nodes.ts';
-import { type Call, createCall } from '../runtime/call.ts';
+import { createCall } from '../runtime/call.ts';
 import { run } from '../runtime/outcome.ts';
 import { untilPlansDrop } from '../shared-state.ts';
 import type { Infer, TypeLike } from '../types/type.ts';
@@ -45,24 +45,27 @@ export function mapperFor<const T extends TypeLike>(
   beginCall(options);
   const bound: MapOptions = { ...options };
   const asType = { ...options, as: type };
-  const stateless = createCall(bound);
-  const newCall = (): Call => (stateless.references ? createCall(bound) : stateless);
+  const call = createCall(bound);
   const converter = (direction: Direction, root: unknown = type): (() => Converter) =>
-    untilPlansDrop(() => routesFor(bound)[direction].converter(root));
+    untilPlansDrop((): Converter => {
+      const convert = routesFor(bound)[direction].converter(root);
+      // Only shared references give a call any state.
+      return call.references ? (value, depth) => convert(value, depth, createCall(bound)) : convert;
+    });
   const [reading, readingMany, writing] = [
     converter('in'),
     converter('in', [type]),
     converter('out'),
   ];
   return {
-    map: (source) => valueOf(run(reading(), source, newCall()), stateless, 'map to', type),
+    map: (source) => valueOf(run(reading(), source, call), call, 'map to', type),
     mapMany: (records) =>
-      valueOf(run(forIterable(readingMany()), records, newCall()), stateless, 'map to', [type]),
-    tryMap: (source) => toMapResult(run(reading(), source, newCall()), stateless),
+      valueOf(run(forIterable(readingMany()), records, call), call, 'map to', [type]),
+    tryMap: (source) => toMapResult(run(reading(), source, call), call),
     toMap: (value) =>
       Array.isArray(value)
         ? toMap(value, asType)
-        : valueOf(run(writing(), value, newCall()), stateless, 'write', type),
+        : valueOf(run(writing(), value, call), call, 'write', type),
     patch: (instance, source) => patch(instance as object, source, asType) as never,
     validate: (instance) => validate(instance, asType),
     mapAsync: (source) => mapAsync(source, type, bound),

@@ -12,10 +12,13 @@ export type MapResult<Value> =
   | { readonly ok: true; readonly value: Value }
   | { readonly ok: false; readonly issues: readonly Issue[] };
 
+function throwFailure(failure: Halt, call: Call, action: string, type: unknown): never {
+  throw errorOf(failure, call, `Cannot ${action} ${type ? nameOfType(type) : 'the value'}`);
+}
+
 /** The value of a result. For a failure it throws "Cannot `action` `type`". */
 export function valueOf(result: unknown, call: Call, action: string, type: unknown): never {
-  if (!(result instanceof Halt)) return result as never;
-  throw errorOf(result, call, `Cannot ${action} ${type ? nameOfType(type) : 'the value'}`);
+  return result instanceof Halt ? throwFailure(result, call, action, type) : (result as never);
 }
 
 export function toMapResult(result: unknown, call: Call): MapResult<never> {

@@ -5,7 +5,7 @@ import type { Converter, Direction } from '../plan/nodes.ts';
 import { Planner } from '../plan/planner.ts';
 import { keyOfVariant, type Variant, variantOf } from '../plan/variant.ts';
 import { itemConverter } from '../runtime/items.ts';
-import { untilPlansDrop } from '../shared-state.ts';
+import { settings, untilPlansDrop } from '../shared-state.ts';
 import { remember } from '../values/remember.ts';
 
 /** Groups and versions may come from requests, so the plans kept for them must be bounded. */
@@ -86,4 +86,38 @@ export function routesFor(options: MapOptions | undefined, isPlain = false): Rou
     if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
     return createRoutes(variant);
   });
+}
+
+/** The type that `map` was last called with, since a loop asks for the same one again and again. */
+const recent: { type?: unknown; convert?: Converter; epoch: number; willClear: boolean } = {
+  type: undefined,
+  convert: undefined,
+  epoch: -1,
+  willClear: false,
+};
+
+function forgetRecent(): void {
+  recent.type = recent.convert = undefined;
+  recent.epoch = -1;
+  recent.willClear = false;
+}
+
+function findStandard(type: unknown): Converter {
+  const convert = standardRoutes().in.converter(type);
+  // An array may be changed between calls.
+  if (Array.isArray(type)) return convert;
+  recent.type = type;
+  recent.convert = convert;
+  recent.epoch = settings.epoch;
+  // It is kept only while the caller's code runs, so that the class can still be collected.
+  if (!recent.willClear) void Promise.resolve().then(forgetRecent);
+  recent.willClear = true;
+  return convert;
+}
+
+/** The converter of a call without options. */
+export function standardConverter(type: unknown): Converter {
+  return recent.type === type && recent.epoch === settings.epoch
+    ? recent.convert!
+    : findStandard(type);
 }

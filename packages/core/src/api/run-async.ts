@@ -2,14 +2,8 @@ import type { ConcurrencyOptions } from '../model/call-options.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { AsyncCall } from '../runtime/async-runtime.ts';
 import { type Call, createCall } from '../runtime/call.ts';
-import { isStackOverflow, stackOverflow } from '../runtime/callbacks.ts';
 import { type Boxed, isPending } from '../runtime/halt.ts';
-import { run } from '../runtime/outcome.ts';
-
-function recover(error: unknown): Boxed {
-  if (isStackOverflow(error)) return [stackOverflow()];
-  throw error;
-}
+import { run, unlessOverflow } from '../runtime/outcome.ts';
 
 /** Runs a conversion that may wait. It gives a promise only if it really had to. */
 export function runAsync(
@@ -24,5 +18,7 @@ export function runAsync(
     value,
     createCall(options, { async, references: references && new Map() }),
   );
-  return isPending(result) ? result.promise.catch(recover).finally(() => async.end()) : [result];
+  return isPending(result)
+    ? result.promise.catch((error): Boxed => [unlessOverflow(error)]).finally(() => async.end())
+    : [result];
 }

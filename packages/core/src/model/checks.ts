@@ -75,16 +75,16 @@ const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
 
 /** These options decide where a value is read and written, so nothing else may. */
 function rivalPaths(options: DeclaredOptions): string[] {
-  const rivalsOf = {
-    flatten: ['src', 'aliases', 'dest', 'gather'],
-    gather: ['src', 'aliases'],
-    relation: ['aliases', 'gather', 'flatten'],
-  } as const;
-  return (['flatten', 'gather', 'relation'] as const).flatMap((option) =>
-    rivalsOf[option]
-      .filter((rival) => options[option] && options[rival] !== undefined)
-      .map((rival) => `${option} cannot be combined with ${rival}`),
-  );
+  const rivalsOf = (
+    option: keyof DeclaredOptions,
+    ...rivals: (keyof DeclaredOptions)[]
+  ): string[] =>
+    rivals
+      .filter((rival) => options[rival] !== undefined)
+      .map((rival) => `${option} cannot be combined with ${rival}`);
+  if (options.relation) return rivalsOf('relation', 'aliases', 'gather', 'flatten');
+  if (options.flatten) return rivalsOf('flatten', 'src', 'aliases', 'dest', 'gather');
+  return options.gather ? rivalsOf('gather', 'src', 'aliases') : [];
 }
 
 /** Such a field would silently vanish from every versioned call. */
@@ -98,12 +98,11 @@ function emptyGather({ gather }: DeclaredOptions): string[] {
 }
 
 export function fieldMistakes(options: DeclaredOptions): string[] {
-  return [
-    ...optionMistakes(options, FIELD_OPTIONS),
-    ...rivalPaths(options),
-    ...emptyVersionRange(options),
-    ...emptyGather(options),
-  ];
+  return optionMistakes(options, FIELD_OPTIONS).concat(
+    rivalPaths(options),
+    emptyVersionRange(options),
+    emptyGather(options),
+  );
 }
 
 export function modelMistakes(options: ModelOptions): string[] {

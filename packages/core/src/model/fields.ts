@@ -1,5 +1,6 @@
 import { parsePath, type Path } from '../paths/path.ts';
 import { type Data, readKey } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
 import { prototypeChain } from './class-models.ts';
 import type { DeclaredOptions, PrivateAccess } from './declarations.ts';
 import {
@@ -59,7 +60,8 @@ function accessorsOf(
   { property, access }: FieldDefinition,
 ): { get?: unknown; set?: unknown } | undefined {
   if (access) return access;
-  const chain = prototypeChain((target?.prototype ?? null) as object | null);
+  if (!target || !(property in target.prototype)) return undefined;
+  const chain = prototypeChain(target.prototype as object);
   const holder = chain.find((prototype) => Object.hasOwn(prototype, property));
   return holder && Object.getOwnPropertyDescriptor(holder, property);
 }
@@ -102,14 +104,23 @@ function toField(
   };
 }
 
+/** Each direction and variant asks again. Source names may come from requests, so only the default is kept. */
+const defaultFields = new WeakMap<ModelDefinition, readonly Field[]>();
+
+function listFields(model: ModelDefinition, source: string): Field[] {
+  const fields: Field[] = [];
+  for (const definition of model.fields) {
+    const declaration = declarationFor(definition, source);
+    if (declaration) fields.push(toField(model, definition, declaration));
+  }
+  return fields.sort((first, second) => (first.options.order ?? 0) - (second.options.order ?? 0));
+}
+
 /** The fields that a source has, in the order in which they run. */
-export function fieldsFor(model: ModelDefinition, source = DEFAULT_SOURCE): Field[] {
-  return model.fields
-    .flatMap((definition) => {
-      const declaration = declarationFor(definition, source);
-      return declaration ? [toField(model, definition, declaration)] : [];
-    })
-    .sort((first, second) => (first.options.order ?? 0) - (second.options.order ?? 0));
+export function fieldsFor(model: ModelDefinition, source = DEFAULT_SOURCE): readonly Field[] {
+  return source === DEFAULT_SOURCE
+    ? remember(defaultFields, model, () => listFields(model, source))
+    : listFields(model, source);
 }
 
 /** The fields of every source. A property appears once for each source that declares it. */

@@ -1,5 +1,5 @@
 import type { RelationPlanning } from '../relations/relation.ts';
-import type { Data } from '../values/records.ts';
+import { type Data, writeKey } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
 import type {
   Declarations,
@@ -42,16 +42,14 @@ function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
   base: Options,
   given: Options,
 ): Options {
-  const rules = [base.rules, given.rules].flatMap((list) => list ?? []);
-  // Undefined is no option, and must not lift a parent's restriction. As a type it is a mistake.
-  const stated = Object.entries(given).filter(
-    ([name, value]) => value !== undefined || name === 'type',
-  );
-  return {
-    ...base,
-    ...Object.fromEntries(stated),
-    rules: base.rules || given.rules ? rules : undefined,
-  };
+  const merged: Data = Object.assign({}, base);
+  for (const name of Object.keys(given)) {
+    const value = (given as Data)[name];
+    // Undefined is no option, and must not lift a parent's restriction. As a type it is a mistake.
+    if (value !== undefined || name === 'type') writeKey(merged, name, value);
+  }
+  if (base.rules && given.rules) merged.rules = [base.rules, given.rules].flat();
+  return merged as Options;
 }
 
 function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): void {
@@ -66,15 +64,23 @@ function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): 
 
 /** Stacked decorators for one source may add to each other, but not disagree. */
 function repeatedOptions(fields: readonly FieldDeclaration[]): string[] {
-  const given = new Set<string>();
-  return fields.flatMap(({ property, options }) =>
-    Object.keys(options).flatMap((option) => {
-      const id = JSON.stringify([property, options.source ?? DEFAULT_SOURCE, option]);
-      const isRepeat = given.has(id) && option !== 'rules' && option !== 'source';
-      given.add(id);
-      return isRepeat ? [`${property}: ${option} is given twice; give each its own source`] : [];
-    }),
-  );
+  const mistakes: string[] = [];
+  fields.forEach(({ property, options }, at) => {
+    // The declarations of one property are next to each other.
+    for (let before = at - 1; fields[before]?.property === property; before--) {
+      const earlier = fields[before]!.options;
+      if ((earlier.source ?? DEFAULT_SOURCE) !== (options.source ?? DEFAULT_SOURCE)) continue;
+      const repeats = Object.keys(options).filter(
+        (option) => option in earlier && option !== 'rules' && option !== 'source',
+      );
+      mistakes.push(
+        ...repeats.map(
+          (option) => `${property}: ${option} is given twice; give each its own source`,
+        ),
+      );
+    }
+  });
+  return mistakes;
 }
 
 /** Merges what was declared, base class first. The records themselves are never changed. */
@@ -109,10 +115,15 @@ export function buildModel(
     mistakes.push(...found.map((mistake) => `${name}.${mistake}`));
   }
   // What is sound is still planned, so that one error lists the mistakes in types too.
+  let relations: RelationPlanning | undefined;
   const soundFields = fields.filter(({ property, bySource }) => {
-    const found = [...bySource.values()].flatMap((each) => fieldMistakes(each.options));
-    mistakes.push(...found.map((mistake) => `${name}.${property}: ${mistake}`));
-    return found.length === 0;
+    const countBefore = mistakes.length;
+    bySource.forEach(({ options: declared }) => {
+      for (const mistake of fieldMistakes(declared))
+        mistakes.push(`${name}.${property}: ${mistake}`);
+      relations ??= declared.relation?.planning;
+    });
+    return mistakes.length === countBefore;
   });
   return {
     name,
@@ -121,9 +132,7 @@ export function buildModel(
     fields: soundFields,
     hookHolders,
     reversesAsIs: isMapperFactory,
-    relations: soundFields
-      .flatMap(({ bySource }) => [...bySource.values()])
-      .find((each) => each.options.relation)?.options.relation!.planning,
+    relations,
     mistakes,
   };
 }

@@ -32,9 +32,14 @@ export function optionMistakes(
   options: object,
   kinds: Readonly<Record<string, OptionKind>>,
 ): string[] {
-  return Object.entries(options as Data).flatMap(([name, value]) => {
+  const mistakes: string[] = [];
+  for (const name of Object.keys(options)) {
+    const value = (options as Data)[name];
     const kind = readKey(kinds, name) as OptionKind | undefined;
-    if (!kind) return [`unknown option ${name}${didYouMean(nearest(name, Object.keys(kinds)))}`];
-    return value === undefined || kind[1](value as never) ? [] : [`${name} must be ${kind[0]}`];
-  });
+    if (!kind)
+      mistakes.push(`unknown option ${name}${didYouMean(nearest(name, Object.keys(kinds)))}`);
+    else if (value !== undefined && !kind[1](value as never))
+      mistakes.push(`${name} must be ${kind[0]}`);
+  }
+  return mistakes;
 }

@@ -33,6 +33,7 @@ function unescapeKey(text: string): string {
  * anything else.
  */
 export function parsePath(text: string): Path | undefined {
+  if (/^\w+$/.test(text)) return [text];
   if (text === '.') return [];
   if (text.startsWith('/')) return parsePointer(text);
   const path: PathKey[] = [];

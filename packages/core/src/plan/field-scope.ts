@@ -6,6 +6,7 @@ import { gatheredTypes, planGathered } from './gather.ts';
 import { flattensInto, ignoresCase } from './model-paths.ts';
 import type { PlanNode } from './nodes.ts';
 import type { Planner } from './planner.ts';
+import { PlannerAt } from './type-context.ts';
 import type { Variant } from './variant.ts';
 
 /** What the planning of one field works with. */
@@ -30,17 +31,17 @@ export function scopeOf(
   const { variant } = planner;
   const { options } = field;
   const below = `${field.key}.`;
-  const includeBelow = include.flatMap((path) =>
-    path.startsWith(below) ? [path.slice(below.length)] : [],
-  );
-  const context = planner.contextAt({
+  const includeBelow = include
+    .filter((path) => path.startsWith(below))
+    .map((path) => path.slice(below.length));
+  const context = new PlannerAt(planner, {
     include: includeBelow,
     owner: field.owner,
     strict: options.strict ?? variant.strict ?? model.options.strict ?? false,
     nullableItems: options.nullable ?? field.usesConverters,
     ignoreCase: ignoresCase(model, variant),
   });
-  const fieldType = typeOfField(field, model, variant);
+  const { isTyped, type, converter } = typeOfField(field, model, variant);
   const inner = flattenedModel(field, model, variant);
   if (options.flatten && !inner) context.mistake('flatten needs a model as its type');
   if (inner && flattensInto(inner, model, variant))
@@ -51,9 +52,11 @@ export function scopeOf(
     );
   }
   const isIncluded = includeBelow.length > 0 || include.includes(field.key);
-  const isTransformed = !!(options.transformer || fieldType.converter);
+  const isTransformed = !!(options.transformer || converter);
   return {
-    ...fieldType,
+    isTyped,
+    type,
+    converter,
     field,
     model,
     variant,

@@ -68,7 +68,8 @@ function converterSteps({ converter, context }: FieldScope): Step[] {
 }
 
 function transformerSteps({ field: { options }, context }: FieldScope): Step[] {
-  return [options.transformer ?? []].flat().map((transform: Transformer) => ({
+  if (!options.transformer) return [];
+  return [options.transformer].flat().map((transform: Transformer) => ({
     kind: 'apply',
     role: 'transformer',
     on: options.always ? 'both' : 'value',
@@ -98,12 +99,11 @@ function defaultSteps({ field, context }: FieldScope): Step[] {
 
 /** What happens to a value once it has its type. */
 export function finishingSteps(scope: FieldScope, expected: string): Step[] {
-  return [
-    ...transformerSteps(scope),
-    ...defaultSteps(scope),
-    ...presenceSteps(scope, expected, scope.field.required),
-    ...ruleSteps(scope, true),
-  ];
+  return transformerSteps(scope).concat(
+    defaultSteps(scope),
+    presenceSteps(scope, expected, scope.field.required),
+    ruleSteps(scope, true),
+  );
 }
 
 /** From the source to the property. */
@@ -111,14 +111,11 @@ export function planInputField(scope: FieldScope): FieldPlan {
   const { field, model, variant } = scope;
   if (field.isComputed) scope.context.mistake("a getter cannot be only: 'in'");
   const type = scope.isTyped && !scope.converter ? planValue(scope) : undefined;
-  return {
-    field,
-    ...planRead(scope, type),
-    steps: [
-      ...conditionSteps(scope),
-      ...(type ? [{ kind: 'convert', type } as const] : converterSteps(scope)),
-      ...finishingSteps(scope, type?.expected ?? 'a value'),
-    ],
-    write: planPropertyWrite(field, model, variant),
-  };
+  const { read, locate } = planRead(scope, type);
+  const converting: Step[] = type ? [{ kind: 'convert', type }] : converterSteps(scope);
+  const steps = conditionSteps(scope).concat(
+    converting,
+    finishingSteps(scope, type?.expected ?? 'a value'),
+  );
+  return { field, read, steps, write: planPropertyWrite(field, model, variant), locate };
 }

@@ -11,7 +11,7 @@ const DISCARD: Write = { kind: 'custom', write: () => {} };
 
 /** Every property of an instance, whichever source or group filled it. */
 export function instanceFields(model: ModelDefinition, variant: Variant): Field[] {
-  const fields = fieldsFor(model, variant.source);
+  const fields = [...fieldsFor(model, variant.source)];
   for (const other of allFields(model)) {
     const isListed = fields.some(
       ({ property, access }) => property === other.property && access === other.access,

@@ -59,6 +59,14 @@ export interface CompositeNode extends NodeBase {
   readonly modelToPatch?: (current: Data, source: Data) => ModelNode | undefined;
 }
 
+/** What a model is to the one that holds it, where that changes its plan. */
+export interface ModelRole {
+  /** It shares its parent's source, so the parent judges unknown keys. */
+  readonly isFlattened?: boolean;
+  /** It is a member of a union, whose tag is a known key. */
+  readonly tagPath?: Path;
+}
+
 /** What a model does around its fields, in this order. Most models do none of it. */
 export interface ModelStages {
   /** May give another source. */
@@ -72,8 +80,8 @@ export interface ModelStages {
 export interface ModelNode extends NodeBase {
   readonly kind: 'model';
   readonly model: ModelDefinition;
-  /** The class of nearly all sources, which lets generated code skip the other tests. */
-  readonly usualSource: unknown;
+  /** The class of nearly all sources, which spares them the other tests. */
+  readonly usualClass: { readonly prototype: unknown };
   /** Takes an array, because its fields read positions. */
   readonly readsArrays: boolean;
   /** What the fields are written to: a new instance of a class, an array, or a plain object. */

@@ -1,14 +1,13 @@
 import { didYouMean, nearest } from '../issues/nearest.ts';
 import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Placement } from '../types/type.ts';
 import { scopeOf } from './field-scope.ts';
 import { mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
 import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
 import { type FieldPath, pathsOfModel } from './model-paths.ts';
-import type { Direction, FieldPlan, ModelNode, StepFunction } from './nodes.ts';
+import type { Direction, FieldPlan, ModelNode, ModelRole, StepFunction } from './nodes.ts';
 import { planOutputField } from './output-field.ts';
 import type { Planner } from './planner.ts';
 import { fillsInstance } from './property-access.ts';
@@ -17,7 +16,7 @@ import { planUnknownKeys } from './unknown-key-stage.ts';
 
 /** What differs between the directions. */
 export interface Outline extends Partial<
-  Pick<ModelNode, 'readsArrays' | 'forInstance' | 'usualSource'>
+  Pick<ModelNode, 'readsArrays' | 'forInstance' | 'usualClass'>
 > {
   readonly target: ModelNode['target'];
   readonly fields: readonly FieldPlan[];
@@ -38,9 +37,13 @@ function outlineInput(model: ModelDefinition, planner: Planner): Outline {
     return field.options.relation?.planning.planInput(scope, planner) ?? planInputField(scope);
   });
   const create = createStage(model, planner);
-  const readsArrays = arePositions(pathsOfModel(model, 'in', variant));
+  // Few models begin with a position or a flattened one, and only those need the whole test.
+  const readsArrays =
+    typeof fields[0]?.field.src[0] !== 'string' || fields[0].field.gather
+      ? arePositions(pathsOfModel(model, 'in', variant))
+      : false;
   const outline: Outline = {
-    usualSource: readsArrays ? Array : Object,
+    usualClass: readsArrays ? Array : Object,
     readsArrays,
     forInstance: model.target && ((): ModelNode => planner.facing('copy').rootModel(model)),
     target: fillsInstance(model, variant) ? model.target! : 'object',
@@ -67,7 +70,8 @@ function checkIncluded(model: ModelDefinition, include: readonly string[], plann
 function outlineOutput(
   model: ModelDefinition,
   planner: Planner,
-  { include, tagPath }: Placement,
+  { tagPath }: ModelRole,
+  include: readonly string[],
 ): Outline {
   // Another member of a union may have the field.
   if (include.length > 0 && !tagPath) checkIncluded(model, include, planner);
@@ -118,7 +122,7 @@ function outlineCheck(model: ModelDefinition, planner: Planner): Outline {
 
 const OUTLINES: Record<
   Direction,
-  (model: ModelDefinition, planner: Planner, placement: Placement) => Outline
+  (model: ModelDefinition, planner: Planner, role: ModelRole, include: readonly string[]) => Outline
 > = {
   in: outlineInput,
   out: outlineOutput,
@@ -128,19 +132,20 @@ const OUTLINES: Record<
 
 export function planModel(
   model: ModelDefinition,
-  placement: Placement,
   planner: Planner,
+  role: ModelRole,
+  include: readonly string[],
 ): ModelNode {
-  const outline = OUTLINES[planner.direction](model, planner, placement);
+  const outline = OUTLINES[planner.direction](model, planner, role, include);
   const { before, readsArrays = false, sharing } = outline;
-  const unknownKeys = planUnknownKeys(model, placement, planner);
+  const unknownKeys = planUnknownKeys(model, role, planner);
   const after = outline.after.filter((stage) => !!stage);
   const hasStages = before || unknownKeys || after.length > 0 || sharing;
   return {
     kind: 'model',
     expected: readsArrays ? 'array' : 'object',
     model,
-    usualSource: outline.usualSource ?? model.target ?? Object,
+    usualClass: outline.usualClass ?? model.target ?? Object,
     readsArrays,
     target: outline.target,
     fields: outline.fields,

@@ -12,11 +12,10 @@ import {
   rejectUnknownKeys,
   undeclaredKeys,
 } from '../runtime/unknown-keys.ts';
-import type { Placement } from '../types/type.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { ignoresCase, pathsOfModel } from './model-paths.ts';
-import type { ModelStages, StepFunction } from './nodes.ts';
+import type { ModelRole, ModelStages, StepFunction } from './nodes.ts';
 import type { Planner } from './planner.ts';
 import type { Variant } from './variant.ts';
 
@@ -67,7 +66,7 @@ function keep(target: Data, key: string, value: unknown): void {
 
 export function planUnknownKeys(
   model: ModelDefinition,
-  { isFlattened, tagPath }: Partial<Placement>,
+  { isFlattened, tagPath }: ModelRole,
   planner: Planner,
 ): ModelStages['unknownKeys'] {
   const { variant, direction } = planner;

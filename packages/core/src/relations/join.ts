@@ -208,8 +208,11 @@ function wantChains(table: Table, index: RowIndex, firstRows: Int32Array): void 
 }
 
 function chainOf(instances: readonly unknown[], index: RowIndex, first: number): unknown[] {
-  const chain: unknown[] = [];
-  for (let row = first; row >= 0; row = index.next(row)) chain.push(instances[row]);
+  let length = 0;
+  for (let row = first; row >= 0; row = index.next(row)) length++;
+  // oxlint-disable-next-line unicorn/no-new-array -- `push` would reserve 17 slots for every list
+  const chain = new Array<unknown>(length);
+  for (let row = first, at = 0; row >= 0; row = index.next(row)) chain[at++] = instances[row];
   return chain;
 }
 

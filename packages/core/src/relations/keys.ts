@@ -69,7 +69,7 @@ function textReader(
 ): ((text: string) => unknown) | undefined {
   const { isTyped, type } = typeOfField(field, model, variant);
   const resolved = isTyped ? resolveType(type) : undefined;
-  return resolved?.kind === 'scalar' ? resolved.readText : undefined;
+  return resolved?.kind === 'scalar' && type !== String ? resolved.readText : undefined;
 }
 
 function partReader(
@@ -114,6 +114,7 @@ function partReader(
   const keyOf = (record: Data, instance: unknown): KeyResult => {
     const value = valueOf(record, instance);
     if (typeof value === 'number' && !Number.isNaN(value)) return value;
+    if (typeof value === 'string' && !readText) return keyOfText(value);
     // Otherwise a misspelled name would silently match nothing.
     if (value === undefined && !field)
       return under(column, fail('required', `is required, as a key of ${owner}`));

@@ -11,7 +11,10 @@ import { NO_ROW, RowIndex } from './row-index.ts';
 import type { Task } from './task.ts';
 
 /** Stands in for the instance of a row that the next `mapWanted` will map. */
-const WANTED = {};
+const WANTED = Symbol('wanted');
+
+/** Once more than one row in so many is wanted, scanning for them beats listing and sorting them. */
+const SCAN_FROM = 32;
 
 export interface TableOptions {
   readonly name: string;
@@ -32,7 +35,8 @@ export class Table {
   readonly instances: unknown[];
   protected readonly indexes: Map<string, RowIndex>;
   readonly #options: TableOptions;
-  #wanted: number[] = [];
+  /** Undefined while so many are wanted that they are not listed. */
+  #wanted: number[] | undefined = [];
 
   constructor(options: TableOptions) {
     this.#options = options;
@@ -49,31 +53,43 @@ export class Table {
   }
 
   want(row: number): void {
-    if (this.instances[row] !== undefined) return;
-    this.instances[row] = WANTED;
-    this.#wanted.push(row);
-  }
-
-  /** In row order, which is the order in memory, and that of the issues. */
-  #takeWanted(): number[] {
-    const rows = this.#wanted;
     const { instances } = this;
-    this.#wanted = [];
-    if (rows.length * 32 < instances.length) return rows.sort((first, second) => first - second);
-    for (let row = 0, at = 0; at < rows.length; row++)
-      if (instances[row] === WANTED) rows[at++] = row;
-    return rows;
+    if (instances[row] !== undefined) return;
+    instances[row] = WANTED;
+    if (this.#wanted && this.#wanted.push(row) * SCAN_FROM > instances.length)
+      this.#wanted = undefined;
   }
 
-  /** Maps the rows that were asked for. Each starts at depth 0, so chains of joins have no limit. */
+  /**
+   * Maps the rows that were asked for, in their order. Each starts at depth 0, so chains of joins
+   * have no limit.
+   */
   mapWanted(call: Call): unknown {
-    const rows = this.#takeWanted();
     const { records, instances } = this;
     const convert = this.#options.convert!;
-    const mapAt = (at: number): unknown => convert(records[rows[at]!], 0, call);
+    const listed = this.#wanted?.sort((first, second) => first - second);
+    const count = (listed ?? instances).length;
+    this.#wanted = [];
+    for (let at = 0; at < count; at++) {
+      const row = listed ? listed[at]! : at;
+      if (instances[row] !== WANTED) continue;
+      const result = convert(records[row], 0, call);
+      if (result instanceof Halt)
+        return this.#mapRest(listed?.slice(at) ?? [...instances.keys()], result, call);
+      instances[row] = result;
+    }
+    return undefined;
+  }
+
+  /** Goes on from a row that has failed or is waiting, which is the first that is still wanted. */
+  #mapRest(candidates: readonly number[], ofFirst: Halt, call: Call): unknown {
+    const { records, instances } = this;
+    const rows = candidates.filter((row) => instances[row] === WANTED);
+    const mapAt = (at: number): unknown =>
+      at === 0 ? ofFirst : this.#options.convert!(records[rows[at]!], 0, call);
     return whenSettled(convertEach(rows.length, mapAt, call, rows), (results) => {
       if (results instanceof Halt) return under([this.name], results);
-      for (let at = 0; at < rows.length; at++) instances[rows[at]!] = (results as unknown[])[at];
+      rows.forEach((row, at) => (instances[row] = (results as unknown[])[at]));
       return undefined;
     });
   }

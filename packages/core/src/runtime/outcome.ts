@@ -6,13 +6,17 @@ import { isStackOverflow, stackOverflow } from './callbacks.ts';
 import { cycleIssue } from './failures.ts';
 import { Halt, type Visit } from './halt.ts';
 
+export function unlessOverflow(error: unknown): Halt {
+  if (isStackOverflow(error)) return stackOverflow();
+  throw error;
+}
+
 /** Starts a conversion. The stack can run out when `maxDepth` is raised far enough. */
 export function run(convert: Converter, value: unknown, call: Call): unknown {
   try {
     return convert(value, 0, call);
   } catch (error) {
-    if (isStackOverflow(error)) return stackOverflow();
-    throw error;
+    return unlessOverflow(error);
   }
 }
 

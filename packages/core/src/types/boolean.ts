@@ -12,6 +12,7 @@ export const booleanType: ValueTypeDefinition = scalarType<boolean>({
   read(value, strict) {
     if (typeof value === 'boolean') return value;
     if (strict) return undefined;
+    if (value === 'true' || value === 'false') return value === 'true';
     const word = typeof value === 'string' ? value.trim().toLowerCase() : value;
     return TRUE.has(word) || (FALSE.has(word) ? false : undefined);
   },

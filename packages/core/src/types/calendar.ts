@@ -7,15 +7,29 @@ const DAYS_BEFORE_1970 = 719_468;
 /** Whole eras, added to make every year positive and every division a truncation. */
 const SHIFT_IN_ERAS = 2500;
 
+/** By month, from January. Tables spare the branches that random dates would keep mispredicting. */
+const DAYS_SINCE_MARCH = [306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275];
+const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+function isLeapYear(year: number): boolean {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
 /** Days since 1970-01-01, or NaN for a day that does not exist. */
 export function epochDay(year: number, month: number, day: number): number {
-  const isLeapYear = (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const daysInMonth = month === 2 ? (isLeapYear ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
-  if (month < 1 || month > 12 || day < 1 || day > daysInMonth) return NaN;
-  const years = year + SHIFT_IN_ERAS * 400 - (month > 2 ? 0 : 1);
+  if (month < 1 || month > 12 || day < 1 || day > DAYS_IN_MONTH[month - 1]!) return NaN;
+  if (month * 100 + day === 229 && !isLeapYear(year)) return NaN;
+  // The shift gives -1 for January and February, which end the year before.
+  const years = year + SHIFT_IN_ERAS * 400 + ((month - 3) >> 31);
   const centuries = (years / 100) | 0;
-  const dayOfYear = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
-  const days = years * 365 + (years >> 2) - centuries + (centuries >> 2) + dayOfYear;
+  const days =
+    years * 365 +
+    (years >> 2) -
+    centuries +
+    (centuries >> 2) +
+    DAYS_SINCE_MARCH[month - 1]! +
+    day -
+    1;
   return days - SHIFT_IN_ERAS * DAYS_PER_ERA - DAYS_BEFORE_1970;
 }
 

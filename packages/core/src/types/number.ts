@@ -1,15 +1,20 @@
 import { scalarType } from './scalar.ts';
 import type { ValueTypeDefinition } from './type.ts';
 
+const DIGIT_0 = 48;
+const DIGIT_9 = 57;
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 
-function spellsNumber(value: unknown): boolean {
-  return typeof value === 'string' ? DECIMAL.test(value) : typeof value === 'bigint';
+/** `Number` also reads `0x1f` and blank text. Text that begins with 1 to 9 is neither, and needs no pattern. */
+function mayBeNumber(value: unknown): boolean {
+  if (typeof value !== 'string') return typeof value === 'bigint';
+  const first = value.charCodeAt(0);
+  return (first > DIGIT_0 && first <= DIGIT_9) || DECIMAL.test(value);
 }
 
 export function readNumber(value: unknown, strict: boolean): number | undefined {
   if (Number.isFinite(value)) return value as number;
-  if (strict || !spellsNumber(value)) return undefined;
+  if (strict || !mayBeNumber(value)) return undefined;
   const number = Number(value);
   // Past this, neighbouring integers become one number, and an id would silently change.
   return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
@@ -22,8 +27,8 @@ export const numberType: ValueTypeDefinition = scalarType<number>({
   isOwn: Number.isFinite,
   read: readNumber,
   hint: (value) =>
-    spellsNumber(value) &&
-    readNumber(value, false) === undefined &&
+    mayBeNumber(value) &&
+    Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER &&
     'too large to keep exactly; use BigInt',
   jsonSchema: { type: 'number' },
 });

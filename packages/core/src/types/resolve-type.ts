@@ -8,10 +8,10 @@ import { dateType } from './date.ts';
 import { listOf } from './list.ts';
 import { numberType } from './number.ts';
 import { stringType } from './string.ts';
-import { definitionOfType, type TypeDefinition } from './type.ts';
+import { definitionOfType, type TypeDefinition, type ValueTypeDefinition } from './type.ts';
 import { urlType } from './url.ts';
 
-const BUILT_IN = new Map<unknown, TypeDefinition>([
+const BUILT_IN = new Map<unknown, ValueTypeDefinition>([
   [String, stringType],
   [Number, numberType],
   [Boolean, booleanType],
@@ -62,6 +62,8 @@ function whyInvalid(type: unknown): string {
 }
 
 export function resolveType(given: unknown): ResolvedType {
+  const builtIn = BUILT_IN.get(given);
+  if (builtIn) return builtIn;
   const type = followLazy(given);
   const definition = BUILT_IN.get(type) ?? definitionOfType(type);
   if (definition && definition.kind !== 'lazy') return definition;

@@ -1,7 +1,6 @@
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Path } from '../paths/path.ts';
-import type { Direction, ListNode, PlanNode } from '../plan/nodes.ts';
+import type { Direction, ListNode, ModelRole, PlanNode } from '../plan/nodes.ts';
 import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
 import type { CollectionAdapter } from './collection.ts';
 
@@ -53,10 +52,6 @@ export interface Placement {
   readonly strict: boolean;
   readonly nullableItems: boolean;
   readonly ignoreCase: boolean;
-  /** The model shares its parent's source, so the parent judges unknown keys. */
-  readonly isFlattened?: boolean;
-  /** The model is a member of a union, whose tag is a known key. */
-  readonly tagPath?: Path;
   /** The paths of the `include` option that go on from here. */
   readonly include: readonly string[];
 }
@@ -64,7 +59,7 @@ export interface Placement {
 /** What a type can ask of the planner. */
 export interface TypeContext extends Placement {
   readonly direction: Direction;
-  plan(type: unknown, changes?: Partial<Placement>): PlanNode;
+  plan(type: unknown, role?: ModelRole & { readonly strict?: boolean }): PlanNode;
   /** Lets a list fold repeated rows, if the model of its items asks for that. */
   planRows(list: ListNode, itemType: unknown): PlanNode;
   fieldsOf(model: ModelDefinition): readonly Field[];

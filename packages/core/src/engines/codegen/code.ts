@@ -19,7 +19,7 @@ function render(part: Part): string {
 /** Builds code. Strings and numbers become literals, and an array of code becomes lines. */
 export function code(template: TemplateStringsArray, ...parts: Part[]): Code {
   let source = template[0]!;
-  parts.forEach((part, at) => (source += render(part) + template[at + 1]!));
+  for (let at = 0; at < parts.length; at++) source += render(parts[at]!) + template[at + 1]!;
   return new Code(source);
 }
 
@@ -28,8 +28,10 @@ export function joined(parts: readonly Code[], separator: Code): Code {
 }
 
 /** `.key` or `["odd key"]`. Quoting does not make `__proto__` safe: plans keep such keys away. */
-export function member(key: PathKey): Code {
-  return typeof key === 'string' && IDENTIFIER.test(key) ? new Code(`.${key}`) : code`[${key}]`;
+export function member(key: PathKey, isOptional = false): Code {
+  if (typeof key === 'string' && IDENTIFIER.test(key))
+    return new Code(`${isOptional ? '?.' : '.'}${key}`);
+  return isOptional ? code`?.[${key}]` : code`[${key}]`;
 }
 
 /** The live values that a piece of code refers to, and their names in it. */

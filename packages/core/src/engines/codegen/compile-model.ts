@@ -1,10 +1,11 @@
+import type { PathKey } from '../../paths/path.ts';
 import type { Converter, Link, ModelNode } from '../../plan/nodes.ts';
 import type { Call } from '../../runtime/call.ts';
 import { construct } from '../../runtime/construct.ts';
 import type { Data } from '../../values/records.ts';
 import { type Place, resumeField } from '../interpreter/run-fields.ts';
 import { admits, type Fill, type LinkedModel, runModel } from '../interpreter/run-model.ts';
-import { type Code, code, joined, Scope } from './code.ts';
+import { type Code, code, joined, member, Scope } from './code.ts';
 import { emitField } from './emit-field.ts';
 import type { Unit } from './emit-value.ts';
 import { evaluate } from './evaluate.ts';
@@ -39,16 +40,22 @@ function emitTarget({ node }: LinkedModel, unit: Unit): Code {
 function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { node } = linked;
   const { scope } = unit;
-  if (node.stages) return code`function ${name}(source, target, depth, call) {`;
+  if (node.stages) return code`function ${name}(source, target, depth, call) {\nlet value, at = 0;`;
   const interpret: Converter = (source, depth, call) => runModel(linked, source, depth - 1, call);
-  const usual =
-    node.usualSource === Object
-      ? code`Object`
-      : scope.refer(node.usualSource, 'Class', node.model.name);
-  const isUnusual = code`source?.constructor !== ${usual} && !${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
+  const isUsual = code`Object.getPrototypeOf(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
+  const isAdmitted = code`${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
+  const key = firstKeyOf(node);
+  // After one read V8 knows the source's shape, and with that its prototype, for free.
   return code`function ${name}(source, depth, call) {
-    if (++depth > call.maxDepth || (${isUnusual})) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
+    if (source == null) return ${scope.refer(interpret, 'interpret')}(source, depth + 1, call);
+    let value${key === undefined ? code`` : code` = source${member(key)}`}, at = 0;
+    if (++depth > call.maxDepth || !(${isUsual} || ${isAdmitted})) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
     const target = ${emitTarget(linked, unit)};`;
+}
+
+/** The key that the opening reads for the first field. */
+function firstKeyOf({ fields: [first], stages }: ModelNode): PathKey | undefined {
+  return !stages && first?.read.kind === 'path' ? first.read.path[0] : undefined;
 }
 
 /** The source of a model's function, and the values that it refers to. */
@@ -61,7 +68,8 @@ export function emitModel(linked: LinkedModel, link: Link): { body: Code; scope:
   const exits: Place[] = [];
   const cases = node.fields.map((plan, field) => {
     const exit = (step: number): Code => code`{ at = ${exits.push({ field, step }) - 1}; break; }`;
-    return code`case ${field}:\n${emitField(plan, node.fields, exit, unit)}`;
+    const lines = emitField(plan, node.fields, exit, unit);
+    return code`case ${field}:\n${field === 0 && firstKeyOf(node) !== undefined ? lines.slice(1) : lines}`;
   });
   const finish = (
     exit: number,
@@ -73,7 +81,6 @@ export function emitModel(linked: LinkedModel, link: Link): { body: Code; scope:
   ): unknown => resumeField(fields, exits[exit]!, value, source, target, depth, call);
   // The brackets make V8 compile the function now, instead of parsing it twice.
   const main = code`return (${opening}
-    let value, at = 0;
     do {
     switch (at) {
     ${cases}

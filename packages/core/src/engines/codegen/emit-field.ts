@@ -12,7 +12,9 @@ function emitRead({ read, field }: FieldPlan, { scope }: Unit): Code[] {
   const [first, ...deeper] = read.path;
   return [
     first === undefined ? code`value = source;` : code`value = source${member(first)};`,
-    ...deeper.map((key) => code`value = typeof value === 'object' ? value?.[${key}] : undefined;`),
+    ...deeper.map(
+      (key) => code`value = typeof value === 'object' ? value${member(key, true)} : undefined;`,
+    ),
   ];
 }
 
@@ -47,7 +49,7 @@ export function emitField(
   siblings: readonly FieldPlan[],
   exit: Exit,
   unit: Unit,
-): Code {
+): Code[] {
   const { steps, write, field } = plan;
   const { scope } = unit;
   const lines = emitRead(plan, unit);
@@ -112,5 +114,5 @@ export function emitField(
     const store = code`(value = ${scope.refer(write.write, 'write', field.key)}(target, value, call))`;
     lines.push(code`${ifDefined}if (${store}) ${exit(steps.length)}`);
   }
-  return code`${lines}`;
+  return lines;
 }

@@ -1,11 +1,10 @@
 import type { Path } from '../../paths/path.ts';
-import { readPath } from '../../paths/read-path.ts';
 import { writePath } from '../../paths/write-path.ts';
 import type { FieldPlan, Link, Primitive, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
 import type { Call } from '../../runtime/call.ts';
 import { combine, isFinal, leaving } from '../../runtime/failures.ts';
 import { Halt, SKIPPED, whenSettled } from '../../runtime/halt.ts';
-import type { Data } from '../../values/records.ts';
+import { type Data, isObject } from '../../values/records.ts';
 
 interface LinkedStep {
   readonly onValue: boolean;
@@ -42,6 +41,13 @@ function linkStep(step: Step, link: Link): LinkedStep {
   }
 }
 
+/** Like `readPath`, without its guards: the paths of a plan need none. */
+function readPlainPath(source: Data, path: Path): unknown {
+  let value: unknown = source;
+  for (let at = 0; at < path.length; at++) value = isObject(value) ? value[path[at]!] : undefined;
+  return value;
+}
+
 function loneKey(access: { readonly kind: string; readonly path?: Path }): PropertyKey | undefined {
   return access.path?.length === 1 ? access.path[0] : undefined;
 }
@@ -63,7 +69,7 @@ function isOf(primitive: Primitive | undefined, value: unknown): boolean {
 export function linkField({ read, steps, write, locate }: FieldPlan, link: Link): LinkedField {
   return {
     readKey: loneKey(read),
-    read: read.kind === 'custom' ? read.read : (source) => readPath(source, read.path),
+    read: read.kind === 'custom' ? read.read : (source) => readPlainPath(source, read.path),
     steps: steps.map((step) => linkStep(step, link)),
     writeKey: loneKey(write),
     write:

@@ -125,7 +125,7 @@ export function runModel(
   into?: Data,
 ): unknown {
   const { node } = linked;
-  const isUsual = (source as Data | null | undefined)?.constructor === node.usualSource;
+  const isUsual = (source as Data | null | undefined)?.constructor === node.usualClass;
   if (!isUsual && isMappedAlready(node, source)) {
     return runModel(
       linked.linkModel(node.forInstance!()),

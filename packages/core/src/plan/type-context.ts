@@ -1,0 +1,62 @@
+import { DefinitionError } from '../issues/errors.ts';
+import type { Field } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { modelOfType, resolveType } from '../types/resolve-type.ts';
+import type { Placement, TypeContext } from '../types/type.ts';
+import type { Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
+import type { Planner } from './planner.ts';
+import { selectFields } from './select-fields.ts';
+
+/** Deeper than this, a type without models in it can only be one that contains itself. */
+const MAX_TYPE_NESTING = 32;
+
+const NEVER_RUN: PlanNode = { kind: 'scalar', expected: '', convert: () => undefined };
+
+/** A planner, seen from one place in a declaration. */
+export class PlannerAt implements TypeContext {
+  readonly owner: string;
+  readonly strict: boolean;
+  readonly nullableItems: boolean;
+  readonly ignoreCase: boolean;
+  readonly include: readonly string[];
+  readonly direction: Direction;
+  readonly #planner: Planner;
+  #nesting = 0;
+
+  constructor(planner: Planner, placement: Placement, strict = placement.strict) {
+    this.owner = placement.owner;
+    this.strict = strict;
+    this.nullableItems = placement.nullableItems;
+    this.ignoreCase = placement.ignoreCase;
+    this.include = placement.include;
+    this.direction = planner.direction;
+    this.#planner = planner;
+  }
+
+  plan(type: unknown, role: ModelRole & { strict?: boolean } = {}): PlanNode {
+    const resolved = resolveType(type);
+    if (resolved.kind === 'invalid') return this.mistake(resolved.mistake);
+    if (resolved.kind === 'model') return this.#planner.model(resolved.model, role, this.include);
+    if (this.#nesting >= MAX_TYPE_NESTING) {
+      throw new DefinitionError([`${this.owner}: a type can contain itself only through a model`]);
+    }
+    const inner = new PlannerAt(this.#planner, this, role.strict);
+    inner.#nesting = this.#nesting + 1;
+    return resolved.plan(inner);
+  }
+
+  planRows(list: ListNode, itemType: unknown): PlanNode {
+    const model =
+      list.item.kind === 'model' && this.direction === 'in' ? modelOfType(itemType) : undefined;
+    return model?.relations?.planRows(list, model, this.#planner) ?? list;
+  }
+
+  fieldsOf(model: ModelDefinition): readonly Field[] {
+    return selectFields(model, 'in', this.#planner.variant);
+  }
+
+  mistake(message: string): PlanNode {
+    this.#planner.note(`${this.owner}: ${message}`);
+    return NEVER_RUN;
+  }
+}
