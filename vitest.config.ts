@@ -57,6 +57,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^mapwright$/, replacement: `${import.meta.dirname}/src/index.ts` },
+      {
+        find: /^mapwright\/(class-transformer|nestjs)$/,
+        replacement: `${import.meta.dirname}/packages/compat/src/$1/index.ts`,
+      },
       { find: /^mapwright\/(.+)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },
       {
         find: /^@mapwright\/(\w+)$/,
@@ -75,7 +79,12 @@ export default defineConfig({
         test: {
           name: 'once',
           include: ['packages/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
-          exclude: ['test/behaviour/**', 'test/package/**', '**/node_modules/**'],
+          exclude: [
+            'test/behaviour/**',
+            'test/package/**',
+            'test/runtimes/**',
+            '**/node_modules/**',
+          ],
         },
       },
     ],

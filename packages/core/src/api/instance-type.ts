@@ -5,16 +5,22 @@ import { requireDeclaredSource } from '../plan/named-sources.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach } from '../runtime/items.ts';
+import { foreignClassOf } from '../types/foreign.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import type { Route } from './routes.ts';
 
 /** The class by which a value is written or checked when no type is named. */
 export function classOf(value: unknown): unknown {
-  return modelOfInstance(value)?.target;
+  return modelOfInstance(value)?.target ?? foreignClassOf(value);
 }
 
-export function notAnInstance(value: unknown): unknown {
+function notAnInstance(value: unknown): unknown {
   return invalidType('an instance of a model', value, 'name its type with the `as` option');
+}
+
+function converterForClass(route: Route, value: unknown): Converter {
+  const ownClass = classOf(value);
+  return ownClass ? route.converter(ownClass) : notAnInstance;
 }
 
 function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
@@ -28,7 +34,7 @@ function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
       values.length,
       (at) => {
         const model = modelOfInstance(values[at]);
-        if (!model) return notAnInstance(values[at]);
+        if (!model) return converterForClass(route, values[at])(values[at], depth, call);
         return link(planner.rootModel(model, planner.variant.include))(values[at], depth, call);
       },
       call,
@@ -39,9 +45,9 @@ function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
 export function converterForInstance(route: Route, value: unknown, type: unknown): Converter {
   if (type === undefined) {
     if (Array.isArray(value)) return eachByOwnClass(route, value);
-    const ownClass = classOf(value);
-    return ownClass ? route.converter(ownClass) : notAnInstance;
+    return converterForClass(route, value);
   }
-  const isList = Array.isArray(value) && ['model', 'union'].includes(resolveType(type).kind);
+  const isList =
+    Array.isArray(value) && ['model', 'union', 'foreign'].includes(resolveType(type).kind);
   return route.converter(isList ? [type] : type);
 }

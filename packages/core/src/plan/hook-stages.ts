@@ -3,7 +3,8 @@ import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Call } from '../runtime/call.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { andThen } from '../runtime/halt.ts';
-import { type Data, isPlainObject } from '../values/records.ts';
+import type { Data } from '../values/records.ts';
+import { shallowCopy } from '../values/shallow-copy.ts';
 import { callbackName } from './callback-name.ts';
 import type { Direction, StepFunction } from './nodes.ts';
 
@@ -29,16 +30,6 @@ function hookStage(
     andThen(run(value, depth, call, source, target), (result) =>
       result === undefined ? value : result,
     );
-}
-
-function shallowCopy(source: Data): unknown {
-  if (Array.isArray(source)) return [...(source as unknown[])];
-  if (isPlainObject(source)) return { ...source };
-  // Inherited getters run on the original, which alone has its `#private` members.
-  const inherited = new Proxy(Object.create(Object.getPrototypeOf(source) as object) as object, {
-    get: (prototype, key): unknown => Reflect.get(prototype, key, source),
-  });
-  return Object.setPrototypeOf({ ...(source as object) }, inherited);
 }
 
 export function mappingStage(model: ModelDefinition): StepFunction | undefined {

@@ -3,6 +3,7 @@ import type { Call } from '../runtime/call.ts';
 import { leaving, tooDeep } from '../runtime/failures.ts';
 import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
+import { foreignClassOf } from '../types/foreign.ts';
 import { isObject, isPlainObject, recordFrom } from '../values/records.ts';
 import type { Converter, PlanNode } from './nodes.ts';
 import type { Planner } from './planner.ts';
@@ -28,7 +29,10 @@ export function planUntypedOutput(planner: Planner): PlanNode {
         const model = modelOfInstance(value);
         if (model) return link(planner.rootModel(model))(value, depth, call);
         const [keys, items] = contentOf(value) ?? [];
-        if (!items) return value;
+        if (!items) {
+          const foreignClass = foreignClassOf(value);
+          return foreignClass ? link(planner.root(foreignClass))(value, depth, call) : value;
+        }
         if (depth >= call.maxDepth) return tooDeep(call);
         const written = convertEach(
           items.length,

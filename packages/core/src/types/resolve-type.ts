@@ -5,6 +5,7 @@ import { bigIntType } from './bigint.ts';
 import { booleanType } from './boolean.ts';
 import { bytesType } from './bytes.ts';
 import { dateType } from './date.ts';
+import { foreignTypeOf } from './foreign.ts';
 import { listOf } from './list.ts';
 import { numberType } from './number.ts';
 import { stringType } from './string.ts';
@@ -57,7 +58,9 @@ function whyInvalid(type: unknown): string {
   if (Array.isArray(type)) return 'an array type has exactly one item, as in [Number]';
   if (typeof type !== 'function') return `expected a type, got ${kindOf(type)}`;
   if (isArrow(type)) return 'a function that converts belongs in transformer, not in type';
-  const cure = CURES.get(type) ?? 'declare its fields with @MapField, or use a codec';
+  const cure =
+    CURES.get(type) ??
+    "declare its fields with @MapField, use a codec, or for a class-transformer class import 'mapwright/class-transformer'";
   return `${nameOfClass(type)} is not a model; ${cure}`;
 }
 
@@ -69,7 +72,8 @@ export function resolveType(given: unknown): ResolvedType {
   if (definition && definition.kind !== 'lazy') return definition;
   if (Array.isArray(type) && type.length === 1) return listOf(type[0]);
   const model = modelOfClass(type);
-  return model ? { kind: 'model', model } : { kind: 'invalid', mistake: whyInvalid(type) };
+  if (model) return { kind: 'model', model };
+  return foreignTypeOf(type) ?? { kind: 'invalid', mistake: whyInvalid(type) };
 }
 
 export function modelOfType(type: unknown): ModelDefinition | undefined {

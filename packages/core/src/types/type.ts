@@ -69,7 +69,15 @@ export interface TypeContext extends Placement {
 
 /** Everything about one type. Each brings its own, so that unused ones drop out of a bundle. */
 export interface ValueTypeDefinition {
-  readonly kind: 'scalar' | 'list' | 'tuple' | 'keyed' | 'union' | 'collection' | 'codec';
+  readonly kind:
+    | 'scalar'
+    | 'list'
+    | 'tuple'
+    | 'keyed'
+    | 'union'
+    | 'collection'
+    | 'codec'
+    | 'foreign';
   readonly name: string;
   /** The types inside, as they were given. */
   readonly parts: readonly unknown[];

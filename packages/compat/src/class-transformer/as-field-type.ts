@@ -1,0 +1,48 @@
+import {
+  callbackName,
+  guard,
+  invalidType,
+  isRecord,
+  type ValueTypeDefinition,
+} from '@mapwright/core/internal';
+import { CLASS_TO_PLAIN, PLAIN_TO_CLASS } from './directions.ts';
+import type { Class } from './key-rules.ts';
+import { hasMetadata } from './storage.ts';
+import { transform } from './transform.ts';
+
+/** A class with class-transformer's decorators, as the type of a field in one of Mapwright's own models. */
+export function asFieldType(candidate: {
+  readonly prototype: object;
+  readonly name: string;
+}): ValueTypeDefinition | undefined {
+  if (!hasMetadata(candidate)) return undefined;
+  const target = candidate as unknown as Class;
+  return {
+    kind: 'foreign',
+    name: candidate.name,
+    parts: [],
+    jsonSchema: () => ({ type: 'object' }),
+    plan(context) {
+      const { direction } = context;
+      const convert = guard(
+        callbackName('class-transformer class', context),
+        (value: unknown, _source, _target, { options: { groups, version } }) => {
+          if (!isRecord(value)) return invalidType('object', value);
+          const options = { groups: groups?.slice(), version };
+          // A subclass may exclude more than its parent, and a spread copy must not exclude less.
+          if (direction === 'out')
+            return transform(
+              CLASS_TO_PLAIN,
+              value,
+              options,
+              value instanceof target ? undefined : target,
+            );
+          return direction === 'in' && !(value instanceof target)
+            ? transform(PLAIN_TO_CLASS, value, options, target)
+            : value;
+        },
+      );
+      return { kind: 'scalar', expected: 'object', convert };
+    },
+  };
+}

@@ -1,0 +1,161 @@
+import { remember, untilPlansDrop } from '@mapwright/core/internal';
+import { type ClassTransformOptions, TransformationType } from 'class-transformer';
+import { appliesTo, type Class, type KeyRule, ruleFor } from './key-rules.ts';
+import { isNative } from './native-models.ts';
+import { storageFor } from './storage.ts';
+
+/** Keys, groups and versions may come from requests, so what is kept for them must be bounded. */
+const MAX_REMEMBERED_KEYS = 1000;
+const MAX_VARIANTS = 256;
+
+const NO_KEYS: readonly string[] = [];
+
+function keysOf(value: object): string[] {
+  return value instanceof Map ? [...(value as Map<string, unknown>).keys()] : Object.keys(value);
+}
+
+function areSame(first: readonly string[], second: readonly string[]): boolean {
+  if (first.length !== second.length) return false;
+  for (let at = 0; at < first.length; at++) if (first[at] !== second[at]) return false;
+  return true;
+}
+
+function isData(key: string): boolean {
+  return key !== '__proto__' && key !== 'constructor';
+}
+
+/** Which keys of an object are mapped, and how, for one class (or none), direction and set of options. */
+export class ClassPlan {
+  /** The class is one of Mapwright's own models. */
+  readonly isNative: boolean;
+  readonly #target: Class | undefined;
+  readonly #direction: TransformationType;
+  readonly #options: ClassTransformOptions;
+  readonly #takesOwnKeys: boolean;
+  /** Mapped whether or not the input has them. */
+  readonly #declaredKeys: readonly string[];
+  readonly #excluded: ReadonlySet<string>;
+  readonly #rules = new Map<string, KeyRule>();
+  readonly #admitted = new Map<string, boolean>();
+  /** Objects of one class nearly always have the same keys as the one before. */
+  #lastKeys: readonly string[] | undefined;
+  #lastRules: readonly KeyRule[] = [];
+
+  constructor(
+    target: Class | undefined,
+    direction: TransformationType,
+    options: ClassTransformOptions,
+  ) {
+    const storage = target && storageFor(target);
+    const exposed = storage?.getExposedProperties(target!, direction) ?? [];
+    const excluded = storage?.getExcludedProperties(target!, direction) ?? [];
+    const ownStrategy = storage?.getStrategy(target!) ?? 'none';
+    const strategy = ownStrategy === 'none' ? options.strategy || 'exposeAll' : ownStrategy;
+    const nameInInput = (property: string): string =>
+      (direction === TransformationType.PLAIN_TO_CLASS &&
+        storage!.findExposeMetadata(target!, property)?.options?.name) ||
+      property;
+
+    this.isNative = !!target && isNative(target);
+    this.#target = target;
+    this.#direction = direction;
+    this.#options = options;
+    this.#takesOwnKeys = strategy === 'exposeAll' && !(target && options.excludeExtraneousValues);
+    this.#excluded = new Set(excluded);
+    if (!options.ignoreDecorators) this.#declaredKeys = exposed.map(nameInInput);
+    else this.#declaredKeys = options.excludeExtraneousValues ? [...exposed, ...excluded] : [];
+  }
+
+  #remembered<Value>(cache: Map<string, Value>, key: string, create: () => Value): Value {
+    const mayKeep = typeof key === 'string' && cache.size < MAX_REMEMBERED_KEYS;
+    return mayKeep ? remember(cache, key, create) : (cache.get(key) ?? create());
+  }
+
+  #ruleFor(key: string): KeyRule {
+    return this.#remembered(this.#rules, key, () =>
+      ruleFor(key, this.#target, this.#direction, this.#options),
+    );
+  }
+
+  /** Restrictions are looked up by the input's key, so on input they miss a renamed property. That is a quirk to keep. */
+  #admits(key: string): boolean {
+    const [target, options] = [this.#target, this.#options];
+    if (
+      !isData(key) ||
+      (typeof key === 'string' && options.excludePrefixes?.some((prefix) => key.startsWith(prefix)))
+    )
+      return false;
+    if (!target || options.ignoreDecorators) return true;
+    return (
+      !this.#excluded.has(key) &&
+      appliesTo(storageFor(target).findExposeMetadata(target, key)?.options, options)
+    );
+  }
+
+  /** The rules for an object's keys: its own in their order, and then the declared ones. */
+  rulesFor(value: object): readonly KeyRule[] {
+    const ownKeys = this.#takesOwnKeys ? keysOf(value) : NO_KEYS;
+    if (this.#lastKeys && areSame(ownKeys, this.#lastKeys)) return this.#lastRules;
+    const rules: KeyRule[] = [];
+    for (const key of new Set([...ownKeys, ...this.#declaredKeys])) {
+      if (this.#remembered(this.#admitted, key, () => this.#admits(key)))
+        rules.push(this.#ruleFor(key));
+    }
+    if (ownKeys.length <= MAX_REMEMBERED_KEYS && !(value instanceof Map))
+      [this.#lastKeys, this.#lastRules] = [ownKeys, rules];
+    return rules;
+  }
+
+  /** For the entries of a Map, which nothing excludes. The class is that of the values. */
+  entryRulesFor(value: object): readonly KeyRule[] {
+    return keysOf(value)
+      .filter(isData)
+      .map((key) => this.#ruleFor(key));
+  }
+}
+
+/** The plan of a class, or of objects without one. */
+export type Plans = (target: Class | undefined) => ClassPlan;
+
+const variants = untilPlansDrop(() => new Map<string | number, Plans>());
+
+function createPlans(direction: TransformationType, given: ClassTransformOptions): Plans {
+  // The caller may change its arrays afterwards.
+  const { strategy, excludeExtraneousValues, ignoreDecorators, enableImplicitConversion, version } =
+    given;
+  const [groups, excludePrefixes] = [given.groups?.slice(), given.excludePrefixes?.slice()];
+  const options = {
+    strategy,
+    excludeExtraneousValues,
+    ignoreDecorators,
+    enableImplicitConversion,
+    version,
+    groups,
+    excludePrefixes,
+  };
+  const byClass = new WeakMap<Class, ClassPlan>();
+  const classless = new ClassPlan(undefined, direction, options);
+  return (target) =>
+    target
+      ? (byClass.get(target) ??
+        remember(byClass, target, () => new ClassPlan(target, direction, options)))
+      : classless;
+}
+
+export function plansFor(direction: TransformationType, options: ClassTransformOptions): Plans {
+  const { strategy, version, groups, excludePrefixes } = options;
+  const flags =
+    direction * 8 +
+    (options.excludeExtraneousValues ? 4 : 0) +
+    (options.ignoreDecorators ? 2 : 0) +
+    (options.enableImplicitConversion ? 1 : 0);
+  const hasOnlyFlags = version === undefined && !(strategy || groups || excludePrefixes);
+  const key = hasOnlyFlags
+    ? flags
+    : JSON.stringify([flags, strategy, typeof version, String(version), groups, excludePrefixes]);
+  const cache = variants();
+  return remember(cache, key, () => {
+    if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
+    return createPlans(direction, options);
+  });
+}

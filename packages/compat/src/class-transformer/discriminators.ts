@@ -1,0 +1,35 @@
+import { type Data, defineKey, isObject, shallowCopy } from '@mapwright/core/internal';
+import type { Discriminator } from './key-rules.ts';
+
+/** A value as it is to be mapped, and its class where the discriminator settles that. */
+export interface Chosen {
+  readonly value: unknown;
+  readonly type: unknown;
+}
+
+export type Choose = (value: unknown, discriminator: Discriminator, declared: unknown) => Chosen;
+
+// class-transformer deletes the tag from its input, or writes it there. These do that to a copy.
+
+export const chooseByTag: Choose = (value, { property, subTypes, isKept }, declared) => {
+  if (!isObject(value)) return { value, type: declared };
+  const type = subTypes.find(({ name }) => name === value[property])?.value ?? declared;
+  if (isKept || !Object.hasOwn(value, property)) return { value, type };
+  const untagged = shallowCopy(value);
+  delete untagged[property];
+  return { value: untagged, type };
+};
+
+export const chooseByClass: Choose = (value) => ({
+  value,
+  type: (value as Data | null | undefined)?.constructor,
+});
+
+export const addTag: Choose = (value, { property, subTypes }) => {
+  const subType = isObject(value) && subTypes.find((each) => each.value === value.constructor);
+  if (!subType || (Object.hasOwn(value, property) && value[property] === subType.name))
+    return { value, type: undefined };
+  const tagged = shallowCopy(value);
+  defineKey(tagged, property, subType.name);
+  return { value: tagged, type: undefined };
+};

@@ -1,0 +1,33 @@
+import { isObject } from '@mapwright/core/internal';
+
+interface BufferClass {
+  from(value: unknown): unknown;
+  new (...parameters: never): unknown;
+}
+
+/** What `convertScalar` gives for a value that has to be looked into. */
+export const NO_SCALAR = {};
+
+function coerced(type: (value: unknown) => unknown, value: unknown): unknown {
+  if (!isObject(value)) return value == null ? value : type(value);
+  try {
+    return type(value);
+  } catch {
+    // `{ "toString": 1 }` is valid JSON, and must not crash a server.
+    return value;
+  }
+}
+
+function toDate(value: unknown): Date {
+  return new Date(value instanceof Date ? value.valueOf() : (value as string));
+}
+
+/** class-transformer's conversions are JavaScript's own coercions: `"false"` is true here. */
+export function convertScalar(value: unknown, type: unknown): unknown {
+  if (type === String || type === Number || type === Boolean)
+    return coerced(type as typeof String, value);
+  if (type === Date || value instanceof Date) return coerced(toDate, value);
+  const { Buffer } = globalThis as { Buffer?: BufferClass };
+  if (!Buffer || (type !== Buffer && !(value instanceof Buffer))) return NO_SCALAR;
+  return value == null ? value : Buffer.from(value);
+}

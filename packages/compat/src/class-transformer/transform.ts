@@ -1,0 +1,39 @@
+import type { ClassTransformOptions } from 'class-transformer';
+import type { Direction } from './directions.ts';
+import { finalError } from './failures.ts';
+import { slotFor, Walk } from './walk.ts';
+
+/** Every option is there, since `@Transform` functions get this object and may look at any. */
+function withDefaults(given: ClassTransformOptions | undefined): ClassTransformOptions {
+  const options: ClassTransformOptions = {
+    enableCircularCheck: false,
+    enableImplicitConversion: false,
+    excludeExtraneousValues: false,
+    excludePrefixes: undefined,
+    exposeDefaultValues: false,
+    exposeUnsetFields: true,
+    groups: undefined,
+    ignoreDecorators: false,
+    strategy: undefined,
+    targetMaps: undefined,
+    version: undefined,
+  };
+  return Object.assign(options, given);
+}
+
+export function transform(
+  direction: Direction,
+  value: unknown,
+  options: ClassTransformOptions | undefined,
+  type?: unknown,
+  existing?: unknown,
+): never {
+  try {
+    return new Walk(direction, withDefaults(options)).value(
+      value,
+      slotFor(value, type, existing),
+    ) as never;
+  } catch (error) {
+    throw finalError(error, value);
+  }
+}
