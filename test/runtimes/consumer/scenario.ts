@@ -1,0 +1,6 @@
+import { observeClassTransformer } from './class-transformer.ts';
+import { observe as observeNative } from './native.ts';
+
+export async function observe(): Promise<object> {
+  return { ...(await observeNative()), classTransformer: observeClassTransformer() };
+}

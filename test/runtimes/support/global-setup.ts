@@ -1,0 +1,39 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { pack, projectWith, temporaryFolder } from '../../package/install.ts';
+import { findOrInstallChromium } from './find-chromium.ts';
+import { installTools } from './tools.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    chromium: string;
+    projectWithPeers: string;
+    projectWithoutPeers: string;
+  }
+}
+
+export default function setup(tests: TestProject): () => void {
+  tests.provide('chromium', findOrInstallChromium());
+  installTools();
+
+  const folder = temporaryFolder();
+  const remove = () => rmSync(folder, { recursive: true });
+  try {
+    const given = process.env.MAPWRIGHT_TARBALL;
+    const tarball = given ? resolve(given) : pack(folder);
+    const project = (name: string, ...packages: string[]) => {
+      mkdirSync(join(folder, name));
+      return projectWith(join(folder, name), tarball, ...packages);
+    };
+    tests.provide('projectWithoutPeers', project('bare'));
+    tests.provide(
+      'projectWithPeers',
+      project('peers', 'class-transformer@0.5.1', 'reflect-metadata@0.2.2'),
+    );
+  } catch (error) {
+    remove();
+    throw error;
+  }
+  return remove;
+}
