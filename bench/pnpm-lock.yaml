@@ -21,8 +21,8 @@ importers:
         specifier: 3.0.7
         version: 3.0.7
       class-transformer:
-        specifier: 0.5.1
-        version: 0.5.1
+        specifier: link:../node_modules/class-transformer
+        version: link:../node_modules/class-transformer
       class-validator:
         specifier: 0.15.1
         version: 0.15.1
@@ -228,9 +228,6 @@ packages:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
     hasBin: true
 
-  class-transformer@0.5.1:
-    resolution: {integrity: sha512-SQa1Ws6hUbfC98vKGxZH3KFY0Y1lm5Zm0SY8XX9zbK7FJCyVEac3ATW0RIpwzW+oOfmHE5PMPufDG9hCfoEOMw==}
-
   class-validator@0.15.1:
     resolution: {integrity: sha512-LqoS80HBBSCVhz/3KloUly0ovokxpdOLR++Al3J3+dHXWt9sTKlKd4eYtoxhxyUjoe5+UcIM+5k9MIxyBWnRTw==}
 
@@ -356,8 +353,6 @@ snapshots:
   '@types/validator@13.15.11': {}
 
   arktype@3.0.7: {}
-
-  class-transformer@0.5.1: {}
 
   class-validator@0.15.1:
     dependencies:

@@ -5,13 +5,14 @@ export const LABELS: Record<string, string> = {
   map: 'Mapwright, unbound call',
   mapAsync: 'Mapwright, mapAsync',
   standard: 'Mapwright, standard decorators',
+  'drop-in': 'Mapwright, drop-in',
   interpreter: 'Mapwright, interpreter',
 };
 
 export const labelOf = (contender: string): string => LABELS[contender] ?? contender;
 
 export function formatRatio(ratio: number): string {
-  return `${ratio.toFixed(ratio < 3 ? 2 : ratio < 30 ? 1 : 0)}x`;
+  return `${ratio.toFixed(ratio < 0.2 ? 3 : ratio < 3 ? 2 : ratio < 30 ? 1 : 0)}x`;
 }
 
 export function formatTime(nanoseconds: number): string {

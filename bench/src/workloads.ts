@@ -68,6 +68,24 @@ export const WORKLOADS: Record<string, Workload> = {
   undated: workload('Nested without its date', orders, { mapperFor: 1.2 }),
   reverse: workload('Reverse of nested', orders, { mapperFor: 0.5, map: null, ...PEERS }),
   rules: workload('Nested with 10 rules', orders, { mapperFor: 0.9, ...VALIDATING_PEERS }),
+  dropInFlat: workload(
+    'Flat, class-transformer classes',
+    users,
+    { 'drop-in': 0.1 },
+    'class-transformer',
+  ),
+  dropInNested: workload(
+    'Nested, class-transformer classes',
+    orders,
+    { 'drop-in': 0.1 },
+    'class-transformer',
+  ),
+  dropInReverse: workload(
+    'Reverse, class-transformer classes',
+    orders,
+    { 'drop-in': 0.1 },
+    'class-transformer',
+  ),
   join: workload('Join, 10,000 by 50,000', () => tables(10_000), { mapperFor: 1.3 }),
   largeJoin: workload('Join, 100,000 by 500,000', () => tables(100_000), { mapperFor: 1.3 }),
   textJoin: workload(

@@ -61,7 +61,9 @@ function targets(results: Result[]): string {
 }
 
 export function writeDocs(results: Result[], readings: Reading[]): void {
-  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'bench/package.json'), 'utf8'));
+  const versionOf = (name: string) =>
+    JSON.parse(readFileSync(join(ROOT, 'bench/node_modules', name, 'package.json'), 'utf8'))
+      .version;
   const versions = [
     'class-transformer',
     'class-validator',
@@ -69,7 +71,7 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     'zod',
     'arktype',
     'valibot',
-  ].map((name) => `${name} ${dependencies[name]}`);
+  ].map((name) => `${name} ${versionOf(name)}`);
   fill('docs/performance.md', {
     peers: comparison(results, [
       'mapperFor',

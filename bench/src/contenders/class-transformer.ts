@@ -1,6 +1,7 @@
 // oxlint-disable-next-line import/no-unassigned-import -- it installs Reflect.getMetadata
 import 'reflect-metadata';
-import { Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
+import * as original from 'class-transformer';
+import { Expose, Transform, Type } from 'class-transformer';
 import {
   ArrayMinSize,
   IsInt,
@@ -14,6 +15,11 @@ import {
 } from 'class-validator';
 import type { Entries } from '../workloads.ts';
 import { ZIP_CODE } from './patterns.ts';
+
+interface Library {
+  plainToInstance: <T>(type: new () => T, source: object) => T;
+  instanceToPlain: (instance: object) => unknown;
+}
 
 const [IN, OUT] = [{ toClassOnly: true }, { toPlainOnly: true }];
 
@@ -69,17 +75,26 @@ class Order {
   lineItems!: LineItem[];
 }
 
-const toOrder = (source: object) => plainToInstance(Order, source);
+/** The same classes serve the original and the drop-in. */
+export function entriesWith({ plainToInstance, instanceToPlain }: Library): Entries {
+  const toOrder = (source: object) => plainToInstance(Order, source);
+  const flat = () => ({ run: (source: object) => plainToInstance(User, source) });
+  const nested = () => ({ run: toOrder });
+  const reverse = () => ({ prepare: toOrder, run: (order: Order) => instanceToPlain(order) });
+  function toValidOrder(source: object) {
+    const order = toOrder(source);
+    if (validateSync(order).length > 0) throw new TypeError('expected a valid order');
+    return order;
+  }
+  return {
+    flat,
+    nested,
+    reverse,
+    rules: () => ({ run: toValidOrder }),
+    dropInFlat: flat,
+    dropInNested: nested,
+    dropInReverse: reverse,
+  };
+}
 
-export const entries: Entries = {
-  flat: () => ({ run: (source) => plainToInstance(User, source) }),
-  nested: () => ({ run: toOrder }),
-  reverse: () => ({ prepare: toOrder, run: (order) => instanceToPlain(order) }),
-  rules: () => ({
-    run(source) {
-      const order = toOrder(source);
-      if (validateSync(order).length > 0) throw new TypeError('expected a valid order');
-      return order;
-    },
-  }),
-};
+export const entries = entriesWith(original);

@@ -43,3 +43,5 @@ export { declareRelation, type RelationName } from './relations/declare-relation
 export { type DeclaredField, FIELD, type PlainFieldOptions } from './model/field-options.ts';
 export { addForeignTypes } from './types/foreign.ts';
 export { shallowCopy } from './values/shallow-copy.ts';
+export { type Code, code, member, Scope } from './engines/codegen/code.ts';
+export { canGenerateCode, evaluate } from './engines/codegen/evaluate.ts';

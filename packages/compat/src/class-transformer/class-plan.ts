@@ -1,5 +1,6 @@
 import { remember, untilPlansDrop } from '@mapwright/core/internal';
 import { type ClassTransformOptions, TransformationType } from 'class-transformer';
+import { compileShape, type ShapeFunction } from './compile-shape.ts';
 import { appliesTo, type Class, type KeyRule, ruleFor } from './key-rules.ts';
 import { isNative } from './native-models.ts';
 import { storageFor } from './storage.ts';
@@ -7,6 +8,27 @@ import { storageFor } from './storage.ts';
 /** Keys, groups and versions may come from requests, so what is kept for them must be bounded. */
 const MAX_REMEMBERED_KEYS = 1000;
 const MAX_VARIANTS = 256;
+
+/** The same goes for sets of keys. One earns its own code by coming often, and only a few do. */
+const MAX_SHAPES = 8;
+const MAX_KEYS_OF_SHAPE = 200;
+const USES_BEFORE_COMPILING = 8;
+const MAX_COMPILED_SHAPES = 16;
+
+/** The objects that have the same keys in the same order. */
+export interface Shape {
+  readonly keys: readonly string[];
+  readonly rules: readonly KeyRule[];
+  uses: number;
+  run: ShapeFunction | undefined;
+}
+
+/** Values of these classes are converted, or taken apart, in ways of their own. */
+function isSpecial(target: Class): boolean {
+  return [String, Number, Boolean, Date, Uint8Array, Array, Set, Map].some(
+    (special) => target === (special as unknown) || target.prototype instanceof special,
+  );
+}
 
 const NO_KEYS: readonly string[] = [];
 
@@ -28,6 +50,8 @@ function isData(key: string): boolean {
 export class ClassPlan {
   /** The class is one of Mapwright's own models. */
   readonly isNative: boolean;
+  /** Its objects are mapped key by key and in no other way. */
+  readonly isOrdinary: boolean;
   readonly #target: Class | undefined;
   readonly #direction: TransformationType;
   readonly #options: ClassTransformOptions;
@@ -37,9 +61,8 @@ export class ClassPlan {
   readonly #excluded: ReadonlySet<string>;
   readonly #rules = new Map<string, KeyRule>();
   readonly #admitted = new Map<string, boolean>();
-  /** Objects of one class nearly always have the same keys as the one before. */
-  #lastKeys: readonly string[] | undefined;
-  #lastRules: readonly KeyRule[] = [];
+  readonly #shapes: Shape[] = [];
+  #compiledShapes = 0;
 
   constructor(
     target: Class | undefined,
@@ -57,6 +80,7 @@ export class ClassPlan {
       property;
 
     this.isNative = !!target && isNative(target);
+    this.isOrdinary = !this.isNative && !(target && isSpecial(target));
     this.#target = target;
     this.#direction = direction;
     this.#options = options;
@@ -92,18 +116,38 @@ export class ClassPlan {
     );
   }
 
-  /** The rules for an object's keys: its own in their order, and then the declared ones. */
-  rulesFor(value: object): readonly KeyRule[] {
-    const ownKeys = this.#takesOwnKeys ? keysOf(value) : NO_KEYS;
-    if (this.#lastKeys && areSame(ownKeys, this.#lastKeys)) return this.#lastRules;
+  /** An object's own keys come first, in their order, and then the declared ones. */
+  #newShape(keys: readonly string[]): Shape {
     const rules: KeyRule[] = [];
-    for (const key of new Set([...ownKeys, ...this.#declaredKeys])) {
+    for (const key of new Set([...keys, ...this.#declaredKeys])) {
       if (this.#remembered(this.#admitted, key, () => this.#admits(key)))
         rules.push(this.#ruleFor(key));
     }
-    if (ownKeys.length <= MAX_REMEMBERED_KEYS && !(value instanceof Map))
-      [this.#lastKeys, this.#lastRules] = [ownKeys, rules];
-    return rules;
+    const shape: Shape = { keys, rules, uses: 0, run: undefined };
+    if (keys.length <= MAX_KEYS_OF_SHAPE && keys.every((key) => typeof key === 'string')) {
+      // The last place is for newcomers, so that odd objects do not push the usual ones out.
+      this.#shapes[Math.min(this.#shapes.length, MAX_SHAPES - 1)] = shape;
+    }
+    return shape;
+  }
+
+  shapeOf(value: object): Shape {
+    const keys = this.#takesOwnKeys ? keysOf(value) : NO_KEYS;
+    const shapes = this.#shapes;
+    for (let at = 0; at < shapes.length; at++)
+      if (areSame(keys, shapes[at]!.keys)) return shapes[at]!;
+    return this.#newShape(keys);
+  }
+
+  /** Counts an ordinary object that has been mapped without code of its own. */
+  noteUse(shape: Shape): void {
+    if (++shape.uses !== USES_BEFORE_COMPILING || this.#compiledShapes++ >= MAX_COMPILED_SHAPES)
+      return;
+    shape.run = compileShape(
+      shape.rules,
+      this.#target,
+      this.#direction !== TransformationType.CLASS_TO_PLAIN,
+    );
   }
 
   /** For the entries of a Map, which nothing excludes. The class is that of the values. */

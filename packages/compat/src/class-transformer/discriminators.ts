@@ -9,13 +9,25 @@ export interface Chosen {
 
 export type Choose = (value: unknown, discriminator: Discriminator, declared: unknown) => Chosen;
 
-// class-transformer deletes the tag from its input, or writes it there. These do that to a copy.
+const originals = new WeakMap<object, unknown>();
+
+/** class-transformer deletes the tag from its input, or writes it there. We do that to a copy. */
+function copyOf(value: Data): Data {
+  const copy = shallowCopy(value);
+  originals.set(copy, originalOf(value));
+  return copy;
+}
+
+/** What the check for cycles must compare. */
+export function originalOf(value: unknown): unknown {
+  return (isObject(value) && originals.get(value)) || value;
+}
 
 export const chooseByTag: Choose = (value, { property, subTypes, isKept }, declared) => {
   if (!isObject(value)) return { value, type: declared };
   const type = subTypes.find(({ name }) => name === value[property])?.value ?? declared;
   if (isKept || !Object.hasOwn(value, property)) return { value, type };
-  const untagged = shallowCopy(value);
+  const untagged = copyOf(value);
   delete untagged[property];
   return { value: untagged, type };
 };
@@ -29,7 +41,7 @@ export const addTag: Choose = (value, { property, subTypes }) => {
   const subType = isObject(value) && subTypes.find((each) => each.value === value.constructor);
   if (!subType || (Object.hasOwn(value, property) && value[property] === subType.name))
     return { value, type: undefined };
-  const tagged = shallowCopy(value);
+  const tagged = copyOf(value);
   defineKey(tagged, property, subType.name);
   return { value: tagged, type: undefined };
 };

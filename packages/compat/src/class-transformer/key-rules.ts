@@ -25,6 +25,8 @@ export interface KeyRule {
   /** From `design:type`, under `enableImplicitConversion`. */
   readonly implicitType: unknown;
   readonly transforms: readonly ((parameters: TransformFnParams) => unknown)[];
+  /** The values that nothing converts or transforms: any primitive, or those of one type. */
+  readonly copies: 'primitive' | 'string' | 'number' | 'boolean' | undefined;
   /** Whether the class that results were last made of lets the key be set, and which class that was. */
   settable: 'yes' | 'no' | 'if own';
   settableIn: unknown;
@@ -62,6 +64,13 @@ function designTypeOf(target: Class, property: string): unknown {
   return getMetadata?.('design:type', target.prototype, property);
 }
 
+const COPIED = new Map<unknown, KeyRule['copies']>([
+  [undefined, 'primitive'],
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+]);
+
 export function ruleFor(
   key: string,
   target: Class | undefined,
@@ -78,20 +87,23 @@ export function ruleFor(
   }
   const property = isFromPlain ? resultKey : key;
   const declaredType = storage?.findTypeMetadata(target!, property);
-  const transforms = storage?.findTransformMetadatas(target!, property, direction) ?? [];
+  const transforms = (storage?.findTransformMetadatas(target!, property, direction) ?? [])
+    .filter((each) => appliesTo(each.options, options))
+    .map(({ transformFn }) => transformFn);
+  const infers = target && isFromPlain && options.enableImplicitConversion;
+  const implicitType = infers ? designTypeOf(target, property) : undefined;
   return {
     key,
     resultKey,
     property,
     declaredType,
     discriminator: discriminatorOf(declaredType),
-    implicitType:
-      target && isFromPlain && options.enableImplicitConversion
-        ? designTypeOf(target, property)
-        : undefined,
-    transforms: transforms
-      .filter((each) => appliesTo(each.options, options))
-      .map(({ transformFn }) => transformFn),
+    implicitType,
+    transforms,
+    copies:
+      declaredType || transforms.length > 0 || resultKey === '__proto__'
+        ? undefined
+        : COPIED.get(implicitType),
     settable: 'yes',
     settableIn: null,
   };

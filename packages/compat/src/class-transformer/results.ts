@@ -12,22 +12,31 @@ export function newCollection(declared: unknown): unknown[] | Set<unknown> {
   }
 }
 
-function settability(key: string, constructor: unknown): KeyRule['settable'] {
+function isLoneGetter(prototype: object | null, key: string): boolean {
+  const holder = prototypeChain(prototype).find((each) => Object.hasOwn(each, key));
+  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, key);
+  return !!descriptor?.get && !descriptor.set;
+}
+
+/** Only `classToPlainFromExist` can meet one, in what it fills. */
+export function hasOnlyGetter(result: Data, key: string): boolean {
+  return !(result instanceof Map) && isLoneGetter(result, key);
+}
+
+export function settability(key: string, constructor: unknown): KeyRule['settable'] {
   const prototype = (constructor as { prototype?: object } | undefined)?.prototype;
   const own = prototype && Object.getOwnPropertyDescriptor(prototype, key);
   if (own) return own.set ? 'yes' : 'no';
-  const holder = prototypeChain(prototype ?? null).find((each) => Object.hasOwn(each, key));
-  const inherited = holder && Object.getOwnPropertyDescriptor(holder, key);
   // class-transformer looks only at the class itself, and throws at a parent's getter.
-  return inherited?.get && !inherited.set ? 'if own' : 'yes';
+  return isLoneGetter(prototype ?? null, key) ? 'if own' : 'yes';
 }
 
 /** Whether data may go there: not over a method, and not into a getter. */
 export function isSettable(rule: KeyRule, result: Data): boolean {
   const { resultKey } = rule;
-  if (rule.settableIn !== result.constructor) {
-    rule.settable = settability(resultKey, (rule.settableIn = result.constructor));
-  }
+  const resultClass = result.constructor;
+  if (rule.settableIn !== resultClass)
+    rule.settable = settability(resultKey, (rule.settableIn = resultClass));
   if (rule.settable === 'no' || (rule.settable === 'if own' && !Object.hasOwn(result, resultKey)))
     return false;
   return typeof result[resultKey] !== 'function';

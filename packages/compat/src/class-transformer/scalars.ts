@@ -27,7 +27,10 @@ export function convertScalar(value: unknown, type: unknown): unknown {
   if (type === String || type === Number || type === Boolean)
     return coerced(type as typeof String, value);
   if (type === Date || value instanceof Date) return coerced(toDate, value);
-  const { Buffer } = globalThis as { Buffer?: BufferClass };
+  // Node's global is a getter, so it is asked only where it can matter.
+  const mayBeBuffer =
+    value instanceof Uint8Array || Object.prototype.isPrototypeOf.call(Uint8Array, type as object);
+  const Buffer = mayBeBuffer && (globalThis as { Buffer?: BufferClass }).Buffer;
   if (!Buffer || (type !== Buffer && !(value instanceof Buffer))) return NO_SCALAR;
   return value == null ? value : Buffer.from(value);
 }

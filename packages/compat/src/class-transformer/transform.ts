@@ -1,7 +1,8 @@
 import type { ClassTransformOptions } from 'class-transformer';
 import type { Direction } from './directions.ts';
 import { finalError } from './failures.ts';
-import { slotFor, Walk } from './walk.ts';
+import { slotFor } from './slots.ts';
+import { Walk } from './walk.ts';
 
 /** Every option is there, since `@Transform` functions get this object and may look at any. */
 function withDefaults(given: ClassTransformOptions | undefined): ClassTransformOptions {
@@ -18,7 +19,7 @@ function withDefaults(given: ClassTransformOptions | undefined): ClassTransformO
     targetMaps: undefined,
     version: undefined,
   };
-  return Object.assign(options, given);
+  return given ? Object.assign(options, given) : options;
 }
 
 export function transform(

@@ -1,54 +1,21 @@
-import { type Data, isInheritedName, isObject, isThenable } from '@mapwright/core/internal';
+import { type Data, isObject, isThenable } from '@mapwright/core/internal';
 import { type ClassTransformOptions, TransformationType } from 'class-transformer';
 import { type Plans, plansFor } from './class-plan.ts';
 import type { Direction } from './directions.ts';
+import { originalOf } from './discriminators.ts';
 import { underKey } from './failures.ts';
 import type { Class, KeyRule } from './key-rules.ts';
-import { isSettable, newCollection, store } from './results.ts';
+import { hasOnlyGetter, isSettable, newCollection, store } from './results.ts';
 import { convertScalar, NO_SCALAR } from './scalars.ts';
-
-/** A value, and what is known about the place that it is in. */
-export interface Slot {
-  readonly value: unknown;
-  /** The input's own object, where `value` is a copy of it. */
-  readonly original: unknown;
-  readonly type: unknown;
-  /** What the `FromExist` functions fill, in place of a new object. */
-  readonly existing: unknown;
-  /** The object's keys are those of a Map, and `type` is that of its values. */
-  readonly isMap: boolean;
-  /** The declared class of an array. */
-  readonly collection: unknown;
-  /** Set where each item's type comes from this rule's discriminator. */
-  readonly itemsOf: KeyRule | undefined;
-}
-
-export function slotFor(
-  value: unknown,
-  type: unknown,
-  existing?: unknown,
-  isMap = false,
-  original = value,
-): Slot {
-  return { value, original, type, existing, isMap, collection: undefined, itemsOf: undefined };
-}
-
-function asClass(type: unknown): Class | undefined {
-  return typeof type === 'function' && type.prototype ? (type as Class) : undefined;
-}
-
-/** An array-like object with a huge index must not become an array. */
-function guessClass(value: Data): Class | undefined {
-  const { constructor } = value;
-  return constructor === Object || constructor === Array ? undefined : asClass(constructor);
-}
-
-/** What all objects inherit is shared, and must never be filled. */
-function existingAt(existing: unknown, key: unknown): unknown {
-  if (!existing || (isInheritedName(key as string) && !Object.hasOwn(existing, key as string)))
-    return undefined;
-  return (existing as Data)[key as string];
-}
+import {
+  asClass,
+  existingAt,
+  guessClass,
+  type Owner,
+  readIndirectly,
+  type Slot,
+  slotFor,
+} from './slots.ts';
 
 /** One call: goes through a value, and asks the plans what to do with each key. */
 export class Walk {
@@ -58,17 +25,63 @@ export class Walk {
   /** Under `enableCircularCheck`: the objects that are being mapped. */
   readonly #open: Set<unknown> | undefined;
 
+  /** No option asks for more than each key's own rule. */
+  readonly #isSimple: boolean;
+
   constructor(direction: Direction, options: ClassTransformOptions) {
     this.options = options;
     this.#direction = direction;
     this.#plans = plansFor(direction.type, options);
     this.#open = options.enableCircularCheck ? new Set() : undefined;
+    this.#isSimple = !options.enableCircularCheck && !options.targetMaps;
   }
 
   value(value: unknown, slot: Slot): unknown {
+    if (slot.type === undefined && typeof value !== 'object') return value;
+    if (Array.isArray(value)) return this.#items(value, slot);
+    const mayBeOrdinary = this.#isSimple && isObject(value) && !slot.isMap && !slot.existing;
+    return (mayBeOrdinary && this.#ordinary(value, slot)) || this.#any(value, slot);
+  }
+
+  /** Maps an object that is plain or of the very class in question. Gives undefined for any other. */
+  #ordinary(input: Data, slot: Slot): unknown {
+    const { constructor } = input;
+    const type = slot.type ?? (constructor === Object ? undefined : constructor);
+    if (
+      (constructor !== Object && constructor !== type) ||
+      type !== asClass(type) ||
+      !constructor ||
+      isThenable(input)
+    )
+      return undefined;
+    const plan = this.#plans(type as Class | undefined);
+    if (!plan.isOrdinary) return undefined;
+    const shape = plan.shapeOf(input);
+    if (shape.run) return shape.run(input, this);
+    const result = this.#object(input, slot);
+    // A constructor that throws, or gives another object, stays with the general way.
+    const isAsExpected =
+      result !== input &&
+      (!this.#direction.buildsInstances || (result as Data).constructor === (type ?? Object));
+    if (isAsExpected) plan.noteUse(shape);
+    return result;
+  }
+
+  /** For generated code: maps one key of an ordinary object, whose value has been read. */
+  key(rule: KeyRule, value: unknown, input: Data, result: Data, type: Class | undefined): void {
+    this.#key(rule, value, {
+      input,
+      result,
+      type,
+      isMap: false,
+      readsEntries: false,
+      filled: undefined,
+    });
+  }
+
+  #any(value: unknown, slot: Slot): unknown {
     const { type, isMap } = slot;
-    if (type === undefined && typeof value !== 'object') return value;
-    if (Array.isArray(value) || value instanceof Set) return this.#items(value, slot);
+    if (value instanceof Set) return this.#items(value, slot);
     if (!isMap) {
       const scalar = convertScalar(value, type);
       if (scalar !== NO_SCALAR) return scalar;
@@ -108,7 +121,7 @@ export class Walk {
     const result =
       direction.type === TransformationType.PLAIN_TO_CLASS ? newCollection(slot.collection) : [];
     items.forEach((item: unknown, index: unknown) => {
-      const isCircular = this.#open?.has(item);
+      const isCircular = this.#open?.has(originalOf(item));
       if (isCircular && direction.type !== TransformationType.CLASS_TO_CLASS) return;
       try {
         const converted = isCircular
@@ -136,41 +149,31 @@ export class Walk {
     const chosen = this.#direction.choose(item, itemsOf.discriminator!, declared);
     return this.value(
       chosen.value,
-      slotFor(chosen.value, chosen.type, existing, item instanceof Map, item),
+      slotFor(chosen.value, chosen.type, existing, item instanceof Map),
     );
   }
 
   #object(input: Data, slot: Slot): unknown {
     const { isMap, existing } = slot;
     const declared = asClass(slot.type);
-    const type =
-      declared ?? guessClass(input) ?? (existing ? asClass(existing.constructor) : undefined);
+    const guessed = declared ?? guessClass(input);
+    const type = guessed ?? (existing ? asClass(existing.constructor) : undefined);
     const plan = this.#plans(type);
     if (plan.isNative && !isMap) return this.#direction.native(input, type!, existing, this);
-    const rules = isMap ? plan.entryRulesFor(input) : plan.rulesFor(input);
-    const isFillable = isObject(existing) || typeof existing === 'function';
-    if (existing && !isFillable && rules.length === 0) return existing;
-    const result = isFillable ? (existing as Data) : this.#newResult(type, isMap, !!declared);
+    const rules = isMap ? plan.entryRulesFor(input) : plan.shapeOf(input).rules;
+    const filled =
+      isObject(existing) || typeof existing === 'function' ? (existing as Data) : undefined;
+    const result = filled ?? this.#newResult(guessed, isMap, !!declared);
     // A URL or a Decimal, whose constructor needs arguments, is a value as it stands.
     if (!result) return input;
 
-    const original = input === slot.value ? slot.original : input;
-    this.#open?.add(original);
-    for (let at = 0; at < rules.length; at++) {
-      const rule = rules[at]!;
-      try {
-        this.#property(
-          rule,
-          input,
-          result,
-          this.#slotOf(rule, input, result, type, isMap, isFillable ? existing : undefined),
-        );
-      } catch (error) {
-        throw underKey(error, rule.key);
-      }
-    }
-    this.#open?.delete(original);
-    return result;
+    this.#open?.add(originalOf(input));
+    const owner: Owner = { input, result, type, isMap, readsEntries: input instanceof Map, filled };
+    let hasStored = false;
+    for (const rule of rules) hasStored = this.#key(rule, input[rule.key], owner) || hasStored;
+    this.#open?.delete(originalOf(input));
+    // class-transformer tries to fill an existing string or number, and throws once it stores anything.
+    return existing && !filled && !hasStored ? existing : result;
   }
 
   #newResult(type: Class | undefined, isMap: boolean, isDeclared: boolean): Data | undefined {
@@ -191,49 +194,54 @@ export class Walk {
       .at(-1)?.properties[property];
   }
 
-  #slotOf(
-    rule: KeyRule,
-    input: Data,
-    result: Data,
-    owner: Class | undefined,
-    isEntry: boolean,
-    existingOwner: unknown,
-  ): Slot {
-    const { key, declaredType, discriminator } = rule;
-    const original = this.#direction.read(input, key);
-    const existing = existingOwner && existingAt(existingOwner, key);
-    const collection = Array.isArray(original)
-      ? (declaredType?.reflectedType as unknown)
-      : undefined;
-    let [value, isMap, itemsOf]: [unknown, boolean, KeyRule?] = [original, original instanceof Map];
+  #slotOf(rule: KeyRule, property: unknown, owner: Owner): Slot {
+    const isIndirect =
+      this.#direction.callsMethods && (owner.readsEntries || typeof property === 'function');
+    const read = isIndirect ? readIndirectly(owner.input, rule.key, property) : property;
+    const { declaredType, discriminator } = rule;
+    const existing = owner.filled && existingAt(owner.filled, rule.key);
+    const collection: unknown = Array.isArray(read) ? declaredType?.reflectedType : undefined;
+    let value = read;
+    let isMap = read instanceof Map;
     let type: unknown;
-    if (isEntry && owner) {
-      type = owner;
+    let itemsOf: KeyRule | undefined;
+    if (owner.isMap && owner.type) {
+      type = owner.type;
     } else if (declaredType) {
       const { typeFunction, reflectedType } = declaredType;
       type = typeFunction
-        ? typeFunction({ newObject: result, object: input, property: rule.property })
+        ? typeFunction({ newObject: owner.result, object: owner.input, property: rule.property })
         : reflectedType;
       isMap ||= reflectedType === Map;
-      if (discriminator && hasTaggedItems(original, this.#direction))
+      if (discriminator && hasTaggedItems(read, this.#direction))
         [type, itemsOf] = [undefined, rule];
-      else if (discriminator)
-        ({ value, type } = this.#direction.choose(original, discriminator, type));
+      else if (discriminator) ({ value, type } = this.#direction.choose(read, discriminator, type));
     } else {
-      type = this.#undeclaredType(rule, owner);
+      type = this.#undeclaredType(rule, owner.type);
     }
-    return { value, original, type, existing, isMap, collection, itemsOf };
+    return { value, type, existing, isMap, isIndirect, collection, itemsOf };
   }
 
-  #property(rule: KeyRule, input: Data, result: Data, slot: Slot): void {
+  /** Gives whether it stored a value. */
+  #key(rule: KeyRule, property: unknown, owner: Owner): boolean {
+    const { input, result, filled } = owner;
     const direction = this.#direction;
-    if (direction.buildsInstances && !isSettable(rule, result)) return;
-    const isCircular = this.#open?.has(slot.original);
-    if (isCircular && direction.type !== TransformationType.CLASS_TO_CLASS) return;
-    const value = isCircular
-      ? this.transform(rule, slot.value, input)
-      : direction.convert(this, rule, slot, input, result);
-    if (value !== undefined || this.options.exposeUnsetFields) store(result, rule.resultKey, value);
+    const slot = this.#slotOf(rule, property, owner);
+    if (direction.buildsInstances && !isSettable(rule, result)) return false;
+    const isCircular = this.#open?.has(originalOf(slot.value));
+    if (isCircular && direction.type !== TransformationType.CLASS_TO_CLASS) return false;
+    let value: unknown;
+    try {
+      value = isCircular
+        ? this.transform(rule, slot.value, input)
+        : direction.convert(this, rule, slot, input, result);
+    } catch (error) {
+      throw underKey(error, rule.key);
+    }
+    if (value === undefined && !this.options.exposeUnsetFields) return false;
+    if (filled && !direction.buildsInstances && hasOnlyGetter(result, rule.resultKey)) return false;
+    store(result, rule.resultKey, value);
+    return true;
   }
 }
 

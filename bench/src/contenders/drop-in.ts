@@ -1,0 +1,4 @@
+import * as dropIn from 'mapwright/class-transformer';
+import { entriesWith } from './class-transformer.ts';
+
+export const entries = entriesWith(dropIn);
