@@ -2,3 +2,4 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/nestjs/*
