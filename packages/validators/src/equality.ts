@@ -1,14 +1,10 @@
 import type { JsonSchema } from '@mapwright/core/internal';
+import { asParam } from './as-param.ts';
 import { builtInRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 import { ValueSet } from './value-set.ts';
 
 function isJsonScalar(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-}
-
-/** Params end up in JSON, which has no bigint. */
-function asParam(value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
 }
 
 function enumKeyword(values: readonly unknown[]): JsonSchema | undefined {

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '@mapwright/core/internal';
+import { asParam } from './as-param.ts';
 import {
   builtInRule,
   demand,
@@ -14,11 +15,6 @@ function isNumeric(value: unknown): boolean {
 }
 
 const NUMBERS: Subject = { accepts: isNumeric, expected: 'number' };
-
-/** Params end up in JSON, which has no bigint. */
-function asParam(limit: Numeric): number | string {
-  return typeof limit === 'bigint' ? String(limit) : limit;
-}
 
 function keyword(name: string, limit: Numeric): JsonSchema {
   return { type: 'number', [name]: Number(limit) };

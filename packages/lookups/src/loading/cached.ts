@@ -1,6 +1,5 @@
-import { FUNCTION, isObject, kindOf, type Unchecked } from '@mapwright/core/internal';
+import { FUNCTION, isObject, isThenable, kindOf, type Unchecked } from '@mapwright/core/internal';
 import { checkFunction, checkOptions, wholeNumber } from '../check-options.ts';
-import { isThenable } from '../is-thenable.ts';
 import { ResultStore, type StoreOptions } from './result-store.ts';
 
 type Transform<Input, Result> = (

@@ -1,12 +1,12 @@
 import {
   ANYTHING,
   isFunction,
+  isThenable,
   oneOfTexts,
   type OptionKind,
   type Unchecked,
 } from '@mapwright/core/internal';
 import { mistakesInOptions } from '../check-options.ts';
-import { isThenable } from '../is-thenable.ts';
 import type { Code } from './codes.ts';
 import { notInTable } from './refusals.ts';
 
