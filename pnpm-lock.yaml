@@ -129,9 +129,9 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
     devDependencies:
-      tsx:
-        specifier: 4.23.16
-        version: 4.23.16
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   examples/sql-relations:
     dependencies:
