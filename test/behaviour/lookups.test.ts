@@ -12,6 +12,7 @@ import {
   patch,
   schemaOf,
   toMap,
+  toMapAsync,
   tryMap,
   type TypeLike,
   validate,
@@ -386,4 +387,13 @@ describe('batched', () => {
       [2, 3],
     ]);
   });
+});
+
+test('a batched reverser gets the context, and keeps contexts apart', async () => {
+  const codeOf = batched((names: string[], tenant: string) =>
+    names.map((name) => `${tenant}/${name}`),
+  );
+  const as = defineMapping({ fields: { name: { transformer: String, reverser: codeOf } } });
+  const written = ['north', 'south'].map((context) => toMapAsync({ name: 'a' }, { as, context }));
+  expect(await Promise.all(written)).toEqual([{ name: 'north/a' }, { name: 'south/a' }]);
 });

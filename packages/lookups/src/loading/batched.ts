@@ -1,4 +1,4 @@
-import { FUNCTION, LIMIT, remember, type Unchecked } from '@mapwright/core/internal';
+import { FUNCTION, isObject, LIMIT, remember, type Unchecked } from '@mapwright/core/internal';
 import DataLoader from 'dataloader';
 import { checkFunction, checkOptions } from '../check-options.ts';
 import { type Identity, identityOf } from './key-identity.ts';
@@ -75,15 +75,12 @@ export function batched(
     return loader;
   }
 
-  const transform = async (
-    value: unknown,
-    _source?: unknown,
-    _target?: unknown,
-    context?: unknown,
-  ): Promise<unknown> => {
+  const transform = async (value: unknown, ...rest: unknown[]): Promise<unknown> => {
+    // A transformer gets the source, the target and the context; a reverser the instance and the context.
+    const context = rest.length === 2 && isObject(rest[0]) ? rest[1] : rest[2];
     const id = identityOf(key ? key(value) : value, 'batched');
     return remember(collecting, context, () => startCollecting(context)).load({ id, value });
   };
   // `cached` tells from the length whether the context matters.
-  return load.length > 1 ? transform : Object.defineProperty(transform, 'length', { value: 1 });
+  return Object.defineProperty(transform, 'length', { value: load.length > 1 ? 4 : 1 });
 }

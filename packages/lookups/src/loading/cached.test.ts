@@ -179,6 +179,14 @@ describe('keys', () => {
     ]);
   });
 
+  test('a function that changes its argument is remembered under what it was given', async () => {
+    const nextDay = cached((day: Date) => day.setUTCDate(day.getUTCDate() + 1));
+    expect([nextDay(new Date(0)), nextDay(new Date(864e5))]).toEqual([864e5, 2 * 864e5]);
+    expect([...nextDay.keys()]).toEqual([new Date(864e5), new Date(0)]);
+    const first = cached(async (list: number[]) => list.shift());
+    expect([await first([1, 2]), await first([2])]).toEqual([1, 2]);
+  });
+
   test('an array that contains itself is refused', () => {
     const loop: unknown[] = [];
     loop.push(loop);

@@ -1,6 +1,7 @@
 import { FUNCTION, isObject, isThenable, kindOf, type Unchecked } from '@mapwright/core/internal';
 import { checkFunction, checkOptions, wholeNumber } from '../check-options.ts';
-import { ResultStore, type StoreOptions } from './result-store.ts';
+import { snapshotOf } from './key-identity.ts';
+import { idOf, ResultStore, type StoreOptions } from './result-store.ts';
 
 type Transform<Input, Result> = (
   value: Input,
@@ -91,17 +92,20 @@ export function cached(
 
   function answer(tally: typeof counts, ...given: Parameters<typeof transform>): unknown {
     const key = keyOf(...given);
-    const stored = store.get(key);
-    const loading = stored ? undefined : store.loading(key);
+    const id = idOf(key);
+    const stored = store.get(id);
+    const loading = stored ? undefined : store.loading(id);
     tally[stored || loading ? 'hits' : 'misses']++;
     if (stored) return isAsync ? Promise.resolve(stored.value) : stored.value;
     if (loading) return loading;
+    // Taken first, since the function may change a Date or an array that it is given.
+    const kept = snapshotOf(key);
     const result = transform(...given);
     if (isThenable(result)) {
       isAsync = true;
-      return store.setLater(key, result);
+      return store.setLater(id, kept, result);
     }
-    store.set(key, result);
+    store.set(id, kept, result);
     return result;
   }
 
@@ -120,7 +124,7 @@ export function cached(
       checkOptions('cached.set', setOptions, SET_OPTIONS);
       if (isThenable(result))
         throw new TypeError('cached.set: expected a result, got a promise. Await it, or use warm.');
-      store.set(key, result, setOptions.ttl);
+      store.set(idOf(key), snapshotOf(key), result, setOptions.ttl);
       return self;
     },
     async warm(values, context) {

@@ -31,3 +31,10 @@ export function identityOf(key: unknown, place: 'cached' | 'batched'): Identity 
     typeof key === 'string' ? !key.startsWith(MARK) : PLAIN_KINDS.has(typeof key);
   return standsForItself ? (key as Identity) : MARK + spell(key, place, 0);
 }
+
+/** A key that has an identity, as it is now. Its owner may change a Date, a URL or an array later. */
+export function snapshotOf(key: unknown): unknown {
+  if (key instanceof Date) return new Date(key.getTime());
+  if (key instanceof URL) return new URL(key.href);
+  return Array.isArray(key) ? key.map(snapshotOf) : key;
+}

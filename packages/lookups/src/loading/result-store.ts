@@ -62,8 +62,8 @@ export class ResultStore<Key, Value> {
   }
 
   /** Counts as a use. */
-  get(key: Key): Stored<Key, Value> | undefined {
-    return this.#results.get(idOf(key));
+  get(id: Identity): Stored<Key, Value> | undefined {
+    return this.#results.get(id);
   }
 
   peek(key: Key): Stored<Key, Value> | undefined {
@@ -71,23 +71,23 @@ export class ResultStore<Key, Value> {
   }
 
   /** The load that a caller may share: one that no invalidation has put in doubt. */
-  loading(key: Key): Promise<Value> | undefined {
-    const load = this.#loads.get(idOf(key));
+  loading(id: Identity): Promise<Value> | undefined {
+    const load = this.#loads.get(id);
     return load?.doubts.length === 0 ? load.promise : undefined;
   }
 
-  set(key: Key, value: Value, ttl?: number): void {
-    this.#put(idOf(key), { key, value }, ttl);
+  set(id: Identity, key: Key, value: Value, ttl?: number): void {
+    this.#loads.delete(id);
+    this.#results.set(id, { key, value }, { ttl });
   }
 
   /** Stores the result when it arrives, unless the key was set or invalidated in the meantime. */
-  setLater(key: Key, pending: PromiseLike<Value>): Promise<Value> {
-    const id = idOf(key);
+  setLater(id: Identity, key: Key, pending: PromiseLike<Value>): Promise<Value> {
     const finish = (): boolean => this.#loads.get(id) === load && this.#loads.delete(id);
     const promise = Promise.resolve(pending).then(
       (value) => {
         if (finish() && !load.doubts.some((isInvalid) => isInvalid(value, key)))
-          this.#put(id, { key, value });
+          this.set(id, key, value);
         return value;
       },
       (error: unknown) => {
@@ -126,13 +126,8 @@ export class ResultStore<Key, Value> {
   entries(): [Key, Value][] {
     return Array.from(this.#results.values(), ({ key, value }) => [key, value]);
   }
-
-  #put(id: Identity, stored: Stored<Key, Value>, ttl?: number): void {
-    this.#loads.delete(id);
-    this.#results.set(id, stored, { ttl });
-  }
 }
 
-function idOf(key: unknown): Identity {
+export function idOf(key: unknown): Identity {
   return identityOf(key, 'cached');
 }
