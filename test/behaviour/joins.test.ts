@@ -558,3 +558,43 @@ describe('toMap', () => {
     expect(() => toMap(artist(), { include: ['albums.artist.'.repeat(99)] })).toThrow('up to 32');
   });
 });
+
+describe('keys and sources that must not silently match nothing', () => {
+  const Shelf = defineMapping({ fields: { id: Number, isOpen: Boolean } });
+  const Box = defineMapping({
+    fields: {
+      shelfId: { type: Number, default: 7 },
+      shelf: ManyToOne(Shelf, { property: 'shelfId' }),
+    },
+  });
+  const shelf = { id: 7, isOpen: true };
+  const from = (records: Iterable<unknown>) => ({ sources: [{ type: Shelf, records }] });
+
+  test('an absent or blank key is its default', () => {
+    const boxes = mapMany([{}, { shelfId: ' ' }, { shelfId: null }], Box, from([shelf]));
+    expect(boxes.map((box) => box.shelf)).toEqual([shelf, shelf, null]);
+  });
+
+  test('a Boolean key may come as 1', () => {
+    const Sign = defineMapping({
+      fields: {
+        isOpen: Boolean,
+        shelf: ManyToOne(Shelf, { property: 'isOpen', matchProperty: 'isOpen' }),
+      },
+    });
+    const signs = mapMany([{ isOpen: 1 }, { isOpen: 0 }], Sign, from([shelf]));
+    expect(signs.map((sign) => sign.shelf)).toEqual([shelf, null]);
+  });
+
+  test('an iterator serves every call', () => {
+    const mapper = mapperFor(Box, from([shelf].values()));
+    expect([mapper.map({}).shelf, mapper.map({}).shelf]).toEqual([shelf, shelf]);
+  });
+
+  test('a Map, or a list in place of a record, is refused', () => {
+    expect(() => map({}, Box, from(new Map([[7, shelf]])))).toThrow('not a Map; give its values()');
+    expect(mappingErrorOf(() => map({}, Box, from([[shelf]]))).message).toContain(
+      '[0]: expected object, got array',
+    );
+  });
+});

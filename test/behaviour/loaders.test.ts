@@ -187,3 +187,21 @@ test('a sync call takes a sync loader, and names the async call for any other', 
     ).next(),
   ).rejects.toThrow('for every record');
 });
+
+const Bay = defineMapping({ fields: { id: Number } });
+const Crate = defineMapping({
+  fields: { bayId: Number, bay: ManyToOne(Bay, { property: 'bayId' }) },
+});
+
+test('a loader gets keys in the type of their property', async () => {
+  const records = (keys: number[]) => [{ id: 1 }, { id: 2 }].filter(({ id }) => keys.includes(id));
+  const crates = await mapManyAsync([{ bayId: ' 1' }, { bayId: '2' }], Crate, {
+    sources: [{ type: Bay, records }],
+  });
+  expect(crates.map(({ bay }) => bay)).toEqual([{ id: 1 }, { id: 2 }]);
+});
+
+test('a loader that gives a Map is refused', async () => {
+  const sources = [{ type: Bay, records: () => new Map([[1, { id: 1 }]]) }];
+  await expect(mapAsync({ bayId: 1 }, Crate, { sources })).rejects.toThrow('not a Map');
+});

@@ -1,6 +1,7 @@
 import {
   Column,
   defineMapping,
+  ManyToMany,
   ManyToOne,
   map,
   MapField,
@@ -15,7 +16,7 @@ import {
   toMap,
 } from 'mapwright';
 import { describe, expect, test } from 'vitest';
-import { issuesOf } from './support/failures.ts';
+import { issuesOf, mistakesOf } from './support/failures.ts';
 
 describe('a record in the same row', () => {
   class Depot {
@@ -176,4 +177,50 @@ describe('the repeated rows of a JOIN', () => {
     ]);
     expect(() => mapStream(rows, Shop)).toThrow('Use mapMany');
   });
+});
+
+describe('keys of folded rows', () => {
+  const Step = defineMapping({ fields: { no: Number, text: String } });
+  const byNumber = { prefix: 'step', matchProperty: 'no' };
+  const rows = [
+    { id: 1, 'step.no': 1, 'step.text': 'Sift' },
+    { id: 2, 'step.no': 1, 'step.text': 'Boil' },
+  ];
+
+  test("a OneToMany child's key need be unique only in its parent", () => {
+    const Recipe = defineMapping({ fields: { steps: OneToMany(Step, byNumber) } });
+    expect(mapMany(rows, Recipe).map(({ steps }) => steps![0]!.text)).toEqual(['Sift', 'Boil']);
+  });
+
+  test('nor does it take the children of a namesake', () => {
+    const Stage = defineMapping({ fields: { steps: OneToMany(Step, byNumber) } });
+    const Recipe = defineMapping({ fields: { stages: OneToMany(Stage, { prefix: 's' }) } });
+    const rowOf = (id: number, no: number) => ({ id, 's.id': 1, 's.step.no': no });
+    const recipes = mapMany([rowOf(1, 1), rowOf(2, 1), rowOf(2, 2)], Recipe);
+    expect(recipes.map(({ stages }) => stages![0]!.steps!.length)).toEqual([1, 2]);
+  });
+
+  test('ManyToMany children are shared between parents', () => {
+    const Recipe = defineMapping({ fields: { steps: ManyToMany(Step, byNumber) } });
+    const [first, second] = mapMany([rows[0], { ...rows[0], id: 2 }], Recipe);
+    expect(second!.steps![0]).toBe(first!.steps![0]);
+  });
+
+  test('two relations cannot fold by different keys', () => {
+    const Recipe = defineMapping({
+      fields: {
+        steps: OneToMany(Step, { ...byNumber, property: 'book' }),
+        notes: OneToMany(Step, { prefix: 'note' }),
+      },
+    });
+    expect(mistakesOf(() => mapMany([], Recipe)).join()).toContain('rows fold by one key');
+  });
+});
+
+test('null is written to the columns of chained prefixes too', () => {
+  const Town = defineMapping({ fields: { name: String } });
+  const Shop = defineMapping({ fields: { id: Number, town: ManyToOne(Town) } });
+  const Sale = defineMapping({ fields: { shop: ManyToOne(Shop) } });
+  const row = { 'shop.id': null, 'shop.town.name': null };
+  expect(toMap(map(row, Sale), { as: Sale })).toEqual(row);
 });

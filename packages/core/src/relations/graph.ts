@@ -27,6 +27,12 @@ export interface Owners extends OwnerPlan {
   readonly instances: unknown[];
 }
 
+/** The first record that a prefixed relation met with some key, and what it was mapped to. */
+export interface SharedRecord {
+  readonly record: Data;
+  readonly result: unknown;
+}
+
 export type GraphContext = Omit<TableContext, 'ownRecords' | 'pathOf'>;
 
 /**
@@ -35,7 +41,7 @@ export type GraphContext = Omit<TableContext, 'ownRecords' | 'pathOf'>;
  */
 export class Graph {
   /** The results of prefixed relations, by relation and key. */
-  readonly shared = new Map<unknown, Map<unknown, unknown>>();
+  readonly shared = new Map<unknown, Map<unknown, SharedRecord>>();
   /** For models with `create`: the instance that was built from some values. */
   readonly built = new Map<unknown, unknown>();
   readonly #input: unknown;

@@ -10,7 +10,7 @@ import type { Variant } from '../plan/variant.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { Halt } from '../runtime/halt.ts';
 import { resolveType } from '../types/resolve-type.ts';
-import { type Data, isInheritedName, isObject, isPlainObject } from '../values/records.ts';
+import { type Data, isBlank, isInheritedName, isObject, isPlainObject } from '../values/records.ts';
 import type { KeyNames } from './relation.ts';
 
 /** A key in the one form that all of its spellings share. */
@@ -25,7 +25,7 @@ export interface KeyReader {
   /** Users' code makes the key, so it is known only once the record is mapped. */
   readonly needsInstance: boolean;
   readonly keyOf: (record: Data, instance: unknown) => KeyResult;
-  /** The key as the record has it, for a loader. An array, if it has several parts. */
+  /** The key as its property would have it, for a loader. An array, if it has several parts. */
   readonly valueOf: (record: Data, instance: unknown) => unknown;
   /** Where an issue with the key is reported. */
   readonly placeIn: (record: Data) => Path;
@@ -61,15 +61,26 @@ function normalized(value: unknown): KeyResult {
   return isObject(value) ? keyOfObject(value) : undefined;
 }
 
-/** Reads text as the field's own type would. Only built-in types do, since it happens twice. */
-function textReader(
+/**
+ * Gives what the field would make of a column: its built-in type reads text, and its default stands
+ * in for nothing. Users' code is left out, since it would run twice.
+ */
+function columnReader(
   field: Field,
   model: ModelDefinition,
   variant: Variant,
-): ((text: string) => unknown) | undefined {
+): ((value: unknown) => unknown) | undefined {
   const { isTyped, type } = typeOfField(field, model, variant);
   const resolved = isTyped ? resolveType(type) : undefined;
-  return resolved?.kind === 'scalar' && type !== String ? resolved.readText : undefined;
+  const readText = resolved?.kind === 'scalar' && type !== String ? resolved.readText : undefined;
+  const fallback = typeof field.options.default === 'function' ? undefined : field.options.default;
+  if (!readText && fallback === undefined) return undefined;
+  return (value) => {
+    if (value === undefined) return fallback;
+    if (type === Boolean && (value === 0 || value === 1)) return value === 1;
+    if (!readText || typeof value !== 'string') return value;
+    return isBlank(value) ? fallback : readText(value);
+  };
 }
 
 function partReader(
@@ -98,9 +109,10 @@ function partReader(
     paths.length === 1 && column.length === 1 && !ignoreCase && !isInheritedName(column[0]!)
       ? column[0]
       : undefined;
-  const readText = field && !needsInstance ? textReader(field, model, variant) : undefined;
+  const read = field && !needsInstance ? columnReader(field, model, variant) : undefined;
+  const takesNumbers = !read || typeOfField(field!, model!, variant).type !== Boolean;
 
-  const valueOf = (record: Data, instance: unknown): unknown => {
+  const cellOf = (record: Data, instance: unknown): unknown => {
     if (needsInstance) return readProperty(field, instance as object);
     const value =
       directKey === undefined
@@ -112,15 +124,21 @@ function partReader(
       : value;
   };
   const keyOf = (record: Data, instance: unknown): KeyResult => {
-    const value = valueOf(record, instance);
-    if (typeof value === 'number' && !Number.isNaN(value)) return value;
-    if (typeof value === 'string' && !readText) return keyOfText(value);
-    // Otherwise a misspelled name would silently match nothing.
+    const value = cellOf(record, instance);
+    if (typeof value === 'number' && takesNumbers && !Number.isNaN(value)) return value;
+    if (typeof value === 'string' && !read) return keyOfText(value);
+    // A list where a record belongs, such as a driver's `[rows, fields]`, would silently match nothing.
+    if (value === undefined && Array.isArray(record) && typeof column[0] !== 'number')
+      return invalidType('object', record);
+    // So would a misspelled name.
     if (value === undefined && !field)
       return under(column, fail('required', `is required, as a key of ${owner}`));
-    const key = normalized(readText && typeof value === 'string' ? readText(value) : value);
+    const key = normalized(read ? read(value) : value);
     return key instanceof Halt ? under(placeIn(record), key) : key;
   };
+  const valueOf: KeyReader['valueOf'] = read
+    ? (record, instance) => read(cellOf(record, instance))
+    : cellOf;
   return { columns: [column], needsInstance, keyOf, valueOf, placeIn };
 }
 

@@ -8,6 +8,7 @@ import { type Data, isIterable, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { Key, KeyReader } from './keys.ts';
 import { NO_ROW, RowIndex } from './row-index.ts';
+import { NOT_A_MAP } from './sources.ts';
 import { Table, type TableOptions } from './table.ts';
 import type { Task } from './task.ts';
 
@@ -110,6 +111,8 @@ export class LoadedTable extends Table {
       throw new TypeError(
         `The loader of ${this.name} must give an array of records, and gave ${kindOf(records)}.`,
       );
+    if (records instanceof Map)
+      throw new TypeError(`The loader of ${this.name} must give a list of records, ${NOT_A_MAP}.`);
     const firstOfLoad = this.records.length;
     const rows = [
       ...new Set(Array.from(records, (record) => this.add(record as Data, undefined, firstOfLoad))),

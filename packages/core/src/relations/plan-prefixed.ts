@@ -6,14 +6,18 @@ import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
 import { pathsOfModel } from '../plan/model-paths.ts';
 import type { Converter, FieldPlan, PlanNode, Step, StepFunction, Write } from '../plan/nodes.ts';
 import { planPropertyWrite } from '../plan/property-access.ts';
+import { selectFields } from '../plan/select-fields.ts';
+import type { Variant } from '../plan/variant.ts';
 import type { Call } from '../runtime/call.ts';
 import { Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';
 import { branchOf, keyTreeOf } from '../runtime/key-tree.ts';
+import { modelOfType } from '../types/resolve-type.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { mapGroups } from './fold.ts';
+import type { SharedRecord } from './graph.ts';
 import { type KeyReader, keyReader } from './keys.ts';
-import { columnPicker, folded, rowsOf } from './prefixed-rows.ts';
+import { columnPicker, folded, haveSameRows, rowsOf } from './prefixed-rows.ts';
 import type { KeyNames, PrefixedRelation } from './relation.ts';
 
 /** Rows are told apart before they are mapped, so such a key cannot come from users' code. */
@@ -42,14 +46,17 @@ function presenceTest(
 function mapShared(
   relation: PrefixedRelation,
   key: unknown,
+  record: Data,
   call: Call,
   mapRecord: () => unknown,
 ): unknown {
   if (!call.graph) return mapRecord();
-  const results = remember(call.graph.shared, relation, () => new Map<unknown, unknown>());
-  if (results.has(key))
-    return whenSettled(results.get(key), (result) => (result instanceof Halt ? SKIPPED : result));
-  return remember(results, key, mapRecord);
+  const results = remember(call.graph.shared, relation, () => new Map<unknown, SharedRecord>());
+  const known = results.get(key);
+  if (!known) return remember(results, key, () => ({ record, result: mapRecord() })).result;
+  // Such a child's key, like a line number, may be unique only within its parent.
+  if (relation.name === 'OneToMany' && !haveSameRows(known.record, record)) return mapRecord();
+  return whenSettled(known.result, (result) => (result instanceof Halt ? SKIPPED : result));
 }
 
 function planKeyed(
@@ -68,7 +75,7 @@ function planKeyed(
       return (columns, depth, call) => {
         const rows = rowsOf(columns as Data).filter(hasRecord);
         const mapGroup = (record: Data, key: unknown): unknown =>
-          mapShared(relation, key, call, () => convert(record, depth, call));
+          mapShared(relation, key, record, call, () => convert(record, depth, call));
         const results = mapGroups(
           relation.isMany ? rows : [columns as Data],
           reader,
@@ -124,15 +131,32 @@ export function planPrefixedInput(
   };
 }
 
+/** What a model writes to a row, with the columns of the records inside it. A model in itself has no end. */
+function columnsOf(
+  model: ModelDefinition,
+  variant: Variant,
+  outer: readonly ModelDefinition[] = [],
+): string[] {
+  if (outer.includes(model)) return [];
+  const own = pathsOfModel(model, 'out', variant).flatMap(({ path, isPrefix }) =>
+    isPrefix ? [] : [String(path[0])],
+  );
+  const inner = selectFields(model, 'out', variant).flatMap(({ options: { relation } }) => {
+    if (relation?.kind !== 'prefixed' || relation.isMany) return [];
+    const related = modelOfType(relation.related);
+    const columns = related ? columnsOf(related, variant, [...outer, model]) : [];
+    return columns.map((column) => relation.prefix + column);
+  });
+  return [...own, ...inner];
+}
+
 /** Writes the related record's keys with the prefix. Null goes back as the empty side of a LEFT JOIN. */
 export function planPrefixedWrite(
   { prefix }: PrefixedRelation,
   related: ModelDefinition,
   { variant }: FieldScope,
 ): Write {
-  const columns = pathsOfModel(related, 'out', variant).flatMap(({ path, isPrefix }) =>
-    isPrefix ? [] : [path[0]!],
-  );
+  const columns = columnsOf(related, variant);
   return {
     kind: 'custom',
     write(output, value) {

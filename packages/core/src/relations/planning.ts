@@ -15,7 +15,7 @@ import { foldingList } from './fold.ts';
 import { keyReader } from './keys.ts';
 import { linking, noteInGraph } from './plan-joins.ts';
 import { planPrefixedInput, planPrefixedWrite, rowKeyReader } from './plan-prefixed.ts';
-import type { Relation, RelationPlanning } from './relation.ts';
+import type { KeyNames, Relation, RelationPlanning } from './relation.ts';
 
 function isInOwnRow({ kind, isMany }: Relation): boolean {
   return kind === 'prefixed' && !isMany;
@@ -132,15 +132,20 @@ function repeatsRows(
 }
 
 function planRows(list: ListNode, model: ModelDefinition, planner: Planner): PlanNode {
-  const field = selectFields(model, 'in', planner.variant).find((each) =>
+  const fields = selectFields(model, 'in', planner.variant).filter((each) =>
     repeatsRows(each, planner.variant, [model]),
   );
+  const field = fields.find(({ options }) => options.relation!.isMany) ?? fields[0];
   if (!field) return list;
-  const reader = rowKeyReader(
-    field.options.relation!.ownKey,
-    model,
-    scopeOf(field, model, planner),
+  const { ownKey } = field.options.relation!;
+  const scope = scopeOf(field, model, planner);
+  const reader = rowKeyReader(ownKey, model, scope);
+  const sorted = (names: KeyNames): string => JSON.stringify([...names].sort());
+  const rival = fields.find(
+    ({ options: { relation } }) => relation!.isMany && sorted(relation!.ownKey) !== sorted(ownKey),
   );
+  if (rival)
+    scope.context.mistake(`its property differs from that of ${rival.owner}; rows fold by one key`);
   return {
     kind: 'composite',
     expected: list.expected,

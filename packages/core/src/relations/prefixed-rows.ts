@@ -27,6 +27,29 @@ export function folded(rows: readonly Data[]): Data {
   return record;
 }
 
+function isSameCell(one: unknown, other: unknown): boolean {
+  return one instanceof Date && other instanceof Date
+    ? one.getTime() === other.getTime()
+    : Object.is(one, other);
+}
+
+function isSameRow(one: Data, other: Data): boolean {
+  for (const column in one) if (!isSameCell(one[column], other[column])) return false;
+  return Object.keys(one).length === Object.keys(other).length;
+}
+
+/** The rows without those that repeat the one before, as a JOIN with another table makes them. */
+function withoutRepeats(rows: readonly Data[]): Data[] {
+  return rows.filter((row, at) => at === 0 || !isSameRow(row, rows[at - 1]!));
+}
+
+/** Whether two folded records say the same. In doubt they do not, which loses nothing. */
+export function haveSameRows(one: Data, other: Data): boolean {
+  if (!isSameRow(one, other)) return false;
+  const [ours, theirs] = [withoutRepeats(rowsOf(one)), withoutRepeats(rowsOf(other))];
+  return ours.length === theirs.length && ours.every((row, at) => isSameRow(row, theirs[at]!));
+}
+
 /** Gives the columns of a row that have the prefix, without it. Undefined if there are none. */
 export function columnPicker(prefix: string, ignoreCase: boolean): (row: Data) => Data | undefined {
   const wanted = ignoreCase ? prefix.toLowerCase() : prefix;

@@ -19,6 +19,17 @@ export interface Source {
   readonly indexes: Map<string, RowIndex>;
 }
 
+/** A Map would give `[key, record]` pairs, which have no keys and so would match nothing. */
+export const NOT_A_MAP = 'not a Map; give its values()';
+
+/** An iterator runs once, but `mapperFor` and shared options use a source in many calls. */
+const drained = new WeakMap<object, Data[]>();
+
+function listOf(records: Iterable<Data>): Data[] {
+  if (Array.isArray(records)) return records as Data[];
+  return 'next' in records ? remember(drained, records, () => [...records]) : [...records];
+}
+
 function parseSource(given: unknown, position: number): Source {
   const refuse = (reason: string): TypeError => new TypeError(`sources[${position}] ${reason}.`);
   const { type, alias, records } = isObject(given) ? given : ({} as Data);
@@ -30,9 +41,8 @@ function parseSource(given: unknown, position: number): Source {
   const loader = typeof records === 'function' ? (records as Loader) : undefined;
   if (!loader && !isIterable(records))
     throw refuse('needs records: an array, another iterable or a loader');
-  const list = (
-    loader ? [] : Array.isArray(records) ? records : [...(records as Data[])]
-  ) as Data[];
+  if (records instanceof Map) throw refuse(`needs a list of records, ${NOT_A_MAP}`);
+  const list = loader ? [] : listOf(records as Iterable<Data>);
   return { name: alias ?? model!.name, alias, model, records: list, loader, indexes: new Map() };
 }
 
