@@ -1,8 +1,10 @@
 import {
   clone,
   collectionOf,
+  defineMapping,
   groupedBy,
   keyedBy,
+  ManyToOne,
   map,
   MapField,
   toMap,
@@ -11,7 +13,7 @@ import {
 } from 'mapwright';
 import { BiMap, DefaultMap, FuzzyMap, LinkedList, LRUMap, MultiMap, Stack } from 'mnemonist';
 import { describe, expect, test } from 'vitest';
-import { issuesOf } from './support/failures.ts';
+import { issuesOf, mistakesOf } from './support/failures.ts';
 
 class Part {
   @MapField({ src: 'part_no', type: Number }) number!: number;
@@ -48,6 +50,39 @@ describe('keyedBy and groupedBy', () => {
       'duplicate_key at byNumber.3',
     ]);
     expect(issuesOf(() => map({ byNumber: [{}] }, Bin))).toEqual(['required at byNumber.0']);
+    expect(issuesOf(() => map({ byNumber: [{}, parts[0], parts[0]] }, Bin))).toEqual([
+      'required at byNumber.0',
+      'duplicate_key at byNumber.2',
+    ]);
+  });
+
+  test('Dates and arrays are equal keys by content', () => {
+    const Visit = defineMapping({ fields: { day: Date, room: Number } });
+    const visits = [1, 2, 1].map((room) => ({ day: '2031-04-02', room }));
+    const sizes = (groups: Map<unknown, unknown[]>) =>
+      Array.from(groups, ([key, group]) => [key, group.length]);
+    const day = new Date('2031-04-02');
+    expect(sizes(map(visits, groupedBy('day', Visit)))).toEqual([[day, 3]]);
+    const byBoth = groupedBy((visit) => [visit.day, visit.room], Visit);
+    expect(sizes(map(visits, byBoth))).toEqual([
+      [[day, 1], 2],
+      [[day, 2], 1],
+    ]);
+    expect(issuesOf(() => map(visits.slice(1), keyedBy('day', Visit)))).toEqual([
+      'duplicate_key at 1',
+    ]);
+  });
+
+  test('a key that cannot work is refused', () => {
+    const Fitting = defineMapping({ fields: { part: ManyToOne(Part, { property: 'part_no' }) } });
+    expect(mistakesOf(() => map([], groupedBy('part', Fitting))).join()).toContain(
+      'is joined only after the map is built',
+    );
+    expect(mistakesOf(() => map([], groupedBy(undefined as never, Part))).join()).toContain(
+      'the key must be the name of a property',
+    );
+    const byPromise = groupedBy((part) => Promise.resolve(part.kind), Part);
+    expect(() => map(parts, byPromise)).toThrow('must not be a promise');
   });
 });
 
