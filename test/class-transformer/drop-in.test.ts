@@ -17,7 +17,7 @@ import {
   Type,
 } from 'mapwright/class-transformer';
 import { Min } from 'mapwright/validators';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, expectTypeOf, test } from 'vitest';
 import { issuesOf } from '../behaviour/support/failures.ts';
 
 type Loose = Record<string, unknown>;
@@ -288,5 +288,45 @@ describe("together with Mapwright's own models", () => {
       login,
     ]);
     expect(issuesOf(() => map({ logins: [5] }, Session))).toEqual(['invalid_type at logins.0']);
+  });
+});
+
+test('takes the type arguments that the original takes', () => {
+  const login = plainToInstance<Loose, object>(Login, source);
+  expect(instanceToPlain<Loose>(login)).toEqual(written);
+  expectTypeOf(ours.serialize).toEqualTypeOf(original.serialize);
+  expectTypeOf(plainToClassFromExist).toEqualTypeOf(original.plainToClassFromExist);
+  expectTypeOf<ours.ClassTransformer>().toEqualTypeOf<original.ClassTransformer>();
+});
+
+describe('under a discriminator, as in the original', () => {
+  class Card {
+    readonly #digits = '4242';
+    label = '';
+    lastDigits(): string {
+      return this.#digits;
+    }
+  }
+  Transform(({ obj }) => (obj as Card).lastDigits(), { toPlainOnly: true })(
+    Card.prototype,
+    'label',
+  );
+  const discriminator = { property: 'kind', subTypes: [{ name: 'card', value: Card }] };
+  const Wallet = classWith({ means: [Type(() => Object, { discriminator })] });
+
+  test('a transform can call a method that reads a private member', () => {
+    for (const library of [original, ours]) {
+      const wallet = Object.assign(new Wallet(), { means: new Card() });
+      expect(library.instanceToPlain(wallet)).toEqual({ means: { label: '4242', kind: 'card' } });
+    }
+  });
+
+  test('an object without a prototype shows its tag only in an array', () => {
+    const bare = (): unknown => Object.assign(Object.create(null), { kind: 'card' });
+    for (const library of [original, ours]) {
+      const read = (means: unknown): unknown => library.plainToInstance(Wallet, { means }).means;
+      expect(read(bare())).toStrictEqual({ kind: 'card' });
+      expect(read([bare()])).toStrictEqual([new Card()]);
+    }
   });
 });

@@ -1,111 +1,97 @@
-import type { Unchecked } from '@mapwright/core/internal';
-import type { ClassConstructor, ClassTransformOptions } from 'class-transformer';
+import type * as original from 'class-transformer';
 import { CLASS_TO_CLASS, CLASS_TO_PLAIN, PLAIN_TO_CLASS } from './directions.ts';
 import { transform } from './transform.ts';
 
-type Plain = Record<string, Unchecked>;
-type Options = ClassTransformOptions;
+// Every signature is the original's own, so that type arguments and overloads compile as they did.
+type Api = typeof original;
+type Options = original.ClassTransformOptions;
 
 /** Makes an instance of a class from a plain object, or several from an array. */
-export function plainToInstance<T>(
-  type: ClassConstructor<T>,
-  plain: unknown[],
+export const plainToInstance: Api['plainToInstance'] = (
+  type: unknown,
+  plain: unknown,
   options?: Options,
-): T[];
-export function plainToInstance<T>(type: ClassConstructor<T>, plain: unknown, options?: Options): T;
-export function plainToInstance(type: unknown, plain: unknown, options?: Options): unknown {
-  return transform(PLAIN_TO_CLASS, plain, options, type);
-}
+) => transform(PLAIN_TO_CLASS, plain, options, type);
 
 /** Makes a plain object of an instance, or several of an array. */
-export function instanceToPlain(instance: unknown, options?: Options): Plain {
-  return transform(CLASS_TO_PLAIN, instance, options);
-}
+export const instanceToPlain: Api['instanceToPlain'] = (instance: unknown, options?: Options) =>
+  transform(CLASS_TO_PLAIN, instance, options);
 
 /** Makes a deep copy that keeps classes, and applies their decorators. */
-export function instanceToInstance<T>(instance: T, options?: Options): T {
-  return transform(CLASS_TO_CLASS, instance, options);
-}
+export const instanceToInstance: Api['instanceToInstance'] = (
+  instance: unknown,
+  options?: Options,
+) => transform(CLASS_TO_CLASS, instance, options);
 
 /** Like `plainToInstance`, into an instance that exists already. */
-export function plainToClassFromExist<T>(existing: T, plain: unknown, options?: Options): T {
-  return transform(PLAIN_TO_CLASS, plain, options, undefined, existing);
-}
+export const plainToClassFromExist: Api['plainToClassFromExist'] = (
+  existing: unknown,
+  plain: unknown,
+  options?: Options,
+) => transform(PLAIN_TO_CLASS, plain, options, undefined, existing);
 
 /** Like `instanceToPlain`, into an object that exists already. */
-export function classToPlainFromExist(
-  instance: unknown,
-  existing: Plain,
-  options?: Options,
-): Plain {
-  return transform(CLASS_TO_PLAIN, instance, options, undefined, existing);
-}
-
-/** Like `instanceToInstance`, into an instance that exists already. */
-export function classToClassFromExist<T>(instance: T, existing: T, options?: Options): T;
-export function classToClassFromExist<T>(instance: T, existing: T[], options?: Options): T[];
-export function classToClassFromExist(
+export const classToPlainFromExist: Api['classToPlainFromExist'] = (
   instance: unknown,
   existing: unknown,
   options?: Options,
-): unknown {
-  return transform(CLASS_TO_CLASS, instance, options, undefined, existing);
-}
+) => transform(CLASS_TO_PLAIN, instance, options, undefined, existing);
+
+/** Like `instanceToInstance`, into an instance that exists already. */
+export const classToClassFromExist: Api['classToClassFromExist'] = (
+  instance: unknown,
+  existing: unknown,
+  options?: Options,
+) => transform(CLASS_TO_CLASS, instance, options, undefined, existing);
 
 /** `instanceToPlain`, as JSON text. */
-export function serialize(instance: unknown, options?: Options): string {
-  return JSON.stringify(instanceToPlain(instance, options));
-}
+export const serialize: Api['serialize'] = (instance: unknown, options?: Options) =>
+  JSON.stringify(instanceToPlain(instance, options));
 
 /** `plainToInstance`, from JSON text. */
-export function deserialize<T>(type: ClassConstructor<T>, json: string, options?: Options): T {
-  return transform(PLAIN_TO_CLASS, JSON.parse(json), options, type);
-}
+export const deserialize: Api['deserialize'] = (type, json, options) =>
+  transform(PLAIN_TO_CLASS, JSON.parse(json), options, type);
 
 /** `plainToInstance`, from the JSON text of an array. */
-export function deserializeArray<T>(
-  type: ClassConstructor<T>,
-  json: string,
-  options?: Options,
-): T[] {
-  return deserialize(type, json, options) as T[];
-}
+export const deserializeArray: Api['deserializeArray'] = (type, json, options) =>
+  transform(PLAIN_TO_CLASS, JSON.parse(json), options, type);
 
 /** The former name of `plainToInstance`. */
-export const plainToClass: typeof plainToInstance = plainToInstance;
+export const plainToClass: Api['plainToInstance'] = plainToInstance;
 
 /** The former name of `instanceToPlain`. */
-export const classToPlain: typeof instanceToPlain = instanceToPlain;
+export const classToPlain: Api['instanceToPlain'] = instanceToPlain;
 
 /** The same functions as methods, for code that injects or extends class-transformer's class. */
-export class ClassTransformer {
-  plainToInstance<T>(type: ClassConstructor<T>, plain: unknown[], options?: Options): T[];
-  plainToInstance<T>(type: ClassConstructor<T>, plain: unknown, options?: Options): T;
-  plainToInstance<T>(type: ClassConstructor<T>, plain: unknown, options?: Options): T | T[] {
+export type ClassTransformer = original.ClassTransformer;
+
+/** The same functions as methods, for code that injects or extends class-transformer's class. */
+export const ClassTransformer: Api['ClassTransformer'] = class ClassTransformer {
+  plainToInstance(
+    type: original.ClassConstructor<unknown>,
+    plain: unknown,
+    options?: Options,
+  ): unknown {
     return plainToInstance(type, plain, options);
   }
 
-  instanceToPlain(instance: unknown, options?: Options): Plain {
+  instanceToPlain(instance: unknown, options?: Options): unknown {
     return instanceToPlain(instance, options);
   }
 
-  instanceToInstance<T>(instance: T, options?: Options): T {
+  instanceToInstance(instance: unknown, options?: Options): unknown {
     return instanceToInstance(instance, options);
   }
 
-  plainToClassFromExist<T>(existing: T, plain: unknown, options?: Options): T {
+  plainToClassFromExist(existing: unknown, plain: unknown, options?: Options): unknown {
     return plainToClassFromExist(existing, plain, options);
   }
 
-  classToPlainFromExist<Existing extends Plain>(
-    instance: unknown,
-    existing: Existing,
-    options?: Options,
-  ): Existing {
-    return classToPlainFromExist(instance, existing, options) as Existing;
+  classToPlainFromExist(instance: unknown, existing: object, options?: Options): unknown {
+    return classToPlainFromExist(instance, existing, options);
   }
 
-  classToClassFromExist<T>(instance: T, existing: T, options?: Options): T {
+  classToClassFromExist(instance: unknown, existing: unknown, options?: Options): unknown {
     return classToClassFromExist(instance, existing, options);
   }
 
@@ -113,11 +99,15 @@ export class ClassTransformer {
     return JSON.stringify(this.instanceToPlain(instance, options));
   }
 
-  deserialize<T>(type: ClassConstructor<T>, json: string, options?: Options): T {
-    return this.plainToInstance(type, JSON.parse(json) as unknown, options);
+  deserialize(type: original.ClassConstructor<unknown>, json: string, options?: Options): unknown {
+    return this.plainToInstance(type, JSON.parse(json), options);
   }
 
-  deserializeArray<T>(type: ClassConstructor<T>, json: string, options?: Options): T[] {
-    return this.plainToInstance(type, JSON.parse(json) as unknown[], options);
+  deserializeArray(
+    type: original.ClassConstructor<unknown>,
+    json: string,
+    options?: Options,
+  ): unknown {
+    return this.plainToInstance(type, JSON.parse(json), options);
   }
-}
+} as Api['ClassTransformer'];

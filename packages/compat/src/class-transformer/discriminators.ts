@@ -1,4 +1,11 @@
-import { type Data, defineKey, isObject, shallowCopy } from '@mapwright/core/internal';
+import {
+  type Data,
+  defineKey,
+  isObject,
+  isPlainObject,
+  prototypeChain,
+  shallowCopy,
+} from '@mapwright/core/internal';
 import type { Discriminator } from './key-rules.ts';
 
 /** A value as it is to be mapped, and its class where the discriminator settles that. */
@@ -11,9 +18,26 @@ export type Choose = (value: unknown, discriminator: Discriminator, declared: un
 
 const originals = new WeakMap<object, unknown>();
 
+/** A `@Transform` may call methods of its `obj`, and only the original has the `#private` members. */
+function withMethodsOf(original: Data, inherited: Data): Data {
+  const isMethod = (key: string | symbol): boolean => {
+    const holder = prototypeChain(original).find((each) => Object.hasOwn(each, key));
+    return !!holder && 'value' in Object.getOwnPropertyDescriptor(holder, key)!;
+  };
+  return new Proxy(inherited, {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key);
+      const needsOriginal = typeof member === 'function' && key !== 'constructor' && isMethod(key);
+      return needsOriginal ? member.bind(original) : member;
+    },
+  });
+}
+
 /** class-transformer deletes the tag from its input, or writes it there. We do that to a copy. */
 function copyOf(value: Data): Data {
   const copy = shallowCopy(value);
+  if (!isPlainObject(value) && !Array.isArray(value))
+    Object.setPrototypeOf(copy, withMethodsOf(value, Object.getPrototypeOf(copy) as Data));
   originals.set(copy, originalOf(value));
   return copy;
 }

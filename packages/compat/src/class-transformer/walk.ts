@@ -215,7 +215,8 @@ export class Walk {
       isMap ||= reflectedType === Map;
       if (discriminator && hasTaggedItems(read, this.#direction))
         [type, itemsOf] = [undefined, rule];
-      else if (discriminator) ({ value, type } = this.#direction.choose(read, discriminator, type));
+      else if (discriminator && showsTag(read, this.#direction))
+        ({ value, type } = this.#direction.choose(read, discriminator, type));
     } else {
       type = this.#undeclaredType(rule, owner.type);
     }
@@ -248,4 +249,9 @@ export class Walk {
 /** class-transformer takes a Set for one tagged value. On the way to plain it then throws, so there its items are. */
 function hasTaggedItems(value: unknown, direction: Direction): boolean {
   return Array.isArray(value) || (value instanceof Set && !direction.buildsInstances);
+}
+
+/** Outside arrays, class-transformer reads no tag from an object that does not inherit from `Object`. */
+function showsTag(value: unknown, direction: Direction): boolean {
+  return direction.type !== TransformationType.PLAIN_TO_CLASS || value instanceof Object;
 }
