@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { OmitType, PartialType } from '@nestjs/mapped-types';
 import * as original from 'class-transformer';
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
-import { clone, defineMapping, map, MappingError, toMap } from 'mapwright';
+import { clone, defineMapping, map, MapField, MappingError, toMap } from 'mapwright';
 import * as ours from 'mapwright/class-transformer';
 import {
   classToPlainFromExist,
@@ -329,4 +329,15 @@ describe('under a discriminator, as in the original', () => {
       expect(read([bare()])).toStrictEqual([new Card()]);
     }
   });
+});
+
+test('a model in a Map, or under a type without decorators, is still written as a model', () => {
+  const Member = classWith({
+    name: [MapField({ src: 'n' }) as PropertyDecorator],
+    pin: [MapField({ only: 'in' }) as PropertyDecorator],
+  });
+  const member = map({ n: 'root', pin: 1234 }, Member);
+  const Club = classWith({ chair: [Type(() => Object)] });
+  const club = Object.assign(new Club(), { chair: member, byRole: new Map([['host', member]]) });
+  expect(instanceToPlain(club)).toEqual({ chair: { n: 'root' }, byRole: { host: { n: 'root' } } });
 });

@@ -16,6 +16,7 @@ import {
   type Slot,
   slotFor,
 } from './slots.ts';
+import { hasMetadata } from './storage.ts';
 
 /** One call: goes through a value, and asks the plans what to do with each key. */
 export class Walk {
@@ -156,6 +157,8 @@ export class Walk {
   #object(input: Data, slot: Slot): unknown {
     const { isMap, existing } = slot;
     const declared = asClass(slot.type);
+    const model = declared && !isMap && this.#hiddenModel(input, declared);
+    if (model) return this.#direction.native(input, model, existing, this);
     const guessed = declared ?? guessClass(input);
     const type = guessed ?? (existing ? asClass(existing.constructor) : undefined);
     const plan = this.#plans(type);
@@ -174,6 +177,16 @@ export class Walk {
     this.#open?.delete(originalOf(input));
     // class-transformer tries to fill an existing string or number, and throws once it stores anything.
     return existing && !filled && !hasStored ? existing : result;
+  }
+
+  /**
+   * The model of an instance whose place has a type that says nothing, as a Map's values are given
+   * `Map`. Copying it key by key would write the fields that the model keeps in.
+   */
+  #hiddenModel(input: Data, declared: Class): Class | undefined {
+    const own = this.#direction.callsMethods ? guessClass(input) : undefined;
+    if (!own || own === declared || !this.#plans(own).isNative) return undefined;
+    return this.#plans(declared).isNative || hasMetadata(declared) ? undefined : own;
   }
 
   #newResult(type: Class | undefined, isMap: boolean, isDeclared: boolean): Data | undefined {
