@@ -20,7 +20,7 @@ function compileTestsWith(options: ts.CompilerOptions): Plugin {
     enforce: 'pre',
     transform(source, fileName) {
       if (
-        !/\/(test\/behaviour|examples)\/.*\.ts$/.test(fileName) ||
+        !/\/(test\/behaviour|test\/nestjs|examples)\/.*\.ts$/.test(fileName) ||
         fileName.includes('node_modules')
       )
         return null;
@@ -53,6 +53,35 @@ const behaviourProjects = Object.entries(DECORATOR_MODES).flatMap(([mode, option
   })),
 );
 
+/** Gives the tests, the example and the adapter one major version of Nest, as an application has. */
+function resolveNestFrom(folder: string): Plugin {
+  return {
+    name: 'resolve-nest',
+    enforce: 'pre',
+    resolveId(name) {
+      return name.startsWith('@nestjs/') ? this.resolve(name, `${folder}/package.json`) : null;
+    },
+  };
+}
+
+const NEST_FOLDERS = ['test/nestjs', 'examples/nestjs-orders'];
+
+const nestProjects = ['11', '12'].map((major): TestProjectInlineConfiguration => ({
+  extends: true,
+  plugins: [
+    compileTestsWith(DECORATOR_MODES.metadata!),
+    resolveNestFrom(`${import.meta.dirname}/test/nestjs/v${major}`),
+  ],
+  test: {
+    name: `nestjs/${major}`,
+    include: [
+      ...NEST_FOLDERS.map((folder) => `${folder}/*.test.ts`),
+      `test/nestjs/v${major}/*.test.ts`,
+    ],
+    env: { NEST: major },
+  },
+}));
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -73,6 +102,7 @@ export default defineConfig({
     testTimeout: 60_000,
     projects: [
       ...behaviourProjects,
+      ...nestProjects,
       {
         extends: true,
         plugins: [compileTestsWith({})],
@@ -81,6 +111,7 @@ export default defineConfig({
           include: ['packages/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
           exclude: [
             'test/behaviour/**',
+            ...NEST_FOLDERS.map((folder) => `${folder}/**`),
             'test/package/**',
             'test/runtimes/**',
             '**/node_modules/**',

@@ -1,0 +1,35 @@
+import { type Issue, MappingError } from '@mapwright/core';
+import { formatPath } from '@mapwright/core/internal';
+import { BadRequestException } from '@nestjs/common';
+import type { CallOptions } from './options.ts';
+
+export interface InputOptions extends CallOptions {
+  /** Gives what is thrown for bad input, in place of a `BadRequestException`. */
+  readonly exceptionFactory?: ((issues: readonly Issue[]) => unknown) | undefined;
+}
+
+/** A rule's params may hold a bigint, which would turn the answer into a 500. */
+function asJson(issues: readonly Issue[]): unknown {
+  return JSON.parse(
+    JSON.stringify(issues, (_key, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    ),
+  );
+}
+
+/** The answer of Nest's own ValidationPipe, with the issues added. */
+function badRequest(error: MappingError): BadRequestException {
+  const message = error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${formatPath(path)}: ${message}` : message,
+  );
+  return new BadRequestException(
+    { statusCode: 400, error: 'Bad Request', message, issues: asJson(error.issues) },
+    { cause: error },
+  );
+}
+
+/** Throws a `MappingError` as the client's fault. Any other error stays the server's. */
+export async function refuse(error: unknown, { exceptionFactory }: InputOptions): Promise<never> {
+  if (!(error instanceof MappingError)) throw error;
+  throw exceptionFactory ? await exceptionFactory(error.issues) : badRequest(error);
+}
