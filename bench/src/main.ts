@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { formatRatio, formatTarget, formatTime, LABELS, labelOf, verdict } from './format.ts';
+import { keepToOneCore } from './one-core.ts';
 import type { Reading } from './probes/probe.ts';
 import { type Result, runWorkload } from './run-workload.ts';
 import { WORKLOADS } from './workloads.ts';
@@ -24,6 +25,8 @@ if (!/^[1-9]\d*$/.test(flags.rounds)) throw new Error('--rounds must be a whole 
 if (flags.write && (names.length > 0 || flags.check || flags['no-peers']))
   throw new Error('--write needs a whole run.');
 const isChosen = (name: string) => names.length === 0 || names.includes(name);
+
+if (!keepToOneCore()) console.log('Without taskset the processes may run on different cores.');
 
 const results: Result[] = [];
 for (const workload of Object.keys(WORKLOADS).filter(isChosen)) {
