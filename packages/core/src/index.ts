@@ -15,7 +15,6 @@ export { DefinitionError, InvalidValue, MappingError } from './issues/errors.ts'
 export type { Issue } from './issues/issue.ts';
 export { issuesByField } from './issues/issues-by-field.ts';
 export type { InstanceOptions, MapOptions } from './model/call-options.ts';
-export { defineMapping } from './model/define-mapping.ts';
 export type { FieldOptions } from './model/field-options.ts';
 export { MAPPED, MAPPING, REVERSED, REVERSING } from './model/hooks.ts';
 export type { ModelOptions } from './model/model-options.ts';
@@ -31,3 +30,11 @@ export type { Infer, Type, TypeLike } from './types/type.ts';
 export { oneOf } from './types/union.ts';
 export { groupedBy, keyedBy } from './types/indexed.ts';
 export type { Loader, RelationSource } from './model/call-options.ts';
+export { defineMapping } from './mappings/define-mapping.ts';
+export {
+  type AnyMapper,
+  createMapper,
+  loadProfiles,
+  type Profile,
+  type ProfileMapper,
+} from './profiles/create-mapper.ts';

@@ -10,7 +10,7 @@ export {
   type FieldDeclaration,
   type PrivateAccess,
 } from './model/declarations.ts';
-export { toFieldOptions } from './model/define-mapping.ts';
+export { toFieldOptions } from './model/declared-options.ts';
 export type { FieldValue, FinalResult, Fits } from './model/field-options.ts';
 export { allFields, type Field, readProperty } from './model/fields.ts';
 export {
@@ -45,3 +45,37 @@ export { addForeignTypes } from './types/foreign.ts';
 export { shallowCopy } from './values/shallow-copy.ts';
 export { type Code, code, member, Scope } from './engines/codegen/code.ts';
 export { canGenerateCode, evaluate } from './engines/codegen/evaluate.ts';
+export { nestedConverter } from './api/nested-converter.ts';
+export { planningMistakes } from './inspect/planning-mistakes.ts';
+export { didYouMean, nearest } from './issues/nearest.ts';
+export { optionsWithoutClass } from './mappings/base-model.ts';
+export { buildMapping } from './mappings/build-mapping.ts';
+export type { EveryField } from './mappings/mapping-options.ts';
+export { wholeObjectType } from './mappings/whole-object.ts';
+export { FIELD_OPTIONS, fieldMistakes } from './model/checks.ts';
+export type { Transformer } from './model/field-options.ts';
+export { standaloneFields } from './model/fields.ts';
+export { ENTERING } from './model/hooks.ts';
+export type { ModelDefinition } from './model/model-definition.ts';
+export { CONVENTIONS } from './model/naming.ts';
+export { NUMBER } from './model/option-kinds.ts';
+export { definitionOfRule } from './model/rule.ts';
+export type { StepName } from './plan/callback-name.ts';
+export {
+  asCallback,
+  keysReadBy,
+  makerOf,
+  reverserStep,
+  transformerStep,
+} from './plan/callback-steps.ts';
+export { hookOf } from './plan/hook-stages.ts';
+export type { Converter, Direction, StepFunction } from './plan/nodes.ts';
+export { type Call, deriveCall, type Enclosing } from './runtime/call.ts';
+export { failureFrom } from './runtime/callbacks.ts';
+export { construct } from './runtime/construct.ts';
+export { under } from './runtime/failures.ts';
+export { andThen, Halt } from './runtime/halt.ts';
+export { convertEach } from './runtime/items.ts';
+export { followLazy, modelOfType, nameOfType, resolveType } from './types/resolve-type.ts';
+export { definitionOfType } from './types/type.ts';
+export { recordFrom, writeKey } from './values/records.ts';

@@ -71,6 +71,7 @@ export function ArrayUnique(
     ARRAYS,
     {
       code: 'array_unique',
+      given: { by: identify },
       standardMessage: 'must not have duplicates',
       isPure: !identify,
       test: (items: Items) => new ValueSet(identities(items)).size === sizeOf(items),

@@ -72,7 +72,10 @@ export function builtInRule(
   definition: RuleDefinition,
   options?: RuleOptions,
 ): RuleDecorator {
-  return createRule({ isPure: true, ...subject, ...definition }, options);
+  return createRule(
+    { isPure: true, given: definition.params ?? {}, ...subject, ...definition },
+    options,
+  );
 }
 
 /** Sorts out `(argument, options)` from `(options)`, for a rule whose argument may be left out. */

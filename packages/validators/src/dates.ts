@@ -29,6 +29,7 @@ function dateRule(
         ? `must not be ${bound === 'min' ? 'before' : 'after'} {${bound}}`
         : `is too ${bound === 'min' ? 'early' : 'late'}`,
       params: isFixed ? { [bound]: limit.toISOString() } : undefined,
+      given: { [bound]: limit },
       isPure: isFixed,
       test: (date: Date) => (bound === 'min' ? date.getTime() >= time() : date.getTime() <= time()),
     },

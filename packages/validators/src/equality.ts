@@ -39,6 +39,7 @@ export function IsIn(values: readonly unknown[], options?: RuleOptions): RuleDec
     {
       code: 'is_in',
       standardMessage: 'must be one of {values}',
+      given: { values },
       params: { values: values.map(asParam) },
       test: (value: unknown) => allowed.has(value),
       jsonSchema: enumKeyword(values),
@@ -56,6 +57,7 @@ export function IsNotIn(values: readonly unknown[], options?: RuleOptions): Rule
     {},
     {
       code: 'is_not_in',
+      given: { values },
       // Listing them would give the value away.
       standardMessage: 'is not allowed',
       test: (value: unknown) => !forbidden.has(value),
@@ -73,6 +75,7 @@ export function Equals(expected: unknown, options?: RuleOptions): RuleDecorator 
     {
       code: 'equals',
       standardMessage: 'must be {expected}',
+      given: { expected },
       params: { expected: asParam(expected) },
       test: (value: unknown) => allowed.has(value),
       jsonSchema: isJsonScalar(expected) ? { const: expected } : undefined,

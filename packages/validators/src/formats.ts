@@ -24,11 +24,12 @@ interface Format {
   readonly noun: string;
   readonly check: Check;
   readonly settings?: unknown;
+  readonly given?: Readonly<Record<string, unknown>>;
   readonly keywords?: JsonSchema;
 }
 
 function formatRule(
-  { code, noun, check, settings, keywords }: Format,
+  { code, noun, check, settings, given = {}, keywords }: Format,
   options?: RuleOptions,
 ): RuleDecorator {
   // These are CommonJS modules, whose default export some loaders leave wrapped.
@@ -44,7 +45,7 @@ function formatRule(
   const jsonSchema = { type: 'string', ...keywords };
   return builtInRule(
     STRINGS,
-    { code, standardMessage: `must be ${noun}`, test, jsonSchema },
+    { code, given, standardMessage: `must be ${noun}`, test, jsonSchema },
     options,
   );
 }
@@ -55,7 +56,8 @@ function withSettings(
   options?: RuleOptions,
 ): RuleDecorator {
   const { message, each, groups, ...settings } = given;
-  return formatRule({ ...format, settings }, { message, each, groups, ...options });
+  const named = Object.keys(settings).length > 0 ? { settings: { ...settings } } : {};
+  return formatRule({ ...format, settings, given: named }, { message, each, groups, ...options });
 }
 
 /** An e-mail address. Code: `is_email`. */
@@ -94,7 +96,14 @@ export function IsUUID(
   const keywords = { format: 'uuid', ...(isAny ? {} : { pattern: `^.{14}${version}` }) };
   const noun = isAny ? 'a UUID' : `a version ${version} UUID`;
   return formatRule(
-    { code: 'is_uuid', noun, check: isUUID, settings: version, keywords },
+    {
+      code: 'is_uuid',
+      noun,
+      check: isUUID,
+      settings: version,
+      given: isAny ? {} : { version: Number(version) },
+      keywords,
+    },
     ruleOptions,
   );
 }
@@ -113,7 +122,17 @@ export function IsIP(
     ? { format: `ipv${version}` }
     : { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
   const noun = `an IP${version && `v${version}`} address`;
-  return formatRule({ code: 'is_ip', noun, check: isIP, settings: version, keywords }, ruleOptions);
+  return formatRule(
+    {
+      code: 'is_ip',
+      noun,
+      check: isIP,
+      settings: version,
+      given: version ? { version: Number(version) } : {},
+      keywords,
+    },
+    ruleOptions,
+  );
 }
 
 /** An IBAN with a correct checksum. Code: `is_iban`. */

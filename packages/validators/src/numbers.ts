@@ -28,6 +28,7 @@ export function Min(min: Numeric, options?: RuleOptions): RuleDecorator {
     {
       code: 'min',
       standardMessage: 'must be at least {min}',
+      given: { min },
       params: { min: asParam(min) },
       test: (value: Numeric) => value >= min,
       jsonSchema: keyword('minimum', min),
@@ -44,6 +45,7 @@ export function Max(max: Numeric, options?: RuleOptions): RuleDecorator {
     {
       code: 'max',
       standardMessage: 'must be at most {max}',
+      given: { max },
       params: { max: asParam(max) },
       test: (value: Numeric) => value <= max,
       jsonSchema: keyword('maximum', max),
@@ -123,6 +125,7 @@ export function IsDivisibleBy(divisor: Numeric, options?: RuleOptions): RuleDeco
     {
       code: 'is_divisible_by',
       standardMessage: 'must be a multiple of {divisor}',
+      given: { divisor },
       params: { divisor: asParam(divisor) },
       test: (value: Numeric) => divides(divisor, value),
       jsonSchema: keyword('multipleOf', divisor),

@@ -115,6 +115,7 @@ export function Matches(
     {
       code: 'matches',
       standardMessage: 'must match {pattern}',
+      given: { pattern: regExp.source, flags: regExp.flags || undefined },
       params: { pattern: String(regExp) },
       test: (text: string) => regExp.test(text),
       jsonSchema: { type: 'string', ...(isPortable(regExp) ? { pattern: regExp.source } : {}) },

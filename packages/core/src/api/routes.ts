@@ -38,7 +38,7 @@ export class Route {
 
 type Routes = Record<Direction, Route>;
 
-function createRoutes(variant: Variant): Routes {
+export function createRoutes(variant: Variant): Routes {
   const route = (direction: Direction): Route =>
     new Route(new Planner(variant, direction, (other) => routes[other].planner));
   const routes: Routes = {

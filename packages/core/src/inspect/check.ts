@@ -34,7 +34,15 @@ function fieldFindings(field: Field, model: ModelDefinition, variant: Variant): 
   const { isTyped, converter } = typeOfField(field, model, variant);
   if (isOneWay(field, model))
     return [{ code: 'one_way_transformer', message: `${owner}: ${ONE_WAY}` }];
-  if (isTyped || converter || options.relation || options.transformer || only === 'out') return [];
+  if (
+    isTyped ||
+    converter ||
+    options.relation ||
+    options.transformer ||
+    field.isDerived ||
+    only === 'out'
+  )
+    return [];
   return [
     { code: 'untyped_field', message: `${owner}: has no type, so any value is taken as it is` },
   ];

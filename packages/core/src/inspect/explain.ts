@@ -26,6 +26,8 @@ function places(field: Field, side: Side, variant: Variant): string {
     return `${relation.prefix}*`;
   if (relation)
     return side === 'in' ? `(joined on ${relation.ownKey.join(' + ')})` : '(if included)';
+  if (field.isDerived && side === 'in') return field.options.compute ? '(computed)' : '(constant)';
+  if (field.isDerived && field.dest.length === 0) return '-';
   const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
   return paths
     .map((path) => formatPath(path) || '(whole object)')
@@ -45,7 +47,7 @@ function rowOf(field: Field, model: ModelDefinition, variant: Variant): string[]
   ];
   const typeName = isTyped ? nameOfType(type) : '(any)';
   return [
-    field.property,
+    field.place ? formatPath(field.place) : field.property,
     places(field, 'in', variant),
     places(field, 'out', variant),
     typeName,

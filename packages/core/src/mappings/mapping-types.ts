@@ -1,5 +1,4 @@
-import type { Infer, TypeLike } from '../types/type.ts';
-import type { Unchecked } from './call-options.ts';
+import type { Unchecked } from '../model/call-options.ts';
 import type {
   DeclaredField,
   FieldValue,
@@ -9,8 +8,9 @@ import type {
   Reverser,
   TransformerInput,
   Transformers,
-} from './field-options.ts';
-import type { Rule } from './rule.ts';
+} from '../model/field-options.ts';
+import type { Rule } from '../model/rule.ts';
+import type { Infer, TypeLike } from '../types/type.ts';
 
 /** What was inferred for a field's option, or `Otherwise` if the field does not have it. */
 type Given<Inferred, Name, Otherwise> = Name extends keyof Inferred
@@ -21,6 +21,8 @@ type Given<Inferred, Name, Otherwise> = Name extends keyof Inferred
 
 interface OptionsFor<Type, Value> extends PlainFieldOptions {
   readonly type?: Type;
+  /** The path in the result, in place of the field's name. Not for a mapping with a `target`. */
+  readonly to?: string;
   readonly gather?: readonly string[];
   readonly transformer?: Transformers<Value>;
   readonly always?: boolean;
@@ -51,7 +53,7 @@ export type FieldsInput<Types, Gathers, Always> = {
   readonly [Name in keyof Always]: { readonly always?: Always[Name] } | object;
 };
 
-type Option<Field, Name extends string, Otherwise = never> = Field extends {
+export type Option<Field, Name extends string, Otherwise = never> = Field extends {
   readonly [Key in Name]: infer Value;
 }
   ? Value
@@ -65,9 +67,11 @@ type ValueOfOptions<Field> = Field extends
       ResultOf<Option<Field, 'transformer'>>,
       Option<Field, 'gather', undefined>
     >
-  : unknown;
+  : Field extends { readonly compute: (...parameters: never) => infer Result }
+    ? Exclude<Awaited<Result>, undefined | void>
+    : Option<Field, 'value', unknown>;
 
-type ValueOf<Field> =
+export type ValueOf<Field> =
   Field extends DeclaredField<infer Value>
     ? Value
     : Field extends TypeLike
@@ -79,7 +83,7 @@ type ValueOf<Field> =
 type IsRequired<Field, ByDefault> = Option<Field, 'required', ByDefault>;
 
 /** Whether every successful call sets the field. */
-type IsPresent<Field, ByDefault> = Field extends
+export type IsPresent<Field, ByDefault> = Field extends
   | { readonly when: unknown }
   | { readonly groups: unknown }
   | { readonly since: unknown }
@@ -87,37 +91,28 @@ type IsPresent<Field, ByDefault> = Field extends
   | { readonly source: unknown }
   | { readonly only: 'out' }
   ? false
-  : Field extends { readonly default: unknown } | { readonly flatten: true }
+  : Field extends
+        | { readonly default: unknown }
+        | { readonly value: unknown }
+        | { readonly flatten: true }
     ? true
     : IsRequired<Field, ByDefault>;
 
-type NullOf<Field, ByDefault> =
+export type NullOf<Field, ByDefault> =
   Option<
     Field,
     'nullable',
     IsRequired<Field, ByDefault> extends true
       ? false
-      : Field extends { readonly flatten: true }
+      : Field extends
+            | { readonly flatten: true }
+            | { readonly value: {} }
+            | { readonly compute: unknown }
         ? false
         : true
   > extends false
     ? never
     : null;
-
-type Simplified<T> = { [Key in keyof T]: T[Key] } & {};
-
-/** The plain object that a mapping without a target gives. */
-export type FieldsResult<Fields, Required> = Simplified<
-  {
-    -readonly [
-      Name in keyof Fields as IsPresent<Fields[Name], Required> extends true ? Name : never
-    ]: ValueOf<Fields[Name]> | NullOf<Fields[Name], Required>;
-  } & {
-    -readonly [
-      Name in keyof Fields as IsPresent<Fields[Name], Required> extends true ? never : Name
-    ]?: ValueOf<Fields[Name]> | NullOf<Fields[Name], Required>;
-  }
->;
 
 type UnknownOptions<Field> = Field extends TypeLike | readonly unknown[]
   ? unknown

@@ -28,11 +28,14 @@ const RULES: OptionKind = [
 ];
 const [conventions, isConvention] = oneOfTexts(...Object.keys(CONVENTIONS));
 
-const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
+export const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
   src: PATH,
   aliases: PATHS,
   gather: PATHS,
   dest: PATH,
+  to: [PATH[0], (value: string) => isPath(value) && typeof parsePath(value)![0] === 'string'],
+  value: ANYTHING,
+  compute: FUNCTION,
   type: ANYTHING,
   relation: [
     'made by a relation such as ManyToOne',
@@ -62,7 +65,7 @@ const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
   order: NUMBER,
 };
 
-const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
+export const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
   naming: [`a function or ${conventions}`, (value) => isFunction(value) || isConvention(value)],
   unknownKeys: UNKNOWN_KEYS,
   required: FLAG,
@@ -82,7 +85,10 @@ function rivalPaths(options: DeclaredOptions): string[] {
     rivals
       .filter((rival) => options[rival] !== undefined)
       .map((rival) => `${option} cannot be combined with ${rival}`);
-  if (options.relation) return rivalsOf('relation', 'aliases', 'gather', 'flatten');
+  if (options.relation)
+    return rivalsOf('relation', 'aliases', 'gather', 'flatten', 'value', 'compute', 'to');
+  if (options.compute) return rivalsOf('compute', 'src', 'aliases', 'gather', 'flatten', 'value');
+  if (options.value !== undefined) return rivalsOf('value', 'src', 'aliases', 'gather', 'flatten');
   if (options.flatten) return rivalsOf('flatten', 'src', 'aliases', 'dest', 'gather');
   return options.gather ? rivalsOf('gather', 'src', 'aliases') : [];
 }

@@ -10,6 +10,7 @@ import type { Rule } from './rule.ts';
 /** A field's options as recorded: not yet checked, and without static types. */
 export interface DeclaredOptions extends PlainFieldOptions {
   readonly type?: unknown;
+  readonly to?: string | undefined;
   readonly relation?: Relation | undefined;
   readonly gather?: readonly string[] | undefined;
   readonly transformer?: Transformer | readonly Transformer[] | undefined;

@@ -17,6 +17,9 @@ export type Reverser<Value = Unchecked, Result = unknown> = (
   context: Unchecked,
 ) => Result;
 
+/** Asked about the source, the result so far and the call's context. */
+export type Condition = (source: Unchecked, target: Unchecked, context: Unchecked) => unknown;
+
 /** The field options whose types do not depend on each other. */
 export interface PlainFieldOptions {
   /**
@@ -35,9 +38,11 @@ export interface PlainFieldOptions {
   /** Accepts only the type's own values and its written form. */
   readonly strict?: boolean | undefined;
   /** Skips the field on input when it returns false. */
-  readonly when?:
-    | ((source: Unchecked, target: Unchecked, context: Unchecked) => unknown)
-    | undefined;
+  readonly when?: Condition | undefined;
+  /** A constant, in place of a value from the source. `toMap` writes it only to a `dest`. */
+  readonly value?: unknown;
+  /** Gives the value, in place of a path. `toMap` writes it only to a `dest`. */
+  readonly compute?: Condition | undefined;
   /** The named source that this declaration is for. */
   readonly source?: string | undefined;
   /** `'in'` is never written (a password); `'out'` is never read (a server-set id). */

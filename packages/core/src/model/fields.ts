@@ -1,4 +1,5 @@
 import { parsePath, type Path } from '../paths/path.ts';
+import { readPath } from '../paths/read-path.ts';
 import { type Data, readKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { prototypeChain } from './class-models.ts';
@@ -28,6 +29,10 @@ export interface Field {
   readonly isComputed: boolean;
   readonly options: DeclaredOptions;
   readonly usesConverters: boolean;
+  /** Its value is a constant or computed, and has no place in the source. */
+  readonly isDerived: boolean;
+  /** Where the value sits in the result, if not under `key`. */
+  readonly place: Path | undefined;
   /** Empty for the whole source. */
   readonly src: Path;
   readonly aliases: readonly Path[];
@@ -80,7 +85,8 @@ function toField(
   const accessors = accessorsOf(model, definition);
   const isComputed = !!accessors?.get && !accessors.set && !model.options.create;
   const isWriteOnly = !!accessors?.set && !accessors.get;
-  const standardPath = options.flatten ? [] : [applyNaming(model.options.naming, key)];
+  const isDerived = options.value !== undefined || !!options.compute;
+  const standardPath = options.flatten || isDerived ? [] : [applyNaming(model.options.naming, key)];
   const src = options.src === undefined ? standardPath : pathOf(options.src);
   const required = options.required ?? model.options.required ?? false;
   return {
@@ -94,6 +100,8 @@ function toField(
     isComputed,
     options,
     usesConverters,
+    isDerived,
+    place: options.to === undefined ? undefined : pathOf(options.to),
     src,
     aliases: options.aliases?.map(pathOf) ?? [],
     gather: options.gather?.map(pathOf),
@@ -130,6 +138,17 @@ export function allFields(model: ModelDefinition): Field[] {
   );
 }
 
+/** Like `allFields`, for declaring them again. A lone rule is folded into the sources that inherit it. */
+export function standaloneFields(model: ModelDefinition): Field[] {
+  return model.fields.flatMap((definition) =>
+    [...definition.bySource].flatMap(([source, declared]) => {
+      const isImplied = definition.bySource.get(DEFAULT_SOURCE)?.isImplied;
+      const declaration = isImplied ? declarationFor(definition, source) : declared;
+      return declaration ? toField(model, definition, declaration) : [];
+    }),
+  );
+}
+
 export function sourcePathsOf({ gather, src, aliases }: Field): readonly Path[] {
   return gather ?? [src, ...aliases];
 }
@@ -138,11 +157,17 @@ export function outputPathsOf({ gather, dest, options }: Field): readonly Path[]
   return gather && options.dest === undefined ? gather : [dest];
 }
 
+/** The path of a field's value in an instance. */
+export function propertyPathOf({ place, property }: Field): Path {
+  return place ?? [property];
+}
+
 /** The value of a field's property. A spread copy has no private members. */
 export function readProperty(
-  { access, key }: Pick<Field, 'access' | 'key'>,
+  { access, key, place }: Pick<Field, 'access' | 'key'> & Partial<Field>,
   instance: object,
 ): unknown {
+  if (place) return readPath(instance, place);
   if (!access) return readKey(instance as Data, key);
   return access.has(instance) ? access.get?.(instance) : undefined;
 }

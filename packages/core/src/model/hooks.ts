@@ -23,3 +23,6 @@ export const REVERSING: unique symbol = Symbol.for('mapwright.reversing');
 export const REVERSED: unique symbol = Symbol.for('mapwright.reversed');
 
 export type Hook = (this: unknown, ...parameters: unknown[]) => unknown;
+
+/** Internal. Names a function of `(source, call)` that gives the call for a model's fields. */
+export const ENTERING: unique symbol = Symbol.for('mapwright.entering');

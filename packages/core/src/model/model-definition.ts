@@ -1,3 +1,4 @@
+import type { MappingExtras } from '../mappings/mapping-options.ts';
 import type { RelationPlanning } from '../relations/relation.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
@@ -36,6 +37,8 @@ export interface ModelDefinition {
   /** Set if any field is a relation. */
   readonly relations: RelationPlanning | undefined;
   readonly mistakes: readonly string[];
+  /** What only `defineMapping` can declare. It brings its own code, which other bundles do without. */
+  readonly mapping?: MappingExtras;
 }
 
 function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(

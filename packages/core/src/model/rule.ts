@@ -26,6 +26,8 @@ export interface RuleDefinition {
   /** The user's own wording, which no configured message replaces. */
   readonly message?: Message | undefined;
   readonly params?: IssueParams | undefined;
+  /** The arguments of a built-in rule by name, for `saveMapping`. */
+  readonly given?: IssueParams | undefined;
   /** A value that `accepts` refuses is an `invalid_type` issue that names `expected`. */
   readonly accepts?: ((value: unknown) => boolean) | undefined;
   readonly expected?: string | undefined;

@@ -1,4 +1,5 @@
 import { type Field, readProperty } from '../model/fields.ts';
+import { writePathCopying } from '../paths/write-path.ts';
 import { type Data, defineKey, isObject } from '../values/records.ts';
 
 /** The pending changes of one instance. */
@@ -64,8 +65,20 @@ export function readFromDraft(draft: Data, field: Field): unknown {
   return readProperty(field, changesOf(draft)!.instance);
 }
 
+/** The objects on the way are replaced by copies, so the instance is untouched until the commit. */
+function writeToPlace(changes: Changes, field: Field, value: unknown): void {
+  if (changesOf(value)) {
+    changes.sent.set(field, { field, value });
+    changes.isPartial = true;
+  } else {
+    changes.sent.delete(field.place![0]);
+    writePathCopying(changes.merged, field.place!, value);
+  }
+}
+
 export function writeToDraft(draft: Data, field: Field, value: unknown): void {
   const changes = changesOf(draft)!;
+  if (field.place) return writeToPlace(changes, field, value);
   changes.sent.set(field.access ?? field.key, { field, value });
   changes.isPartial ||= field.hasSetter || !!changesOf(value)?.isPartial;
   if (!field.access) defineKey(changes.merged, field.key, value);

@@ -116,7 +116,9 @@ function withFields(node: ModelNode, fields: FieldPlan[], planner: Planner): Mod
 
 /** The plan of `map`, less whatever would touch a field that was not sent. */
 function planFromSource(node: ModelNode, planner: Planner): ModelNode {
-  const settable = node.fields.filter(({ isBookkeeping }) => !isBookkeeping);
+  const settable = node.fields.filter(
+    ({ isBookkeeping, field }) => !isBookkeeping && !field.isDerived,
+  );
   const fields = settable.map((plan) => {
     const steps = plan.steps
       .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))

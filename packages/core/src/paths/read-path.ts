@@ -1,4 +1,4 @@
-import { type Data, isObject, readKey } from '../values/records.ts';
+import { type Data, isInheritedName, isObject, isRecord, readKey } from '../values/records.ts';
 import type { Path, PathKey } from './path.ts';
 
 /** The key as the container spells it: an exact match, or else the first in any case. */
@@ -11,12 +11,25 @@ function spellingIn(container: Data, key: PathKey): PathKey {
   return key;
 }
 
+/** `options.values` must not find a method when an empty `options` was sent as `[]`. */
+function isBuiltInMethod(container: Data, key: PathKey, value: unknown): boolean {
+  return typeof value === 'function' && !isRecord(container) && !Object.hasOwn(container, key);
+}
+
+/** Whether plain property reads give what `readPath` gives, for any JSON. */
+export function isPlainPath(path: Path): boolean {
+  return path.every((key, at) =>
+    at === 0 ? !isInheritedName(key) : key === 'length' || !(key in Array.prototype),
+  );
+}
+
 /** The value at `path`. A path that leads through anything but objects and arrays is absent. */
 export function readPath(source: unknown, path: Path, ignoreCase?: boolean): unknown {
   let value = source;
   for (const key of path) {
     if (!isObject(value)) return undefined;
-    value = readKey(value, ignoreCase ? spellingIn(value, key) : key);
+    const next = readKey(value, ignoreCase ? spellingIn(value, key) : key);
+    value = isBuiltInMethod(value, key, next) ? undefined : next;
   }
   return value;
 }

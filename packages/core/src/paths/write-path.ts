@@ -1,4 +1,5 @@
 import { type Data, isObject, isPlainObject, readKey, writeKey } from '../values/records.ts';
+import { shallowCopy } from '../values/shallow-copy.ts';
 import type { Path, PathKey } from './path.ts';
 
 export function containerFor(key: PathKey | undefined): Data {
@@ -15,6 +16,18 @@ export function writePath(target: Data, path: Path, value: unknown): void {
     container = next as Data;
   }
   writeKey(container, path[last]!, value);
+}
+
+/** Like `writePath`, but each object on the way is replaced by a copy, since it may belong to the caller. */
+export function writePathCopying(target: Data, path: Path, value: unknown): void {
+  let container = target;
+  for (const [at, key] of path.slice(0, -1).entries()) {
+    const next = readKey(container, key);
+    const copy = isObject(next) ? shallowCopy(next) : containerFor(path[at + 1]);
+    writeKey(container, key, copy);
+    container = copy;
+  }
+  writeKey(container, path.at(-1)!, value);
 }
 
 function mergeInto(target: Data, addition: Data): Data {

@@ -8,9 +8,13 @@ const ASYNC_CALL: Record<Direction, string> = {
   check: 'validateAsync',
 };
 
+export interface StepName extends CallbackName {
+  readonly direction: Direction;
+}
+
 export function callbackName(
   role: string,
   { owner, direction }: { readonly owner: string; readonly direction: Direction },
-): CallbackName {
-  return { role, owner, asyncCall: ASYNC_CALL[direction] };
+): StepName {
+  return { role, owner, direction, asyncCall: ASYNC_CALL[direction] };
 }

@@ -43,6 +43,8 @@ export function scopeOf(
   });
   const { isTyped, type, converter } = typeOfField(field, model, variant);
   const inner = flattenedModel(field, model, variant);
+  if (field.place && (model.target || !model.mapping))
+    context.mistake('to needs a mapping without a target; in a class, nest with flatten');
   if (options.flatten && !inner) context.mistake('flatten needs a model as its type');
   if (inner && flattensInto(inner, model, variant))
     context.mistake('a model cannot flatten itself');

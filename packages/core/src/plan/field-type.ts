@@ -86,7 +86,7 @@ export function flattenedModel(
   model: ModelDefinition,
   variant: Variant,
 ): ModelDefinition | undefined {
-  if (field.src.length > 0) return undefined;
+  if (field.src.length > 0 || field.isDerived) return undefined;
   const { isTyped, type } = typeOfField(field, model, variant);
   return isTyped ? modelOfType(type) : undefined;
 }

@@ -1,13 +1,15 @@
 import { instanceCopier } from '../copy/copy-instance.ts';
 import { deepCopy } from '../copy/deep-copy.ts';
 import type { Transformer } from '../model/field-options.ts';
-import { sourcePathsOf } from '../model/fields.ts';
+import { propertyPathOf, sourcePathsOf } from '../model/fields.ts';
 import type { Path } from '../paths/path.ts';
-import { readPath, spellPath } from '../paths/read-path.ts';
+import { isPlainPath, readPath, spellPath } from '../paths/read-path.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { andThen, SKIPPED } from '../runtime/halt.ts';
-import { type Data, isBlank, isInheritedName, isObject } from '../values/records.ts';
+import type { TypeContext } from '../types/type.ts';
+import { type Data, isBlank, isObject } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
+import { makerOf, sourceStep, transformerStep } from './callback-steps.ts';
 import { presenceSteps, ruleSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
 import { asOneValue } from './gather.ts';
@@ -30,6 +32,12 @@ function planGatherRead(paths: readonly Path[], ignoreCase: boolean): Placed {
 }
 
 function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNode): Placed {
+  // What is derived has no place in the source, so its issues go by the field's name.
+  if (field.isDerived)
+    return {
+      read: { kind: 'path', path: [] },
+      locate: (inner) => [...propertyPathOf(field), ...inner],
+    };
   if (field.gather) return planGatherRead(field.gather, ignoreCase);
   const paths = sourcePathsOf(field);
   const isSent = (value: unknown): boolean =>
@@ -39,7 +47,7 @@ function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNod
       (paths.find((path) => isSent(readPath(source, path, ignoreCase))) ??
         paths.find((path) => readPath(source, path, ignoreCase) !== undefined))) ||
     field.src;
-  const isDirect = paths.length === 1 && !ignoreCase && !field.src.some(isInheritedName);
+  const isDirect = paths.length === 1 && !ignoreCase && isPlainPath(field.src);
   return {
     read: isDirect
       ? { kind: 'path', path: field.src }
@@ -48,12 +56,10 @@ function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNod
   };
 }
 
-export function conditionSteps({ field: { options }, context }: FieldScope): Step[] {
+export function conditionSteps({ field: { options, key }, context }: FieldScope): Step[] {
   const { when } = options;
   if (!when) return [];
-  const ask = guard(callbackName('condition', context), (_value, source, target, call) =>
-    when(source, target, call.context),
-  );
+  const ask = sourceStep(when, callbackName('condition', context), key);
   const run: StepFunction = (value, depth, call, source, target) =>
     andThen(ask(value, depth, call, source, target), (answer) => (answer ? value : SKIPPED));
   return [{ kind: 'condition', run }];
@@ -67,30 +73,43 @@ function converterSteps({ converter, context }: FieldScope): Step[] {
   return [{ kind: 'apply', role: 'converter', on: 'both', run }];
 }
 
-function transformerSteps({ field: { options }, context }: FieldScope): Step[] {
+function transformerSteps({ field: { options, key }, context }: FieldScope): Step[] {
   if (!options.transformer) return [];
   return [options.transformer].flat().map((transform: Transformer) => ({
     kind: 'apply',
     role: 'transformer',
-    on: options.always ? 'both' : 'value',
-    run: guard(callbackName('transformer', context), (value, source, target, call) =>
-      transform(value, source, target, call.context),
-    ),
+    on: options.always || makerOf(transform)?.runsOnEmpty ? 'both' : 'value',
+    run: transformerStep(transform, callbackName('transformer', context), key),
   }));
+}
+
+/** Gives each instance a value of its own. */
+function copierOf(given: unknown, role: string, cure: string, context: TypeContext): () => unknown {
+  if (!isObject(given)) return () => given;
+  const copyUnknown = (object: object): unknown =>
+    Object.isFrozen(object)
+      ? object
+      : context.mistake(`every instance would share this ${role}; ${cure}: () => new ...`);
+  const copy = (): unknown => deepCopy(given, instanceCopier(copyUnknown));
+  // A trial copy reports what cannot be copied while mistakes are still being collected.
+  copy();
+  return copy;
+}
+
+function derivingSteps({ field: { options, key, isDerived }, context }: FieldScope): Step[] {
+  if (!isDerived) return [];
+  const compute = options.compute ?? copierOf(options.value, 'value', 'use compute', context);
+  const run = sourceStep(compute, callbackName('computation', context), key);
+  return [{ kind: 'apply', role: 'computation', on: 'value', run }];
 }
 
 function defaultSteps({ field, context }: FieldScope): Step[] {
   const given = field.options.default;
   if (given === undefined) return [];
-  const copyUnknown = (object: object): unknown =>
-    Object.isFrozen(object)
-      ? object
-      : context.mistake('every instance would share this default; give a factory: () => new ...');
-  const copy = (): unknown => deepCopy(given, instanceCopier(copyUnknown));
   const create =
-    typeof given === 'function' ? (given as () => unknown) : isObject(given) ? copy : () => given;
-  // A trial copy reports what cannot be copied while mistakes are still being collected.
-  if (create === copy) copy();
+    typeof given === 'function'
+      ? (given as () => unknown)
+      : copierOf(given, 'default', 'give a factory', context);
   const run = guard(callbackName('default', context), (value) =>
     value === null ? null : create(),
   );
@@ -114,6 +133,7 @@ export function planInputField(scope: FieldScope): FieldPlan {
   const { read, locate } = planRead(scope, type);
   const converting: Step[] = type ? [{ kind: 'convert', type }] : converterSteps(scope);
   const steps = conditionSteps(scope).concat(
+    derivingSteps(scope),
     converting,
     finishingSteps(scope, type?.expected ?? 'a value'),
   );

@@ -1,4 +1,4 @@
-import { allFields, type Field, fieldsFor } from '../model/fields.ts';
+import { allFields, type Field, fieldsFor, propertyPathOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { presenceSteps, ruleSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
@@ -42,6 +42,6 @@ export function planInstanceField(scope: FieldScope): FieldPlan {
       ...ruleSteps(scope, isExpected),
     ],
     write: isCopied ? planPropertyWrite(field, model, variant) : DISCARD,
-    locate: (inner) => [field.property, ...inner],
+    locate: (inner) => [...propertyPathOf(field), ...inner],
   };
 }

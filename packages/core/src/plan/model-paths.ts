@@ -1,6 +1,9 @@
 import { allFields, type Field, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { definitionOfRule } from '../model/rule.ts';
+import type { Path } from '../paths/path.ts';
 import type { SourcePath } from '../runtime/key-tree.ts';
+import { keysReadBy } from './callback-steps.ts';
 import { flattenedModel } from './field-type.ts';
 import { selectFields, type Side } from './select-fields.ts';
 import type { Variant } from './variant.ts';
@@ -12,6 +15,12 @@ export interface FieldPath extends SourcePath {
 
 export function ignoresCase(model: ModelDefinition, variant: Variant): boolean {
   return variant.ignoreCase ?? model.options.ignoreCase ?? false;
+}
+
+/** The source keys that a field's expressions read. */
+export function expressionPathsOf({ options }: Field): Path[] {
+  const tests = options.rules?.map((rule) => definitionOfRule(rule)?.test);
+  return keysReadBy(options.compute, options.when, options.transformer, tests).map((key) => [key]);
 }
 
 /**
@@ -28,13 +37,13 @@ export function pathsOfField(
   const ofRelation = field.options.relation?.planning.pathsOf(field, model, side, variant);
   if (ofRelation) return ofRelation.map((path) => ({ ...path, field }));
   const inner = flattenedModel(field, model, variant);
-  if (inner) return pathsOfModel(inner, side, variant, [...outer, model]);
   const paths = [
     ...(side === 'out' ? [] : sourcePathsOf(field)),
-    ...(side === 'in' ? [] : outputPathsOf(field)),
+    ...(side === 'in' ? expressionPathsOf(field) : outputPathsOf(field)),
   ];
   const ignoreCase = ignoresCase(model, variant);
-  return paths.filter((path) => path.length > 0).map((path) => ({ path, ignoreCase, field }));
+  const own = paths.filter((path) => path.length > 0).map((path) => ({ path, ignoreCase, field }));
+  return inner ? [...pathsOfModel(inner, side, variant, [...outer, model]), ...own] : own;
 }
 
 export function pathsOfModel(

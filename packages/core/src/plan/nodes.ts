@@ -71,6 +71,8 @@ export interface ModelRole {
 export interface ModelStages {
   /** May give another source. */
   readonly before?: StepFunction | undefined;
+  /** Gives the call for the fields. */
+  readonly enter?: ((source: Data, call: Call) => Call) | undefined;
   /** Deals with the keys that no field reads, also when a field has failed. */
   readonly unknownKeys?: ((link: Link) => StepFunction) | undefined;
   /** Each gets the result so far and gives the next. */

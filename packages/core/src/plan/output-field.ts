@@ -1,11 +1,11 @@
-import { type Field, outputPathsOf } from '../model/fields.ts';
+import { type Field, outputPathsOf, propertyPathOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { pathsOverlap } from '../paths/path.ts';
 import { mergeAtPath } from '../paths/write-path.ts';
-import { guard } from '../runtime/callbacks.ts';
 import { Halt, whenSettled } from '../runtime/halt.ts';
 import { isInheritedName } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
+import { reverserStep } from './callback-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
 import { planGathered } from './gather.ts';
 import type { FieldPath } from './model-paths.ts';
@@ -40,9 +40,10 @@ export const ONE_WAY =
 
 /** Writing such a value back unchanged would, say, turn cents into dollars without a word. */
 export function isOneWay(
-  { options, usesConverters, only }: Field,
+  { options, usesConverters, only, isDerived, dest }: Field,
   model: ModelDefinition,
 ): boolean {
+  if (isDerived && dest.length === 0) return false;
   return (
     !!options.transformer && !options.reverser && !only && !model.reversesAsIs && !usesConverters
   );
@@ -63,12 +64,10 @@ function planEncoding(scope: FieldScope, untyped: PlanNode): PlanNode {
     : untyped;
 }
 
-function reverserSteps({ field: { options }, context }: FieldScope): Step[] {
+function reverserSteps({ field: { options, key }, context }: FieldScope): Step[] {
   const { reverser } = options;
   if (typeof reverser !== 'function') return [];
-  const run = guard(callbackName('reverser', context), (value, instance, _output, call) =>
-    reverser(value, instance, call.context),
-  );
+  const run = reverserStep(reverser, callbackName('reverser', context), key);
   return [{ kind: 'apply', role: 'reverser', on: 'value', run }];
 }
 
@@ -110,7 +109,7 @@ export function planOutputField(
         { kind: 'convert', type: planEncoding(scope, untyped) },
       ],
       write: planWrite(scope, allPaths),
-      locate: (inner) => [field.property, ...inner],
+      locate: (inner) => [...propertyPathOf(field), ...inner],
     },
   ];
 }

@@ -1,13 +1,21 @@
 import { didYouMean, nearest } from '../issues/nearest.ts';
 import { allFields } from '../model/fields.ts';
+import { ENTERING } from '../model/hooks.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { scopeOf } from './field-scope.ts';
-import { mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
+import { hookOf, mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
 import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
 import { type FieldPath, pathsOfModel } from './model-paths.ts';
-import type { Direction, FieldPlan, ModelNode, ModelRole, StepFunction } from './nodes.ts';
+import type {
+  Direction,
+  FieldPlan,
+  ModelNode,
+  ModelRole,
+  ModelStages,
+  StepFunction,
+} from './nodes.ts';
 import { planOutputField } from './output-field.ts';
 import type { Planner } from './planner.ts';
 import { fillsInstance } from './property-access.ts';
@@ -75,6 +83,7 @@ function outlineOutput(
 ): Outline {
   // Another member of a union may have the field.
   if (include.length > 0 && !tagPath) checkIncluded(model, include, planner);
+  for (const reason of model.mapping?.oneWay ?? []) planner.note(`${model.name}: ${reason}`);
   const { variant } = planner;
   const paths = pathsOfModel(model, 'out', variant);
   return {
@@ -140,7 +149,9 @@ export function planModel(
   const { before, readsArrays = false, sharing } = outline;
   const unknownKeys = planUnknownKeys(model, role, planner);
   const after = outline.after.filter((stage) => !!stage);
-  const hasStages = before || unknownKeys || after.length > 0 || sharing;
+  const enter =
+    planner.direction === 'in' ? (hookOf(model, ENTERING) as ModelStages['enter']) : undefined;
+  const hasStages = before || enter || unknownKeys || after.length > 0 || sharing;
   return {
     kind: 'model',
     expected: readsArrays ? 'array' : 'object',
@@ -149,7 +160,7 @@ export function planModel(
     readsArrays,
     target: outline.target,
     fields: outline.fields,
-    stages: hasStages ? { before, unknownKeys, after } : undefined,
+    stages: hasStages ? { before, enter, unknownKeys, after } : undefined,
     forInstance: outline.forInstance,
     sharing,
   };

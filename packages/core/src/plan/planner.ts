@@ -27,6 +27,11 @@ export class Planner {
 
   /** The plan of a call's type. Throws one error with the mistakes of every model that it reaches. */
   root(type: unknown): PlanNode {
+    return this.#complete(() => this.nested(type));
+  }
+
+  /** The plan of a type that no field holds, as part of the planning that is under way. */
+  nested(type: unknown): PlanNode {
     const { strict = false, ignoreCase = false } = this.variant;
     const include = this.direction === 'out' ? this.variant.include : [];
     const placement = {
@@ -36,7 +41,7 @@ export class Planner {
       ignoreCase,
       include,
     };
-    return this.#complete(() => new PlannerAt(this, placement).plan(type));
+    return new PlannerAt(this, placement).plan(type);
   }
 
   rootModel(model: ModelDefinition, include: readonly string[] = []): ModelNode {

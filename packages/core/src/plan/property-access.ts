@@ -22,7 +22,7 @@ export function planPropertyRead({ field, context }: FieldScope): { read: Read; 
       steps: [{ kind: 'apply', role: 'getter', on: 'value', run }],
     };
   }
-  if (!field.access && !isInheritedName(field.key))
+  if (!field.access && !field.place && !isInheritedName(field.key))
     return { read: { kind: 'path', path: [field.key] }, steps: [] };
   return { read: { kind: 'custom', read: (instance) => readProperty(field, instance) }, steps: [] };
 }
@@ -44,6 +44,7 @@ export function writeProperty(
 
 export function planPropertyWrite(field: Field, model: ModelDefinition, variant: Variant): Write {
   const { key } = field;
+  if (field.place && model.mapping) return model.mapping.planPlacedWrite(field, model, variant);
   if (field.hasSetter && fillsInstance(model, variant)) {
     return { kind: 'custom', write: (instance, value) => writeProperty(field, instance, value) };
   }

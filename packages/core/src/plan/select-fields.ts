@@ -4,7 +4,10 @@ import { namesAGroup, type Variant } from './variant.ts';
 
 export type Side = 'in' | 'out';
 
-function groupsOn(side: Side, { options: { groups } }: Field): readonly string[] | undefined {
+export function groupsOn(
+  side: Side,
+  { options: { groups } }: Field,
+): readonly string[] | undefined {
   return Array.isArray(groups) ? groups : (groups as Record<Side, string[]> | undefined)?.[side];
 }
 

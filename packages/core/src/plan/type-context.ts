@@ -33,6 +33,10 @@ export class PlannerAt implements TypeContext {
     this.#planner = planner;
   }
 
+  get untypedOutput(): PlanNode {
+    return this.#planner.untypedOutput;
+  }
+
   plan(type: unknown, role: ModelRole & { strict?: boolean } = {}): PlanNode {
     const resolved = resolveType(type);
     if (resolved.kind === 'invalid') return this.mistake(resolved.mistake);
@@ -48,6 +52,11 @@ export class PlannerAt implements TypeContext {
   planRows(list: ListNode, itemType: unknown): PlanNode {
     const model =
       list.item.kind === 'model' && this.direction === 'in' ? modelOfType(itemType) : undefined;
+    const resolved = this.direction === 'in' ? resolveType(itemType) : undefined;
+    const folding = (resolved?.kind === 'union' ? resolved.parts.map(modelOfType) : []).find(
+      (member) => member?.relations?.foldsRows(member, this.#planner.variant),
+    );
+    if (folding) return this.mistake(`a list of oneOf cannot fold the rows of ${folding.name}`);
     return model?.relations?.planRows(list, model, this.#planner) ?? list;
   }
 

@@ -20,6 +20,7 @@ import type { Planner } from './planner.ts';
 import type { Variant } from './variant.ts';
 
 export function unknownKeysOf(model: ModelDefinition, variant: Variant): UnknownKeys {
+  if (model.mapping?.planOtherKeys) return 'keep';
   return variant.unknownKeys ?? model.options.unknownKeys ?? 'drop';
 }
 
@@ -38,15 +39,15 @@ function declaredProperties(model: ModelDefinition): Set<string> {
     model,
     () =>
       new Set(
-        allFields(model).flatMap(({ property, key, hasGetter, hasSetter }) =>
-          hasGetter || hasSetter ? [property, key, `_${key}`] : [property],
+        allFields(model).flatMap(({ property, key, place, hasGetter, hasSetter }) =>
+          hasGetter || hasSetter ? [property, key, `_${key}`] : [String(place?.[0] ?? property)],
         ),
       ),
   );
 }
 
 /** A subclass's own fields are no unknown keys, and may well be secret. */
-function isWritable(instance: Data, key: string): boolean {
+export function isWritable(instance: Data, key: string): boolean {
   const ownModel = modelOfInstance(instance);
   return (
     typeof instance[key] !== 'function' && !(ownModel && declaredProperties(ownModel).has(key))
@@ -78,6 +79,8 @@ export function planUnknownKeys(
   }
   if (policy !== 'keep' || direction === 'check') return undefined;
   const names = declaredNames(model, variant);
+  if (model.mapping?.planOtherKeys && direction !== 'copy')
+    return model.mapping.planOtherKeys(model, names, planner);
   if (direction !== 'out') {
     return (): StepFunction => (_value, _depth, _call, source, target) => {
       for (const key of undeclaredKeys(names, source!)) {

@@ -27,6 +27,12 @@ export interface Ancestor {
   readonly parent: Ancestor | undefined;
 }
 
+/** The sources that are being mapped, from the inside out. Only models that need them note theirs. */
+export interface Enclosing {
+  readonly source: unknown;
+  readonly outer: Enclosing | undefined;
+}
+
 /** The results so far, by model and source object. */
 export type References = Map<unknown, Map<unknown, unknown>>;
 
@@ -40,6 +46,7 @@ export interface Call {
   readonly references: References | undefined;
   readonly ancestor: Ancestor | undefined;
   readonly graph: Graph | undefined;
+  readonly enclosing: Enclosing | undefined;
 }
 
 /** Options that serve many calls unchanged, as those of a stream do. */
@@ -56,6 +63,7 @@ export function createCall(options: MapOptions, state?: Partial<Call>): Call {
     references: state?.references ?? (options.references ? new Map() : undefined),
     ancestor: state?.ancestor,
     graph: state?.graph,
+    enclosing: state?.enclosing,
   };
 }
 

@@ -1,9 +1,11 @@
 import type { OpenIssue } from '../issues/issue.ts';
 import { createIssue, renderMessage } from '../issues/messages.ts';
 import type { RuleDefinition, RuleFinding } from '../model/rule.ts';
+import type { StepName } from '../plan/callback-name.ts';
+import { makerOf } from '../plan/callback-steps.ts';
 import type { StepFunction } from '../plan/nodes.ts';
 import { isIterable, isPlainObject } from '../values/records.ts';
-import { type CallbackName, guard } from './callbacks.ts';
+import { guard } from './callbacks.ts';
 import { combine, invalidType, isFinal } from './failures.ts';
 import { andThen, Halt, isPending, whenSettled } from './halt.ts';
 import { convertEach } from './items.ts';
@@ -16,10 +18,10 @@ function issueOf(rule: RuleDefinition, finding?: RuleFinding): OpenIssue {
   return issue;
 }
 
-function checkOne(rule: RuleDefinition, name: CallbackName): StepFunction {
-  const test = guard(name, (value, _source, target, call) =>
-    rule.test(value, target, call.context),
-  );
+function checkOne(rule: RuleDefinition, name: StepName): StepFunction {
+  const test =
+    makerOf(rule.test)?.make(name, rule.field ?? '') ??
+    guard(name, (value, _source, target, call) => rule.test(value, target, call.context));
   const judge = (verdict: unknown): Halt | undefined => {
     if (!rule.findings) return verdict ? undefined : new Halt([issueOf(rule)]);
     const issues = rule.findings(verdict).map((finding) => issueOf(rule, finding));
@@ -47,7 +49,7 @@ function checkEach(check: StepFunction): StepFunction {
 }
 
 /** A check gives a failure, or anything else when the value is fine. */
-export function ruleCheck(rule: RuleDefinition, name: CallbackName): StepFunction {
+export function ruleCheck(rule: RuleDefinition, name: StepName): StepFunction {
   return rule.each ? checkEach(checkOne(rule, name)) : checkOne(rule, name);
 }
 

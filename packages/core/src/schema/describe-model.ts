@@ -6,7 +6,7 @@ import { activeRules } from '../plan/constraint-steps.ts';
 import { flattenedModel, typeOfField } from '../plan/field-type.ts';
 import { gatheredTypes } from '../plan/gather.ts';
 import { hookOf } from '../plan/hook-stages.ts';
-import { type FieldPath, pathsOfField } from '../plan/model-paths.ts';
+import { expressionPathsOf, type FieldPath, pathsOfField } from '../plan/model-paths.ts';
 import { fillsInstance } from '../plan/property-access.ts';
 import { selectFields, type Side } from '../plan/select-fields.ts';
 import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
@@ -98,6 +98,7 @@ function addFields(
       addRelation(root, pathsOfField(field, model, side, variant));
       continue;
     }
+    if (side === 'in') for (const path of expressionPathsOf(field)) place(root, path, {}, false);
     const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
     if (paths[0]!.length === 0) {
       const inner = flattenedModel(field, model, variant);

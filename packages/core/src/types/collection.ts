@@ -14,6 +14,8 @@ export interface CollectionAdapter<Item, Collection> {
 
 interface CollectionKind extends CollectionAdapter<Unchecked, Unchecked> {
   readonly name: string;
+  /** What the items are indexed by, if they are. */
+  readonly key?: unknown;
   /** Recognises a collection in a source, or among other values, where that is possible. */
   readonly isOwn?: (value: unknown) => boolean;
 }
@@ -24,6 +26,7 @@ export function collectionType<Collection>(item: unknown, kind: CollectionKind):
     kind: 'collection',
     name: kind.name,
     adapter: kind,
+    settings: { key: kind.key },
     plan(context) {
       if (typeof kind.from !== 'function' || typeof kind.to !== 'function') {
         return context.mistake(`${kind.name} needs the functions from and to`);

@@ -47,6 +47,7 @@ export function enumOf(
   });
   return defineType({
     ...definition,
+    settings: { enumOf: [...members] },
     plan: (context) =>
       members.size > 0 ? definition.plan(context) : context.mistake('enumOf has no values'),
   });

@@ -96,6 +96,7 @@ function indexType<Result>(
   const collection = definitionOfType(
     collectionType(item, {
       name,
+      key,
       from: (items) => build(items, selector(key)),
       to,
       isOwn: (value) => value instanceof Map,

@@ -59,6 +59,8 @@ export interface Placement {
 /** What a type can ask of the planner. */
 export interface TypeContext extends Placement {
   readonly direction: Direction;
+  /** Writes a value of no declared type. */
+  readonly untypedOutput: PlanNode;
   plan(type: unknown, role?: ModelRole & { readonly strict?: boolean }): PlanNode;
   /** Lets a list fold repeated rows, if the model of its items asks for that. */
   planRows(list: ListNode, itemType: unknown): PlanNode;
@@ -81,6 +83,8 @@ export interface ValueTypeDefinition {
   readonly name: string;
   /** The types inside, as they were given. */
   readonly parts: readonly unknown[];
+  /** What it was made with beside its parts, for `saveMapping`. */
+  readonly settings?: Readonly<Record<string, unknown>>;
   /** Its values are JSON values already. */
   readonly isWrittenAsItIs?: boolean;
   /** Converts text as `map` would. It gives what it cannot convert back, and has no effects. */

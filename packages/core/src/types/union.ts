@@ -131,7 +131,10 @@ function planUnion(pathText: string, choices: readonly Choice[], context: TypeCo
     }
     const tagField = context
       .fieldsOf(model)
-      .find(({ src, options }) => formatPath(src) === formatPath(tagPath) && !options.transformer);
+      .find(
+        ({ src, place, options }) =>
+          formatPath(src) === formatPath(tagPath) && !place && !options.transformer,
+      );
     return [{ tag, model, node, tagProperty: tagField?.key }];
   });
   return unionNode(tagPath, members, context);
@@ -182,6 +185,7 @@ export function oneOf<
     kind: 'union',
     name: 'oneOf',
     parts: choices.map(([, type]) => type),
+    settings: { tagPath, choices },
     plan: (context) => planUnion(tagPath, choices, context),
     jsonSchema: (context) => unionSchema(parsePath(tagPath)!, choices, context),
   });

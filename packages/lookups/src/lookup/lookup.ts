@@ -97,6 +97,7 @@ export function lookup(given: unknown, options: MissOptions = {}): Type<unknown>
     kind: 'scalar',
     name: 'lookup',
     parts: [],
+    settings: { table: given, ...options },
     jsonSchema: () => (table ? describe(table, options) : {}),
     plan(context) {
       if (!table)

@@ -9,11 +9,14 @@ function createFunction(...parametersAndBody: string[]): (...values: unknown[]) 
   return new Function(...parametersAndBody) as (...values: unknown[]) => unknown;
 }
 
-/** Probes once, and never after `configure({ codegen: false })`, since a probe can be reported. */
+/**
+ * Probes each time, since workerd allows it only during startup. A refusal can be reported, so it
+ * is remembered, and nothing is tried after `configure({ codegen: false })`.
+ */
 export function canGenerateCode(): boolean {
   if (!settings.codegen) return false;
   try {
-    isAllowed ??= !!createFunction('');
+    if (isAllowed !== false) isAllowed = !!createFunction('');
   } catch {
     isAllowed = false;
   }

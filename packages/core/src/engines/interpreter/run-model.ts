@@ -52,10 +52,11 @@ function fillAndFinish(
   source: unknown,
   target: Data,
   depth: number,
-  call: Call,
+  outer: Call,
 ): unknown {
   const { node, unknownKeys } = linked;
   if (!isReadable(node, source)) return invalidType(node.expected, source);
+  const call = node.stages!.enter?.(source, outer) ?? outer;
   let result = linked.fill(source, target, depth, call);
   if (unknownKeys) {
     result = whenSettled(result, (filled) => {

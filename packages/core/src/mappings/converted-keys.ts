@@ -1,0 +1,81 @@
+import { applyNaming, type Naming } from '../model/naming.ts';
+import type { Converter, PlanNode } from '../plan/nodes.ts';
+import type { Call } from '../runtime/call.ts';
+import { leaving, tooDeep, under } from '../runtime/failures.ts';
+import { andThen, type Halt } from '../runtime/halt.ts';
+import { convertEach } from '../runtime/items.ts';
+import { duplicateKey } from '../types/keyed.ts';
+import { defineType, type Type } from '../types/type.ts';
+import { isPlainObject, recordFrom } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+
+export type Rename = (key: string) => string;
+
+/** Keys come from the data, so only so many spellings are kept. */
+const MAX_REMEMBERED = 2000;
+
+/** Dates, paths and addresses are keys too, and a convention would only destroy them. */
+const WORDS = /^[_$@]*\p{L}[\p{L}\p{M}\d_ -]*$/u;
+
+export function renamer(naming: Naming | undefined): Rename {
+  const known = new Map<string, string>();
+  return (key) => {
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    return remember(known, key, () =>
+      typeof naming === 'function' || WORDS.test(key) ? applyNaming(naming, key) : key,
+    );
+  };
+}
+
+/** `user_id` and `userId` would become one key, and one of the values would be lost. */
+export function firstClash(keys: readonly string[], names: readonly string[]): Halt | undefined {
+  const seen = new Set<string>();
+  const at = names.findIndex((name, index) => seen.add(name).size <= index);
+  return at < 0 ? undefined : under([keys[at]!], duplicateKey());
+}
+
+/** Copies plain data with its keys renamed. `other` gets the values that are no plain data. */
+export function renamingConverter(rename: Rename, other: Converter): Converter {
+  function convert(value: unknown, depth: number, call: Call): unknown {
+    const keys = isPlainObject(value) ? Object.keys(value) : undefined;
+    if (!keys && !Array.isArray(value)) return other(value, depth, call);
+    if (depth >= call.maxDepth) return tooDeep(call);
+    const items: unknown[] = keys ? Object.values(value as object) : (value as unknown[]);
+    const converted = convertEach(
+      items.length,
+      (at) => convert(items[at], depth + 1, call),
+      call,
+      keys,
+    );
+    if (!keys) return leaving(value, converted);
+    const names = keys.map(rename);
+    return leaving(
+      value,
+      andThen(
+        converted,
+        (values: unknown[]) => firstClash(keys, names) ?? recordFrom(names, values),
+      ),
+    );
+  }
+  return convert;
+}
+
+/** Any value, whose keys go from the source's `naming` to the result's and back. */
+export function convertedKeys(ofResult: Naming, ofSource: Naming | undefined): Type<unknown> {
+  const renamers = { in: renamer(ofResult), out: renamer(ofSource) };
+  return defineType({
+    kind: 'codec',
+    name: 'convertKeys',
+    parts: [],
+    jsonSchema: () => ({}),
+    plan: ({ direction, untypedOutput }): PlanNode => ({
+      kind: 'composite',
+      expected: 'a value',
+      build(link): Converter {
+        if (direction === 'out') return renamingConverter(renamers.out, link(untypedOutput));
+        const unchanged: Converter = (value) => value;
+        return direction === 'in' ? renamingConverter(renamers.in, unchanged) : unchanged;
+      },
+    }),
+  });
+}

@@ -1,0 +1,31 @@
+import { definitionOfType } from '../types/type.ts';
+import { isPlainObject } from '../values/records.ts';
+import type { DeclaredOptions, FieldDeclaration } from './declarations.ts';
+import { FIELD } from './field-options.ts';
+
+type WholeField = (property: string) => DeclaredOptions;
+
+function isOptions(given: unknown): given is object {
+  return isPlainObject(given) && !definitionOfType(given);
+}
+
+function wholeField(given: unknown): WholeField | undefined {
+  return (given as { [FIELD]?: WholeField } | undefined)?.[FIELD];
+}
+
+/** Reads `options | type`. */
+export function toFieldOptions(given: unknown): DeclaredOptions {
+  return isOptions(given) ? { ...given } : { type: given };
+}
+
+/** Reads an entry of `fields`. `[T]` is a type, but a list of options declares the field for several sources. */
+export function declarationsIn(property: string, given: unknown): FieldDeclaration[] {
+  const isList =
+    Array.isArray(given) &&
+    given.length > 0 &&
+    given.every((each) => isOptions(each) || wholeField(each));
+  return (isList ? (given as unknown[]) : [given]).map((each) => ({
+    property,
+    options: wholeField(each)?.(property) ?? toFieldOptions(each),
+  }));
+}
