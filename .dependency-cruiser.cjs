@@ -4,6 +4,7 @@ const MAY_IMPORT = {
   decorators: ['core'],
   validators: ['core', 'decorators'],
   lookups: ['core'],
+  specs: ['core', 'validators', 'lookups'],
   compat: ['core'],
 };
 

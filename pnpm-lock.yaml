@@ -11,6 +11,9 @@ importers:
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
+      jexl:
+        specifier: 2.3.0
+        version: 2.3.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -166,6 +169,21 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/specs:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/lookups':
+        specifier: workspace:*
+        version: link:../lookups
+      '@mapwright/validators':
+        specifier: workspace:*
+        version: link:../validators
+      jexl:
+        specifier: 2.3.0
+        version: 2.3.0
+
   packages/validators:
     dependencies:
       '@mapwright/core':
@@ -186,6 +204,9 @@ importers:
       '@standard-schema/spec':
         specifier: 1.1.0
         version: 1.1.0
+      '@types/jexl':
+        specifier: 2.3.4
+        version: 2.3.4
       ajv:
         specifier: 8.20.0
         version: 8.20.0
@@ -198,6 +219,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      jexl:
+        specifier: 2.3.0
+        version: 2.3.0
       mnemonist:
         specifier: 0.40.8
         version: 0.40.8
@@ -301,6 +325,10 @@ packages:
     resolution: {integrity: sha512-TzWdWYNtpmAFzJ/CVivK0FpOSUuh0DpYrPYFPp7jFv3TzNEmPJwLDtPXLx/4owCcQPQTdvIFJDRIl6Xpf5fmXw==}
     engines: {node: ^22.18.0 || >=24.11.0}
     hasBin: true
+
+  '@babel/runtime@7.29.20':
+    resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
 
   '@babel/types@8.0.0-rc.3':
     resolution: {integrity: sha512-mOm5ZrYmphGfqVWoH5YYMTITb3cDXsFgmvFlvkvWDMsR9X8RFnt7a0Wb6yNIdoFsiMO9WjYLq+U/FMtqIYAF8Q==}
@@ -1141,6 +1169,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/jexl@2.3.4':
+    resolution: {integrity: sha512-3BU5DbkPvwqOeW8kZcB9Bvn5bspTFY3Lo0yBS6ephuI8kVSpCjzbGtRPbWnvdbr67tMvXDxiJRcL3fwbz/6+PQ==}
+
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
 
@@ -1647,6 +1678,9 @@ packages:
   iterare@1.2.1:
     resolution: {integrity: sha512-RKYVTCjAnRthyJes037NX/IiqeidgN1xc3j1RjFfECFp28A1GVwK9nA+i0rJPaHqSZwygLzRnFlzUuHFoWWy+Q==}
     engines: {node: '>=6'}
+
+  jexl@2.3.0:
+    resolution: {integrity: sha512-ecqln4kTWNkMwbFvTukOMDq1jy1GcPzvshhMp/s4pxU86xdLDq7HbDRa87DfMfbSAOS8V6EwvCdfs0S+w/iycA==}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -2450,6 +2484,8 @@ snapshots:
     dependencies:
       '@babel/types': 8.1.8
 
+  '@babel/runtime@7.29.20': {}
+
   '@babel/types@8.0.0-rc.3':
     dependencies:
       '@babel/helper-string-parser': 8.1.8
@@ -2977,6 +3013,8 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/jexl@2.3.4': {}
 
   '@types/jsesc@2.5.1': {}
 
@@ -3520,6 +3558,10 @@ snapshots:
   is-promise@4.0.0: {}
 
   iterare@1.2.1: {}
+
+  jexl@2.3.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   jsesc@3.1.0: {}
 

@@ -17,6 +17,9 @@ importers:
       '@octokit/webhooks-examples':
         specifier: 7.6.1
         version: 7.6.1
+      '@types/jexl':
+        specifier: 2.3.4
+        version: 2.3.4
       arktype:
         specifier: 3.0.7
         version: 3.0.7
@@ -29,6 +32,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      jexl:
+        specifier: 2.3.0
+        version: 2.3.0
       mapwright:
         specifier: link:..
         version: link:..
@@ -58,6 +64,10 @@ packages:
   '@automapper/core@9.0.2':
     resolution: {integrity: sha512-Jyl/ubcN3ncXECka8YSvj8i+R74eN3Tf1bR7jz8nrIV4e8GclZ4Qdwi131yzSbjiLIHK9TnzcWecCvGNPnrWmg==}
     engines: {node: '>=20.0.0'}
+
+  '@babel/runtime@7.29.20':
+    resolution: {integrity: sha512-Q7uQeXR2XfuvErVZpkPQR71QDIuQ7jNCDgERD8JWLWyREcNj3MGHnt8DMstJPlCnwx5SwNcDsg7ZB/5GqcW+LQ==}
+    engines: {node: '>=6.9.0'}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -221,6 +231,9 @@ packages:
   '@octokit/webhooks-types@7.6.1':
     resolution: {integrity: sha512-S8u2cJzklBC0FgTwWVLaM8tMrDuDMVE4xiTK4EYXM9GntyvrdbSoxqDQa+Fh57CCNApyIpyeqPhhFEmHPfrXgw==}
 
+  '@types/jexl@2.3.4':
+    resolution: {integrity: sha512-3BU5DbkPvwqOeW8kZcB9Bvn5bspTFY3Lo0yBS6ephuI8kVSpCjzbGtRPbWnvdbr67tMvXDxiJRcL3fwbz/6+PQ==}
+
   '@types/validator@13.15.11':
     resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
 
@@ -235,6 +248,9 @@ packages:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
     engines: {node: '>=18'}
     hasBin: true
+
+  jexl@2.3.0:
+    resolution: {integrity: sha512-ecqln4kTWNkMwbFvTukOMDq1jy1GcPzvshhMp/s4pxU86xdLDq7HbDRa87DfMfbSAOS8V6EwvCdfs0S+w/iycA==}
 
   libphonenumber-js@1.13.18:
     resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
@@ -265,6 +281,8 @@ snapshots:
       reflect-metadata: 0.2.2
 
   '@automapper/core@9.0.2': {}
+
+  '@babel/runtime@7.29.20': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -350,6 +368,8 @@ snapshots:
 
   '@octokit/webhooks-types@7.6.1': {}
 
+  '@types/jexl@2.3.4': {}
+
   '@types/validator@13.15.11': {}
 
   arktype@3.0.7: {}
@@ -388,6 +408,10 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+
+  jexl@2.3.0:
+    dependencies:
+      '@babel/runtime': 7.29.20
 
   libphonenumber-js@1.13.18: {}
 

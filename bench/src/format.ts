@@ -6,6 +6,7 @@ export const LABELS: Record<string, string> = {
   mapAsync: 'Mapwright, mapAsync',
   standard: 'Mapwright, standard decorators',
   'drop-in': 'Mapwright, drop-in',
+  spec: 'Mapwright, loaded spec',
   interpreter: 'Mapwright, interpreter',
 };
 

@@ -86,6 +86,9 @@ export const WORKLOADS: Record<string, Workload> = {
     { 'drop-in': 0.1 },
     'class-transformer',
   ),
+  specFlat: workload('Flat, against the class', users, { spec: 1 }, 'mapperFor'),
+  specNested: workload('Nested, against the class', orders, { spec: 1 }, 'mapperFor'),
+  expressions: workload('Six expressions', orders, { spec: 0.2 }, 'jexl'),
   join: workload('Join, 10,000 by 50,000', () => tables(10_000), { mapperFor: 1.3 }),
   largeJoin: workload('Join, 100,000 by 500,000', () => tables(100_000), { mapperFor: 1.3 }),
   textJoin: workload(

@@ -29,7 +29,11 @@ export interface Features {
   /** Rules, aliases, defaults, groups and unknown keys: data may be refused or come back changed. */
   readonly constraints?: boolean;
   /** Transformers, conditions and gathering. Each result goes through `deliver`. */
-  readonly callbacks?: { readonly deliver: (result: unknown) => unknown };
+  readonly callbacks?: {
+    readonly deliver: (result: unknown) => unknown;
+    /** Is told of each callback that a model has. */
+    readonly register?: (callback: () => unknown) => void;
+  };
 }
 
 const dates = fc.date({
@@ -173,6 +177,9 @@ function fieldOf(
     extraOptions(name, random, features).map((extra) => {
       const { src, put } = placeOf(name);
       const options: Record<string, unknown> = { type: random.type, src, ...flags, ...extra };
+      for (const option of Object.values(extra).flat())
+        if (typeof option === 'function' && !('code' in option))
+          features.callbacks?.register?.(option);
       const sent = random.written.map(put);
       const variants = [sent, sent, sent];
       if (options.aliases)

@@ -4,8 +4,11 @@ import { compileErrors } from './compile.ts';
 test.each([false, true])(
   'the static types hold (experimentalDecorators: %s)',
   (experimentalDecorators) => {
-    expect(compileErrors([`${import.meta.dirname}/models.ts`], { experimentalDecorators })).toBe(
-      '',
-    );
+    expect(
+      compileErrors(
+        ['models', 'mappings'].map((name) => `${import.meta.dirname}/${name}.ts`),
+        { experimentalDecorators },
+      ),
+    ).toBe('');
   },
 );

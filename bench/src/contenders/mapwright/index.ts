@@ -47,7 +47,7 @@ export function entriesFor(contender: string): Entries {
     return {
       run: isBound
         ? ({ kind, data }) => mappers[kind]!(data)
-        : ({ kind, data }) => map(data, classes[kind]!),
+        : ({ kind, data }) => map(data, classes[kind]),
     };
   }
 
@@ -57,6 +57,8 @@ export function entriesFor(contender: string): Entries {
     varied: () => mapping(userModel(false)),
     textual: () => mapping(userModel(true)),
     nested: () => mapping(orderModel()),
+    specFlat: () => mapping(userModel(true)),
+    specNested: () => mapping(orderModel()),
     undated: () => mapping(orderModel(String)),
     rules: () => mapping(orderModel(Date, true)),
     github: () => mapping(eventModel()),

@@ -1,0 +1,76 @@
+import { InvalidValue } from '@mapwright/core';
+import { isObject, kindOf } from '@mapwright/core/internal';
+import { counted, LIMITS } from '../limits.ts';
+
+type Operator = (left: unknown, right: unknown) => unknown;
+
+export function boundedText(text: string): string {
+  if (text.length <= LIMITS.textLength) return text;
+  throw new InvalidValue(`gives a text of more than ${counted(LIMITS.textLength)} characters`, {
+    code: 'too_large',
+  });
+}
+
+function refuse(symbol: string, left: unknown, right: unknown): never {
+  throw new InvalidValue(`cannot compute ${kindOf(left)} ${symbol} ${kindOf(right)}`);
+}
+
+/** JavaScript would call an object's own methods to convert it. Only a Date has a value to compare. */
+function comparable(value: unknown): unknown {
+  return value instanceof Date ? value.getTime() : value;
+}
+
+/** A missing operand gives a missing result, and not `NaN` or `"Ada undefined"`. */
+function arithmetic(symbol: string, compute: (left: number, right: number) => unknown): Operator {
+  return (left, right) => {
+    if (left === undefined || right === undefined) return undefined;
+    if (left === null || right === null) return null;
+    const operands = (symbol === '-' ? [comparable(left), comparable(right)] : [left, right]) as [
+      number,
+      number,
+    ];
+    if (isObject(operands[0]) || isObject(operands[1])) refuse(symbol, left, right);
+    const result = compute(operands[0], operands[1]);
+    if (typeof result === 'string') return boundedText(result);
+    return typeof result === 'number' && !Number.isFinite(result)
+      ? refuse(symbol, left, right)
+      : result;
+  };
+}
+
+function ordering(symbol: string, holds: (left: number, right: number) => boolean): Operator {
+  return (left, right) => {
+    if (left == null || right == null) return false;
+    if (!isObject(left) && !isObject(right)) return holds(left as number, right as number);
+    const [first, second] = [comparable(left), comparable(right)];
+    if (typeof first !== 'number' || typeof second !== 'number') refuse(symbol, left, right);
+    return holds(first, second);
+  };
+}
+
+function equals(left: unknown, right: unknown): boolean {
+  // oxlint-disable-next-line eqeqeq -- Jexl's equality is the loose one
+  return isObject(left) || isObject(right) ? comparable(left) === comparable(right) : left == right;
+}
+
+export const OPERATORS: Readonly<Record<string, Operator>> = {
+  '+': arithmetic('+', (left, right) => left + right),
+  '-': arithmetic('-', (left, right) => left - right),
+  '*': arithmetic('*', (left, right) => left * right),
+  '/': arithmetic('/', (left, right) => left / right),
+  '//': arithmetic('//', (left, right) => Math.floor(left / right)),
+  '%': arithmetic('%', (left, right) => left % right),
+  '^': arithmetic('^', (left, right) => left ** right),
+  '==': equals,
+  '!=': (left, right) => !equals(left, right),
+  '>': ordering('>', (left, right) => left > right),
+  '>=': ordering('>=', (left, right) => left >= right),
+  '<': ordering('<', (left, right) => left < right),
+  '<=': ordering('<=', (left, right) => left <= right),
+  in(part, whole) {
+    if (Array.isArray(whole)) return whole.includes(part);
+    return (
+      typeof whole === 'string' && part != null && !isObject(part) && whole.includes(part as string)
+    );
+  },
+};

@@ -1,0 +1,16 @@
+/** A spec may come from anyone, so its size and the work that it asks for are bounded. docs/specs.md lists these. */
+export const LIMITS = {
+  specValues: 1_000_000,
+  specDepth: 128,
+  models: 1000,
+  fields: 10_000,
+  expressionLength: 4000,
+  expressionDepth: 200,
+  /** For one evaluation: the operations that its filters run, or the values in what it gives. */
+  expressionSteps: 10_000_000,
+  textLength: 50_000_000,
+} as const;
+
+export function counted(limit: number): string {
+  return limit.toLocaleString('en-US');
+}

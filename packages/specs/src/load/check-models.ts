@@ -1,0 +1,93 @@
+import { DefinitionError } from '@mapwright/core';
+import {
+  allFields,
+  type Field,
+  type ModelDefinition,
+  planningMistakes,
+  remember,
+  resolveType,
+} from '@mapwright/core/internal';
+import { counted, LIMITS } from '../limits.ts';
+import type { Loading } from './loading.ts';
+import type { Place } from './place.ts';
+
+function modelsIn(type: unknown): ModelDefinition[] {
+  const resolved = resolveType(type);
+  if (resolved.kind === 'invalid') return [];
+  return resolved.kind === 'model' ? [resolved.model] : resolved.parts.flatMap(modelsIn);
+}
+
+/** Such a field maps a model without going down into the source, so the data sets it no bound. */
+function staysInPlace({ src, gather }: Field): boolean {
+  return src.length === 0 || !!gather?.some((path) => path.length === 0);
+}
+
+/** Thirty small models that each flatten the next one twice are a billion fields. */
+function checkExpansion({ built }: Loading): void {
+  const sizes = new Map<ModelDefinition, number>();
+  const open = new Set<ModelDefinition>();
+  const refuse = (place: Place, message: string): never => {
+    place.mistake(message);
+    throw new DefinitionError(place.mistakes);
+  };
+  function sizeOf(model: ModelDefinition): number {
+    const place = built.get(model);
+    if (!place) return model.fields.length;
+    return remember(sizes, model, () => {
+      let size = 0;
+      open.add(model);
+      for (const field of allFields(model)) {
+        size++;
+        for (const inner of staysInPlace(field) && field.options.type
+          ? modelsIn(field.options.type)
+          : []) {
+          // An expression may well lead down, as `children[.active]` does.
+          if (!open.has(inner)) size += sizeOf(inner) * (field.gather?.length ?? 1);
+          else if (!field.isDerived)
+            refuse(place.at('fields', field.property), 'a model cannot flatten itself');
+        }
+      }
+      open.delete(model);
+      return size <= LIMITS.fields
+        ? size
+        : refuse(
+            place,
+            `has more than ${counted(LIMITS.fields)} fields once its flattened and computed models are counted`,
+          );
+    });
+  }
+  for (const model of built.keys()) sizeOf(model);
+}
+
+/** The planner names a model and a field, and a spec's author needs the place. */
+function report(mistake: string, loading: Loading, otherwise: Place): void {
+  const owners = [...loading.built].flatMap(([{ name, fields }, place]) =>
+    mistake.startsWith(name)
+      ? [
+          ...fields.map(
+            ({ property }) => [`${name}.${property}`, place.at('fields', property)] as const,
+          ),
+          [name, place] as const,
+        ]
+      : [],
+  );
+  const [owner, place] = owners.find(([name]) => mistake.startsWith(`${name}: `)) ?? [
+    'the type of the call',
+    otherwise,
+  ];
+  place.mistake(mistake.startsWith(`${owner}: `) ? mistake.slice(owner.length + 2) : mistake);
+}
+
+/** Plans every model now, so that no mistake waits for the first record. */
+export function checkModels(loading: Loading, root: Place): void {
+  // A field that refers to a model which could not be read would only repeat that mistake.
+  if ([...loading.models.values()].some(({ type }) => !type)) return;
+  checkExpansion(loading);
+  const countBefore = root.mistakes.length;
+  const found = new Set(planningMistakes([...loading.built.keys()]));
+  for (const mistake of found) report(mistake, loading, root);
+  for (const [type, place] of loading.looseTypes)
+    for (const mistake of planningMistakes([], type))
+      if (!found.has(mistake)) report(mistake, loading, place);
+  if (root.mistakes.length === countBefore) for (const check of loading.lastChecks) check();
+}

@@ -1,0 +1,38 @@
+import type { ModelDefinition } from '@mapwright/core/internal';
+import { createParser } from '../expressions/parser.ts';
+import type { Syntax } from '../expressions/syntax.ts';
+import type { Names } from '../registry.ts';
+import type { Place } from './place.ts';
+
+/** A model that the spec has under a name. It is built when first needed, since it may extend a later one. */
+export interface NamedModel {
+  readonly spec: unknown;
+  readonly place: Place;
+  state: 'waiting' | 'building' | 'built';
+  type?: unknown;
+}
+
+/** What the parts of one spec share while it is loaded. */
+export class Loading {
+  readonly models = new Map<string, NamedModel>();
+  /** The registry's, and then the spec's own. */
+  readonly dictionaries: Map<string, object>;
+  /** Every model that was built, with its place. */
+  readonly built = new Map<ModelDefinition, Place>();
+  /** Types that no field leads to, which must be checked too. */
+  readonly looseTypes: [type: unknown, place: Place][] = [];
+  /** Checks that need all models. */
+  readonly lastChecks: (() => void)[] = [];
+  /** An expression reads `$parent` or `$root`, so the models must note their sources. */
+  readsEnclosing = false;
+  fieldCount = 0;
+  #parse: ((text: string) => Syntax) | undefined;
+
+  constructor(readonly names: Names) {
+    this.dictionaries = new Map(names.dictionaries);
+  }
+
+  parse(text: string): Syntax {
+    return (this.#parse ??= createParser(Object.fromEntries(this.names.binaryOps)))(text);
+  }
+}

@@ -1,0 +1,70 @@
+import { isPlainObject } from '@mapwright/core/internal';
+import { Dictionary, type DictionaryOptions, lookup } from '@mapwright/lookups';
+import type { Place } from './place.ts';
+import { functionReference } from './read-expression.ts';
+import {
+  about,
+  anything,
+  choice,
+  count,
+  either,
+  flag,
+  isText,
+  listOf,
+  named,
+  objectOf,
+  type Read,
+  recordOf,
+  registered,
+  type Shape,
+  refined,
+} from './shapes.ts';
+
+type Row = [key: unknown, value: unknown, ...aliases: unknown[]];
+
+export const MATCHING = { ignoreCase: flag, ignoreSpaces: flag, maxDistance: count };
+
+/** Only a Map lets several keys have one value, and only a Dictionary has aliases and options. */
+function tableOf(rows: Row[], options: DictionaryOptions, place: Place): object | undefined {
+  if (Object.keys(options).length === 0 && rows.every((row) => row.length === 2)) {
+    const map = new Map(rows as [unknown, unknown][]);
+    return map.size === rows.length ? map : place.mistake('has a key twice');
+  }
+  try {
+    return new Dictionary<unknown>(rows, options);
+  } catch (error) {
+    return place.mistake((error as Error).message);
+  }
+}
+
+const entries: Shape<Row[]> = either<Row[]>(
+  'an object, or an array of [key, value, ...aliases]',
+  [isPlainObject, refined(recordOf(anything), Object.entries)],
+  [Array.isArray, listOf(listOf(anything, { minItems: 2 }) as Shape<Row>)],
+);
+
+export const dictionary: Shape<object> = named('dictionary', () =>
+  refined(objectOf({ entries, ...MATCHING }, ['entries']), ({ entries: rows, ...options }, place) =>
+    tableOf(rows, options, place),
+  ),
+);
+
+/** The name of a dictionary, or its entries on the spot. */
+export const table: Shape<object> = either<object>(
+  'the name of a dictionary, or an object of entries',
+  [isText, registered('dictionary', ({ dictionaries }) => dictionaries)],
+  [isPlainObject, recordOf(anything)],
+);
+
+export const LOOKUP_OPTIONS = {
+  default: about('The value for a key that is not in the dictionary.', anything),
+  onMissing: either<unknown>(
+    '"keep", "omit" or { "function": name }',
+    [isText, choice('keep', 'omit')],
+    [isPlainObject, functionReference],
+  ),
+};
+
+export function lookupType(given: object, options: Read<typeof LOOKUP_OPTIONS>): unknown {
+  return lookup(given, options as never);
+}

@@ -1,0 +1,104 @@
+import { isPlainObject, recordFrom } from '@mapwright/core/internal';
+import type { Scope, Vocabulary } from '../expressions/compile.ts';
+import { compileFieldExpression, type FieldExpression } from '../expressions/field-expression.ts';
+import type { Syntax } from '../expressions/syntax.ts';
+import { writtenAs } from '../origins.ts';
+import { BUILT_IN_TRANSFORMERS } from '../transformers/all.ts';
+import type { BuiltIn } from '../transformers/built-in.ts';
+import { unknownName } from '../unknown-name.ts';
+import type { Loading } from './loading.ts';
+import type { Place } from './place.ts';
+import {
+  either,
+  isText,
+  named,
+  objectOf,
+  registered,
+  type Shape,
+  text,
+  refined,
+} from './shapes.ts';
+
+type FunctionCall = Extract<Syntax, { type: 'FunctionCall' }>;
+export type Callable = (...parameters: unknown[]) => unknown;
+
+function literalOf(node: Syntax): unknown {
+  if (node.type === 'Literal') return node.value;
+  const items = node.type === 'ArrayLiteral' ? node.value.map(literalOf) : [undefined];
+  return items.includes(undefined) ? undefined : items;
+}
+
+/** `name|prefix("Dr ")`. The arguments are checked now, so they cannot come from the data. */
+function asPipe(
+  builtIn: BuiltIn,
+  { name, args: [subject, ...given] }: FunctionCall,
+  place: Place,
+  loading: Loading,
+): Callable {
+  const names = Object.keys(builtIn.args ?? {});
+  const values = given.map(literalOf);
+  if (!subject || values.length > names.length || values.includes(undefined))
+    place.mistake(
+      `${name} takes a value${names.length > 0 ? `, and ${names.join(' and ')} as literals` : ' and nothing else'}`,
+    );
+  const args = values.includes(undefined)
+    ? undefined
+    : objectOf(builtIn.args ?? {}, builtIn.required).read(
+        recordFrom(names, values),
+        place.at(name),
+        loading,
+      );
+  return (value) => (value == null && !builtIn.always ? value : builtIn.transform(value, args));
+}
+
+function functionsFor(place: Place, loading: Loading): Omit<Vocabulary<Scope>, 'variable'> {
+  const { functions, transforms, binaryOps } = loading.names;
+  return {
+    operator: (symbol) => binaryOps.get(symbol)?.fn,
+    callable(call) {
+      const tables = call.pool === 'transforms' ? [transforms, functions] : [functions];
+      const custom = tables.map((table) => table.get(call.name)).find(Boolean);
+      if (custom) return custom;
+      const builtIn = BUILT_IN_TRANSFORMERS.get(call.name);
+      if (builtIn) return asPipe(builtIn, call, place, loading);
+      const known = [...tables, BUILT_IN_TRANSFORMERS].flatMap((table) => [...table.keys()]);
+      place.mistake(unknownName('function', call.name, known));
+      return () => undefined;
+    },
+  };
+}
+
+function parsed(source: string, place: Place, loading: Loading): Syntax | undefined {
+  try {
+    return loading.parse(source);
+  } catch (error) {
+    return place.mistake(`not an expression: ${(error as Error).message.slice(0, 200)}`);
+  }
+}
+
+export const expression: Shape<FieldExpression & { readonly source: string }> = refined(
+  text,
+  (source, place, loading) => {
+    const syntax = parsed(source, place, loading);
+    if (!syntax) return undefined;
+    const compiled = compileFieldExpression(syntax, functionsFor(place, loading));
+    loading.readsEnclosing ||= compiled.readsEnclosing;
+    return { ...compiled, source };
+  },
+);
+
+export const functionName: Shape<Callable> = registered('function', ({ names }) => names.functions);
+
+export const functionReference: Shape<Callable> = refined(
+  objectOf({ function: functionName }, ['function']),
+  (found) => found.function,
+);
+
+/** An expression, or a function from the registry. */
+export const computation: Shape<Callable> = named('computation', () =>
+  either<Callable>(
+    'an expression or { "function": name }',
+    [isText, refined(expression, ({ callback, source }) => writtenAs(callback, () => source))],
+    [isPlainObject, functionReference],
+  ),
+);

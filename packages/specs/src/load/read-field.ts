@@ -1,0 +1,157 @@
+import { map, tryMap, type TypeLike, validate } from '@mapwright/core';
+import {
+  type Data,
+  type DeclaredOptions,
+  definitionOfType,
+  FIELD_OPTIONS,
+  fieldMistakes,
+  isPlainObject,
+  resolveType,
+} from '@mapwright/core/internal';
+import { writtenAs } from '../origins.ts';
+import type { Transformation } from '../transformers/transformation.ts';
+import { hasWrittenDefault } from '../type-names.ts';
+import type { Loading } from './loading.ts';
+import type { Place } from './place.ts';
+import { computation, functionName } from './read-expression.ts';
+import { rules } from './read-rules.ts';
+import { automaticReverser, reverserWith } from './read-steps.ts';
+import { isTypeForm } from './read-type.ts';
+import {
+  about,
+  anything,
+  choice,
+  either,
+  flag,
+  listOf,
+  named,
+  number,
+  objectOf,
+  path,
+  type Shape,
+  simple,
+  text,
+  texts,
+  refined,
+} from './shapes.ts';
+
+const PLAIN_OPTIONS = {
+  description: about('A note for people.', text),
+  src: about(
+    'The path in the source: a.b[0], ["odd.key"] or /a/b/0. By default, the name after naming.',
+    path,
+  ),
+  aliases: about('Further paths, tried in order.', listOf(path)),
+  gather: about(
+    'Several paths, given to the transformer as an array.',
+    listOf(path, { minItems: 1 }),
+  ),
+  value: about('A constant, in place of a path.', anything),
+  expr: about('An expression, in place of a path.', computation),
+  dest: about('Where toMap writes, if not to src.', path),
+  to: about(
+    "The path in the result, in place of the field's name.",
+    simple<string>(FIELD_OPTIONS.to, { type: 'string' }),
+  ),
+  always: about('Runs the transformers on absent and null values too.', flag),
+  default: about('For an absent value.', anything),
+  factory: about('A registered function that gives the default.', functionName),
+  required: about('An absent value is an issue.', flag),
+  nullable: about('false refuses null.', flag),
+  strict: about("Accepts only the type's own values.", flag),
+  when: about('Skips the field unless this holds.', computation),
+  rules,
+  source: about('The named source that this declaration is for.', text),
+  only: about('"in" is never written, and "out" never read.', choice('in', 'out')),
+  groups: about(
+    'Maps the field only when the call names one of these.',
+    either<unknown>(
+      'an array of groups, or { "in", "out" }',
+      [Array.isArray, texts],
+      [isPlainObject, objectOf({ in: texts, out: texts })],
+    ),
+  ),
+  since: about('The first version that has the field.', number),
+  until: about('The first version that no longer has it.', number),
+  flatten: about("The nested model's fields sit in the parent's source.", flag),
+  order: about('Fields run by this number.', number),
+};
+
+/** A default that does not fit its type would only show in the results. */
+function defaultOf(
+  spec: Data,
+  type: TypeLike | undefined,
+  place: Place,
+  loading: Loading,
+): unknown {
+  const given = spec.default;
+  if (given == null || !type || spec.transformer) return given;
+  const isWritten = hasWrittenDefault(spec.type);
+  loading.lastChecks.push(() => {
+    const resolved = definitionOfType(type)?.kind === 'lazy' ? undefined : resolveType(type);
+    const isPlainScalar = resolved?.kind === 'scalar' && resolved.isWrittenAsItIs;
+    const result = isWritten
+      ? tryMap(given, type)
+      : { ok: false, issues: isPlainScalar ? validate(given, { as: type }) : [] };
+    if (!result.ok)
+      for (const issue of result.issues) place.at('default', ...issue.path).mistake(issue.message);
+  });
+  return isWritten
+    ? writtenAs(
+        (): unknown => map(structuredClone(given), type),
+        () => given,
+      )
+    : given;
+}
+
+function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shape<DeclaredOptions> {
+  const members = objectOf({
+    ...PLAIN_OPTIONS,
+    type: about('What the value is converted to.', type),
+    transformer: about('Runs after type. A list runs left to right.', steps),
+    reverser: about(
+      'The way back, or "identity". Transformers with an inverse need none.',
+      reverserWith(steps),
+    ),
+  });
+  return {
+    describe: (definitions) => members.describe(definitions),
+    read(spec, place, loading) {
+      const found = members.read(spec, place, loading);
+      if (!found) return undefined;
+      const { description: _description, expr, factory, transformer, reverser, ...plain } = found;
+      if (factory && 'default' in found) place.mistake('default cannot be combined with factory');
+      const options = Object.entries({
+        ...plain,
+        compute: expr,
+        default:
+          factory ?? defaultOf(spec as Data, found.type as TypeLike | undefined, place, loading),
+        transformer: transformer?.map(({ callback }) => callback),
+        reverser: reverser ?? (transformer && automaticReverser(transformer)),
+      }).filter(([, option]) => option !== undefined);
+      const declared = Object.fromEntries(options) as DeclaredOptions;
+      const mistakes = fieldMistakes(declared);
+      for (const mistake of mistakes) place.mistake(mistake.replace('compute', 'expr'));
+      // Without its type the field would only cause further mistakes.
+      const lostItsType = 'type' in (spec as Data) && !found.type;
+      return mistakes.length > 0 || lostItsType ? undefined : declared;
+    },
+  };
+}
+
+/** An entry of `fields`: options, a list of them for several sources, or just a type. */
+export function fieldWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shape<unknown> {
+  const isOptions = (value: unknown): boolean => isPlainObject(value) && !isTypeForm(value);
+  const options = named('fieldOptions', () => optionsWith(type, steps));
+  return named('field', () =>
+    either<unknown>(
+      '',
+      [isOptions, options],
+      [
+        (value) => Array.isArray(value) && value.length > 0 && value.every(isOptions),
+        listOf(options, { minItems: 1 }),
+      ],
+      [() => true, refined(type, (found) => ({ type: found }))],
+    ),
+  );
+}

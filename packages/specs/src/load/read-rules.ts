@@ -1,0 +1,79 @@
+import { DefinitionError, type Rule } from '@mapwright/core';
+import { type Data, definitionOfRule, RULE } from '@mapwright/core/internal';
+import { defineRule } from '@mapwright/validators';
+import { writtenAs } from '../origins.ts';
+import { RULE_FORMS, type RuleForm } from '../rule-forms.ts';
+import { namedUse } from './named-use.ts';
+import { expression } from './read-expression.ts';
+import {
+  about,
+  either,
+  flag,
+  has,
+  listOf,
+  named,
+  objectOf,
+  type Shape,
+  text,
+  texts,
+  refined,
+} from './shapes.ts';
+
+const OPTIONS = { message: text, each: flag, groups: texts };
+
+function builtInRule({ args, required, create }: RuleForm): Shape<Rule> {
+  return refined(
+    objectOf({ ...args, ...OPTIONS }, required),
+    ({ message, each, groups, ...given }, place) => {
+      try {
+        return create(given, { message, each, groups });
+      } catch (error) {
+        return place.mistake(
+          error instanceof DefinitionError ? error.mistakes.join('; ') : (error as Error).message,
+        );
+      }
+    },
+  );
+}
+
+function customRule(rule: Rule, use: string): Shape<Rule> {
+  return refined(objectOf(OPTIONS), (options: Data) => {
+    if (Object.keys(options).length === 0) return rule;
+    const { code, jsonSchema } = rule;
+    const adjusted = { code, jsonSchema, [RULE]: { ...definitionOfRule(rule), ...options } };
+    return writtenAs(adjusted as unknown as Rule, () => ({ use, ...options }));
+  });
+}
+
+const expressionRule: Shape<Rule> = refined(
+  objectOf(
+    {
+      expr: expression,
+      code: text,
+      field: about('For a rule of a model: the field that its issue belongs to.', text),
+      ...OPTIONS,
+    },
+    ['expr'],
+  ),
+  ({ expr, ...options }) => {
+    const rule = defineRule({
+      message: 'must satisfy {expr}',
+      ...options,
+      code: options.code || 'expression',
+      params: { expr: expr.source },
+      test: expr.callback,
+    });
+    return writtenAs(rule, () => ({ expr: expr.source, ...options }));
+  },
+);
+
+export const rules: Shape<Rule[]> = listOf(
+  named('rule', () => {
+    const builtIn = new Map(Array.from(RULE_FORMS, ([name, form]) => [name, builtInRule(form)]));
+    return either(
+      '',
+      [has('expr'), expressionRule],
+      [() => true, namedUse('rule', builtIn, ({ names }) => names.rules, customRule)],
+    );
+  }),
+);

@@ -1,0 +1,93 @@
+import { InvalidValue } from '@mapwright/core';
+import { count, number, simple } from '../load/shapes.ts';
+import type { BuiltIn, BuiltIns } from './built-in.ts';
+import { asType } from './operands.ts';
+
+type Operation = (value: number, operand: number) => number;
+
+const factor = simple<number>(
+  ['a number other than 0', (value) => Number.isFinite(value) && value !== 0],
+  {
+    type: 'number',
+    not: { const: 0 },
+  },
+);
+
+/** 19.99 times 100 is 1998.9999999999998 in binary. A double holds 15 digits for certain. */
+function withoutNoise(result: number): number {
+  if (!Number.isFinite(result)) throw new InvalidValue('gives a number that is too large');
+  return Math.abs(result) >= 1e14 ? result : Number(result.toPrecision(15));
+}
+
+/** Whole operands are exact, so the result is the best that a double can be. */
+function isWhole(value: number, operand: number): boolean {
+  return Number.isSafeInteger(value) && Number.isSafeInteger(operand);
+}
+
+function decimalsOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e') as [string, string];
+  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
+}
+
+/** Halves go away from zero, by the decimal digits: 1.005 to two places is 1.01. */
+function round(value: number, places: number): number {
+  if (decimalsOf(value) <= places) return value;
+  const [digits, exponent] = Math.abs(value).toExponential().split('e') as [string, string];
+  const shifted = Math.round(Number(`${digits}e${Number(exponent) + places}`));
+  return Math.sign(value) * Number(`${shifted}e-${places}`) || 0;
+}
+
+/** A sum has no more decimals than its terms. */
+const add: Operation = (value, amount) =>
+  round(value + amount, Math.max(decimalsOf(value), decimalsOf(amount)));
+const multiply: Operation = (value, by) =>
+  isWhole(value, by) ? value * by : withoutNoise(value * by);
+const divide: Operation = (value, by) =>
+  isWhole(value, by) ? value / by : withoutNoise(value / by);
+
+function arithmetic(
+  about: string,
+  argument: string,
+  forward: Operation,
+  backward: Operation,
+): BuiltIn {
+  const applying =
+    (operation: Operation): BuiltIn['transform'] =>
+    (value, args: Record<string, number>) =>
+      Number.isFinite(value)
+        ? operation(value as number, args[argument]!)
+        : asType(Number, value, (converted) => operation(converted, args[argument]!));
+  return {
+    about,
+    args: { [argument]: argument === 'by' ? factor : number },
+    required: [argument],
+    transform: applying(forward),
+    reverse: applying(backward),
+  };
+}
+
+const toggle = (value: unknown): unknown => asType(Boolean, value, (converted) => !converted);
+const isoDateTime = (value: unknown): unknown => asType(Date, value, (date) => date.toISOString());
+
+export const SCALAR_TRANSFORMERS: BuiltIns = {
+  add: arithmetic('Adds to a number.', 'amount', add, (value, amount) => add(value, -amount)),
+  multiply: arithmetic('Multiplies a number.', 'by', multiply, divide),
+  divide: arithmetic('Divides a number.', 'by', divide, multiply),
+  round: {
+    about: 'Rounds a number, with halves away from zero.',
+    args: { places: count },
+    transform: (value, { places = 0 }: { places?: number }) =>
+      asType(Number, value, (converted) => round(converted, places)),
+  },
+  toggle: { about: 'Negates a boolean.', transform: toggle, reverse: toggle },
+  date: {
+    about: 'A Date from ISO 8601.',
+    transform: (value) => asType(Date, value, (date) => date),
+    reverse: isoDateTime,
+  },
+  isoDateTimeString: {
+    about: 'A date as ISO 8601 text in UTC.',
+    transform: isoDateTime,
+    reverse: isoDateTime,
+  },
+};
