@@ -5,6 +5,9 @@ const MAY_IMPORT = {
   validators: ['core', 'decorators'],
   lookups: ['core'],
   specs: ['core', 'validators', 'lookups'],
+  infer: ['core', 'specs'],
+  node: ['core', 'infer'],
+  cli: ['core', 'specs', 'infer', 'node'],
   compat: ['core'],
 };
 
@@ -44,7 +47,7 @@ module.exports = {
     {
       name: 'runs-outside-node',
       severity: 'error',
-      from: { pathNot: TESTS },
+      from: { pathNot: [TESTS, '^packages/(node|cli)/'] },
       to: { dependencyTypes: ['core'] },
     },
     {

@@ -1,22 +1,46 @@
 lockfileVersion: '9.0'
 
 settings:
-  autoInstallPeers: true
+  autoInstallPeers: false
   excludeLinksFromLockfile: false
 
 importers:
 
   .:
     dependencies:
+      '@skyra/jaro-winkler':
+        specifier: ^1.1.1
+        version: 1.1.1
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jexl:
         specifier: 2.3.0
         version: 2.3.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      munkres:
+        specifier: ^2.0.4
+        version: 2.0.4
       validator:
         specifier: ^13.15.35
         version: 13.15.35
@@ -149,6 +173,24 @@ importers:
         specifier: 4.23.16
         version: 4.23.16
 
+  packages/cli:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@mapwright/node':
+        specifier: workspace:*
+        version: link:../node
+      '@mapwright/specs':
+        specifier: workspace:*
+        version: link:../specs
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
   packages/compat:
     dependencies:
       '@mapwright/core':
@@ -163,11 +205,53 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/infer:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/specs':
+        specifier: workspace:*
+        version: link:../specs
+      '@skyra/jaro-winkler':
+        specifier: ^1.1.1
+        version: 1.1.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      munkres:
+        specifier: ^2.0.4
+        version: 2.0.4
+
   packages/lookups:
     dependencies:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/node:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/specs:
     dependencies:
@@ -201,6 +285,9 @@ importers:
       '@nestjs/mapped-types':
         specifier: 12.0.1
         version: 12.0.1(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)
+      '@octokit/webhooks-examples':
+        specifier: 7.6.1
+        version: 7.6.1
       '@standard-schema/spec':
         specifier: 1.1.0
         version: 1.1.0
@@ -216,6 +303,9 @@ importers:
       class-validator:
         specifier: 0.15.1
         version: 0.15.1
+      csv-spectrum:
+        specifier: 2.0.0
+        version: 2.0.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -1143,8 +1233,15 @@ packages:
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
 
+  '@skyra/jaro-winkler@1.1.1':
+    resolution: {integrity: sha512-jT2OWwpajtXTb6opnaIwmBTMpQtKUwl2Ro1zApxIIrpZJon71kZIv6GZSc08LzKO2lpTqUjvD+i7Z2hGuG42KQ==}
+    engines: {node: '>=v18'}
+
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
+
+  '@streamparser/json@0.0.26':
+    resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
 
   '@tokenizer/inflate@0.4.1':
     resolution: {integrity: sha512-2mAv+8pkG6GIZiF1kNg1jAjh27IDxEPKwdGul3snfztFerfPGI1LjDezZp3i7BElXompqEtPmoPx6c2wgtWsOA==}
@@ -1334,6 +1431,9 @@ packages:
     resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
     engines: {node: '>=10'}
 
+  chardet@2.2.0:
+    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
@@ -1400,6 +1500,15 @@ packages:
   cors@2.8.6:
     resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
     engines: {node: '>= 0.10'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
+  csv-spectrum@2.0.0:
+    resolution: {integrity: sha512-gjW9YEAkcrJo4AEdrV9+4lkUXlOyYyC+1Ap3efzMiUUs1OTdZ29VraBZNBBKZK7iiUkbMNkUmfKp/jnayzHxAA==}
+
+  csv-stringify@6.9.0:
+    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   dataloader@2.2.3:
     resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
@@ -1846,6 +1955,10 @@ packages:
   multer@2.5.0:
     resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
     engines: {node: '>= 10.16.0'}
+
+  munkres@2.0.4:
+    resolution: {integrity: sha512-kPwl02Z9zJAN3Ci3ZbXqON06Qkwlp9kLnGbYib61guxcZL5upciEJvib8JBqfbpLI1Q6DBxGmaXqchNm8hLaPw==}
+    engines: {node: '>= 18'}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -2981,7 +3094,11 @@ snapshots:
 
   '@sindresorhus/is@4.6.0': {}
 
+  '@skyra/jaro-winkler@1.1.1': {}
+
   '@standard-schema/spec@1.1.0': {}
+
+  '@streamparser/json@0.0.26': {}
 
   '@tokenizer/inflate@0.4.1':
     dependencies:
@@ -3174,6 +3291,8 @@ snapshots:
 
   char-regex@1.0.2: {}
 
+  chardet@2.2.0: {}
+
   cjs-module-lexer@1.4.3: {}
 
   class-transformer@0.5.1: {}
@@ -3233,6 +3352,12 @@ snapshots:
     dependencies:
       object-assign: 4.1.1
       vary: 1.1.2
+
+  csv-parse@7.0.3: {}
+
+  csv-spectrum@2.0.0: {}
+
+  csv-stringify@6.9.0: {}
 
   dataloader@2.2.3: {}
 
@@ -3678,6 +3803,8 @@ snapshots:
       append-field: 1.0.0
       busboy: 1.6.0
       type-is: 1.6.18
+
+  munkres@2.0.4: {}
 
   mz@2.7.0:
     dependencies:

@@ -3,3 +3,4 @@ packages:
   - examples/*
   - test
   - test/nestjs/*
+autoInstallPeers: false

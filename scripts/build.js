@@ -8,6 +8,9 @@ await build({
     validators: 'packages/validators/src/index.ts',
     lookups: 'packages/lookups/src/index.ts',
     specs: 'packages/specs/src/index.ts',
+    infer: 'packages/infer/src/index.ts',
+    node: 'packages/node/src/index.ts',
+    cli: 'packages/cli/src/main.ts',
     'class-transformer': 'packages/compat/src/class-transformer/index.ts',
     'class-transformer.bundler': 'packages/compat/src/class-transformer/for-bundlers.ts',
     nestjs: 'packages/compat/src/nestjs/index.ts',
@@ -21,6 +24,6 @@ await build({
   hash: false,
   logLevel: 'warn',
   // change-case is ESM-only, and both are a few lines. THIRD-PARTY-NOTICES.md has their licences.
-  deps: { onlyBundle: ['change-case', 'fastest-levenshtein'] },
+  deps: { neverBundle: [/^node:/], onlyBundle: ['change-case', 'fastest-levenshtein'] },
   inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },
 });
