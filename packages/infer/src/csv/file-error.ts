@@ -1,0 +1,50 @@
+import { isObject } from '@mapwright/core/internal';
+
+const MARK = Symbol.for('mapwright.FileError');
+
+/** The options of reading that can settle what a file leaves open. */
+export type SettlingOption =
+  | 'format'
+  | 'encoding'
+  | 'delimiter'
+  | 'headerLine'
+  | 'path'
+  | 'decimal'
+  | 'dateOrder'
+  | 'maxRecordSize';
+
+interface Details {
+  readonly line?: number | undefined;
+  readonly option?: SettlingOption | undefined;
+  readonly cause?: unknown;
+}
+
+/** A file, or one record of it, cannot be read, or can be read in more than one way. */
+export class FileError extends Error {
+  static {
+    Object.defineProperty(this.prototype, MARK, { value: true });
+    this.prototype.name = 'FileError';
+  }
+
+  /** Also accepts the errors of another installed copy, or of the other module format. */
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    if (this === FileError) return isObject(candidate) && MARK in candidate;
+    return Function.prototype[Symbol.hasInstance].call(this, candidate);
+  }
+
+  /** Counted from 1. The message begins with it. */
+  readonly line: number | undefined;
+  /** The option that would settle it. The message names it in backticks. */
+  readonly option: SettlingOption | undefined;
+
+  constructor(message: string, { line, option, cause }: Details = {}) {
+    super(line ? `Line ${line}: ${message}` : message, cause === undefined ? undefined : { cause });
+    this.line = line;
+    this.option = option;
+  }
+}
+
+/** A file's text for a message: short, and unable to forge a line of it. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

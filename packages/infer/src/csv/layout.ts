@@ -1,0 +1,122 @@
+import { isBlank } from '@mapwright/core/internal';
+import { FileError, quoted } from './file-error.ts';
+import { findHeader, usualWidth } from './find-header.ts';
+import { type Dialect, type Parse, parseRows, type Row } from './rows.ts';
+
+/** Of two that fit equally well, the one that is rarer in ordinary text wins. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+/** Excel's way to state the delimiter. */
+const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
+
+/** How many rows the layout is worked out from. */
+export const SAMPLE_ROWS = 100;
+
+/** Where a file's table starts, and how it is written. */
+export interface Layout extends Dialect {
+  readonly headerLine: number;
+  /** The index in the text at which the header starts. */
+  readonly start: number;
+  /** By position. A column with neither a name nor values is undefined. */
+  readonly names: readonly (string | undefined)[];
+  /** A row may have this many cells, or more up to `maxCells` if those are blank. */
+  readonly minCells: number;
+  readonly maxCells: number;
+}
+
+interface Given {
+  readonly delimiter?: string | undefined;
+  readonly headerLine?: number | undefined;
+}
+
+interface Reading extends Dialect {
+  /** From the header on. */
+  readonly rows: readonly Row[];
+  /** The share of the lines that are rows of the table. */
+  readonly fit: number;
+  readonly error: FileError | undefined;
+}
+
+/** Whether a row has nothing but delimiters and spaces. */
+export function isBlankRow({ cells }: Row): boolean {
+  return cells.every(isBlank);
+}
+
+function startOfLine(text: string, line: number): number {
+  const lineEnd = /\r\n?|\n/g;
+  for (let passed = 1; passed < line; passed++) if (!lineEnd.test(text)) return text.length;
+  return lineEnd.lastIndex;
+}
+
+function readAs(
+  parse: Parse,
+  text: string,
+  dialect: Dialect,
+  firstLine: number,
+  given: Given,
+): Reading {
+  const parsed = parseRows(parse, text, dialect, { firstLine, limit: SAMPLE_ROWS });
+  const all = parsed.rows.filter((row) => !isBlankRow(row));
+  const rows = all.slice(given.headerLine ? 0 : findHeader(all));
+  const [header, ...body] = rows;
+  const width = header?.cells.length ?? 0;
+  const fitting = rows.filter(({ cells }) => cells.length === width).length;
+  const reading = {
+    ...dialect,
+    rows,
+    fit: width > 1 ? fitting / all.length : 0,
+    error: parsed.error,
+  };
+  const isSpaced = ({ cells }: Row): boolean => cells.slice(1).every((cell) => /^( |$)/.test(cell));
+  const isPadded =
+    width > 1 && isSpaced(header!) && body.filter(isSpaced).length * 2 >= body.length;
+  if (dialect.isPadded || !isPadded || !header!.cells[1]) return reading;
+  return readAs(parse, text, { ...dialect, isPadded }, firstLine, given);
+}
+
+function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
+  const { line } = header;
+  if (header.hasOpenQuote) throw new FileError('a quote in the header is not closed.', { line });
+  const positions = new Map<string, number>();
+  return header.cells.map((cell, at) => {
+    if (isBlank(cell) && body.every(({ cells }) => isBlank(cells[at] ?? ''))) return undefined;
+    const name = cell.trim() || `column ${at + 1}`;
+    if (positions.has(name)) {
+      const columns = `columns ${positions.get(name)! + 1} and ${at + 1}`;
+      throw new FileError(
+        `the header has ${quoted(name)} twice, in ${columns}. Rename one, or set \`headerLine\` if this is not the header.`,
+        { line, option: 'headerLine' },
+      );
+    }
+    positions.set(name, at);
+    return name;
+  });
+}
+
+/** Works out delimiter, title and header from the start of a text. Undefined if it has no rows. */
+export function findLayout(parse: Parse, text: string, given: Given): Layout | undefined {
+  const stated = SEP_LINE.exec(text)?.[1];
+  const firstLine = given.headerLine ?? (stated ? 2 : 1);
+  const rest = text.slice(startOfLine(text, firstLine));
+  const known = given.delimiter ?? stated;
+  const read = (delimiter: string): Reading =>
+    readAs(parse, rest, { delimiter, isPadded: false }, firstLine, given);
+  const readings = (known ? [known] : DELIMITERS.filter((each) => rest.includes(each))).map(read);
+  const best = readings.sort((first, second) => second.fit - first.fit)[0];
+  const { delimiter, isPadded, rows, error } = best && (known || best.fit > 0) ? best : read(',');
+  const [header, ...body] = rows;
+  if (!header) {
+    if (error) throw error;
+    if (!given.headerLine) return undefined;
+    throw new FileError(`The file ends before line ${firstLine}, which \`headerLine\` names.`, {
+      option: 'headerLine',
+    });
+  }
+  const names = namesOf(header, body);
+  let minCells = names.length;
+  while (names[minCells - 1] === undefined) minCells--;
+  // In a few rows only, a blank cell too many is the sign of an unquoted delimiter further left.
+  const isAlwaysWider = body.every(({ cells }) => cells.length > names.length);
+  const maxCells = Math.max(names.length, isAlwaysWider ? usualWidth(body) : 0);
+  const start = startOfLine(text, header.line);
+  return { delimiter, isPadded, headerLine: header.line, start, names, minCells, maxCells };
+}
