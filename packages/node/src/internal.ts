@@ -1,1 +1,2 @@
-export {};
+export { isDatabaseUrl } from './databases/connect.ts';
+export { withoutPassword } from './databases/passwords.ts';
