@@ -79,3 +79,4 @@ export { convertEach } from './runtime/items.ts';
 export { followLazy, modelOfType, nameOfType, resolveType } from './types/resolve-type.ts';
 export { definitionOfType } from './types/type.ts';
 export { recordFrom, writeKey } from './values/records.ts';
+export { applyNaming } from './model/naming.ts';

@@ -1,0 +1,49 @@
+import { FLAG, optionMistakes, TEXT } from '@mapwright/core/internal';
+import { findRecords } from './find-records.ts';
+import { nameClasses } from './name-classes.ts';
+import { observe } from './observe.ts';
+import { NAMES_IN_USE } from './reserved-names.ts';
+import { current } from './shape.ts';
+import { findRecursion, shareEqualClasses } from './share-classes.ts';
+import { writeModule } from './write-module.ts';
+
+/** What to call the root class, and how to read the samples. */
+export interface GenerateOptions {
+  readonly name: string;
+  /** The samples are rows of a CSV file, in which numbers and booleans are text. */
+  readonly isText?: boolean | undefined;
+}
+
+/** No keyword begins with a capital, or with a letter of a script that has none. */
+const CLASS_NAME = /^(?=\p{ID_Start})[\p{Lu}\p{Lo}]\p{ID_Continue}*$/u;
+
+function checkOptions(options: GenerateOptions): void {
+  const mistakes = optionMistakes(options, { name: TEXT, isText: FLAG });
+  if (mistakes.length > 0) throw new TypeError(`generateClasses: ${mistakes.join('; ')}`);
+  const { name } = options;
+  const shown = JSON.stringify(name);
+  if (!name || !CLASS_NAME.test(name)) {
+    throw new TypeError(
+      `The name ${shown} must begin with a capital and have only letters, digits and _, like OrderLine.`,
+    );
+  }
+  if (NAMES_IN_USE.includes(name))
+    throw new TypeError(`The name ${shown} is one that the generated code needs; choose another.`);
+}
+
+/**
+ * The source of a TypeScript module, with annotated classes that map the samples and write them
+ * back. Throws a `TypeError` for a wrong name, and a `RangeError` for samples that cannot be used.
+ */
+export function generateClasses(samples: readonly unknown[], options: GenerateOptions): string {
+  checkOptions(options);
+  const isText = options.isText ?? false;
+  const observed = observe(samples, isText);
+  // A column whose cells were all blank is still one of text.
+  for (const field of observed.fields.values()) if (field.count === 0) field.texts.add('text');
+  findRecords(observed);
+  findRecursion(observed);
+  shareEqualClasses(observed);
+  const root = current(observed);
+  return writeModule(root, nameClasses(root, options.name));
+}

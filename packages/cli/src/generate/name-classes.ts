@@ -1,0 +1,67 @@
+import { CONVENTIONS } from '@mapwright/core/internal';
+import { GLOBAL_NAMES, NAMES_IN_USE } from './reserved-names.ts';
+import type { ObjectShape } from './shape.ts';
+import { innermost, typeOf } from './value-type.ts';
+import { singular, takeName, wordsOf } from './words.ts';
+
+/** These say nothing without the name of the class around them. */
+const VAGUE = /^(Data|Item|Value|Entry|Info|Details?|From|To|New|Old|.)?$|^\P{ID_Start}/u;
+
+/** Names that are made of their parents' names stop growing here. */
+const MAX_LENGTH = 40;
+
+function wordsForUse(key: string, isCollection: boolean): string[] {
+  const words = wordsOf(key);
+  if (!isCollection) return words;
+  const byAt = words.indexOf('by');
+  const subject = byAt > 0 ? words.slice(0, byAt) : words;
+  if (subject.length > 1 && /^(list|array|map)$/.test(subject.at(-1)!)) {
+    const rest = subject.slice(0, -1);
+    return singular(rest) ?? rest;
+  }
+  return singular(subject) ?? [...subject, 'item'];
+}
+
+/** The ending that most uses share: `billing_address` and `shipping_address` hold an `Address`. */
+function commonName(uses: readonly string[][]): string {
+  const votes = new Map<string | undefined, number>();
+  for (const words of uses) votes.set(words.at(-1), (votes.get(words.at(-1)) ?? 0) + 1);
+  const [noun] = [...votes].reduce((best, next) => (next[1] > best[1] ? next : best));
+  const ending = uses
+    .filter((words) => words.at(-1) === noun)
+    .reduce((shared, words) => {
+      let length = 0;
+      while (length < shared.length && shared.at(-1 - length) === words.at(-1 - length)) length++;
+      return shared.slice(shared.length - length);
+    });
+  return CONVENTIONS.PascalCase(ending);
+}
+
+/** Names each class after the keys that hold it. Those nearer to the root choose first. */
+export function nameClasses(root: ObjectShape, rootName: string): Map<ObjectShape, string> {
+  const places = new Map([[root, { parent: root, uses: [] as string[][] }]]);
+  for (const parent of places.keys()) {
+    for (const [key, field] of parent.fields) {
+      const type = typeOf(field);
+      const inner = innermost(type);
+      if (inner.kind !== 'class') continue;
+      if (!places.has(inner.object)) places.set(inner.object, { parent, uses: [] });
+      // A folder's `children` say less about it than the key that leads to it.
+      if (inner.object !== parent)
+        places.get(inner.object)!.uses.push(wordsForUse(key, inner !== type));
+    }
+  }
+
+  const taken = new Map([rootName, ...NAMES_IN_USE, ...GLOBAL_NAMES].map((name) => [name, 1]));
+  const names = new Map([[root, rootName]]);
+  for (const [object, { parent, uses }] of places) {
+    if (object === root) continue;
+    const own = commonName(uses);
+    const parentName = names.get(parent)!;
+    const prefix = parentName.length + own.length > MAX_LENGTH ? rootName : parentName;
+    const needsPrefix = VAGUE.test(own) || taken.has(own);
+    const name = needsPrefix ? prefix + (own === prefix || own === '' ? 'Details' : own) : own;
+    names.set(object, takeName(name, taken));
+  }
+  return names;
+}
