@@ -112,6 +112,8 @@ describe('composite aliases', () => {
   });
 
   test('cannot share a name', () => {
-    expect(mistakesOf(() => expandAliases({ a: { aliases: ['b'] }, b: {} }))).toHaveLength(1);
+    expect(
+      mistakesOf(() => expandAliases({ a: { aliases: ['b'], set: {} }, b: { set: {} } })),
+    ).toHaveLength(1);
   });
 });

@@ -80,3 +80,4 @@ export { followLazy, modelOfType, nameOfType, resolveType } from './types/resolv
 export { definitionOfType } from './types/type.ts';
 export { recordFrom, writeKey } from './values/records.ts';
 export { applyNaming } from './model/naming.ts';
+export { deepCopy } from './copy/deep-copy.ts';

@@ -4,7 +4,13 @@ export const LIMITS = {
   specDepth: 128,
   models: 1000,
   fields: 10_000,
+  /** Transformers and rules: in one list, and in all. */
+  listedSteps: 100,
+  steps: 50_000,
+  pathLength: 1000,
+  mistakes: 1000,
   expressionLength: 4000,
+  allExpressionsLength: 1_000_000,
   expressionDepth: 200,
   /** For one evaluation: the operations that its filters run, or the values in what it gives. */
   expressionSteps: 10_000_000,

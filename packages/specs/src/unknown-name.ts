@@ -1,6 +1,7 @@
 import { didYouMean, nearest } from '@mapwright/core/internal';
 
 const MAX_LISTED = 30;
+const MAX_SHOWN = 200;
 
 /** Says that a name is unknown, with the nearest known one, or else all of them. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): string {
@@ -9,5 +10,6 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   const hint =
     didYouMean(nearest(name, names)) ||
     (listed ? `; known are ${listed}` : kind === 'option' ? '' : '; none is registered');
-  return `unknown ${kind} ${JSON.stringify(name)}${hint}`;
+  const shown = name.length > MAX_SHOWN ? `${name.slice(0, MAX_SHOWN)}…` : name;
+  return `unknown ${kind} ${JSON.stringify(shown)}${hint}`;
 }

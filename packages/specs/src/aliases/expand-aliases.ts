@@ -39,6 +39,18 @@ interface Use extends CompositeAlias {
   readonly value: unknown;
 }
 
+function compositeMistakes(composite: unknown): string[] {
+  if (!isPlainObject(composite)) return ['must be an object'];
+  const mistakes = optionMistakes(composite, {
+    aliases: TEXTS,
+    set: ['an object', isPlainObject],
+    compute: FUNCTION,
+  });
+  // Its key would only be swallowed.
+  const isEmpty = mistakes.length === 0 && !composite.set && !composite.compute;
+  return isEmpty ? ['needs set or compute'] : mistakes;
+}
+
 function isSwitchedOn({ key, value, compute }: Use): boolean | Halt {
   if (value == null || (!compute && isBlank(value))) return false;
   if (compute) return true;
@@ -102,17 +114,11 @@ export function expandAliases<Keys = Record<string, unknown>>(
 ): (source: Unchecked, options: MapOptions) => unknown {
   const byName = new Map(Object.entries(composites as Record<string, CompositeAlias>));
   const mistakes = [...byName].flatMap(([name, composite]) =>
-    optionMistakes(composite, {
-      aliases: TEXTS,
-      set: ['an object', isPlainObject],
-      compute: FUNCTION,
-    }).map((mistake) => `${name}: ${mistake}`),
+    compositeMistakes(composite).map((mistake) => `${name}: ${mistake}`),
   );
+  if (mistakes.length > 0) throw new DefinitionError(mistakes);
   const rows = Array.from(byName, ([name, { aliases = [] }]) => [name, aliases] as const);
-  const names =
-    mistakes.length > 0
-      ? undefined
-      : aliasDictionary(rows, {}, (mistake) => mistakes.push(mistake));
+  const names = aliasDictionary(rows, {}, (mistake) => mistakes.push(mistake));
   if (!names) throw new DefinitionError(mistakes);
 
   const hook = (source: Data, options: MapOptions): unknown => {

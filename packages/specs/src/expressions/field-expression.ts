@@ -2,6 +2,7 @@ import {
   asCallback,
   type Call,
   type Data,
+  deepCopy,
   deriveCall,
   type Enclosing,
   guard,
@@ -10,6 +11,7 @@ import {
 } from '@mapwright/core/internal';
 import { LIMITS } from '../limits.ts';
 import { after } from '../promises.ts';
+import { unknownName } from '../unknown-name.ts';
 import {
   compileSyntax,
   type Evaluate,
@@ -18,7 +20,7 @@ import {
   tooMuchWork,
   type Vocabulary,
 } from './compile.ts';
-import { nodesIn, type Syntax } from './syntax.ts';
+import { isName, nodesIn, type Syntax } from './syntax.ts';
 
 interface FieldScope extends Scope {
   readonly value: unknown;
@@ -36,7 +38,7 @@ function outermost({ enclosing, source }: FieldScope): unknown {
 const VARIABLES = new Map<string, Evaluate<FieldScope>>([
   ['$value', ({ value }) => value],
   ['$source', ({ source }) => source],
-  // A copy, or a result could come to contain itself.
+  // The result may be an instance, which `deepCopy` would not copy.
   ['$result', ({ target }) => ({ ...(target as object) })],
   ['$parent', ({ enclosing }) => enclosing?.outer?.source],
   ['$root', outermost],
@@ -62,6 +64,11 @@ function bounded(result: unknown): unknown {
   return result;
 }
 
+/** Later fields write into the objects of the result, which could so come to contain itself. */
+function detached(result: unknown): unknown {
+  return isObject(result) ? deepCopy(bounded(result), (instance) => instance) : result;
+}
+
 export interface FieldExpression {
   /** Stands in for a transformer, a reverser, a condition, a computation or a rule's test. */
   readonly callback: () => never;
@@ -70,19 +77,40 @@ export interface FieldExpression {
   readonly readsEnclosing: boolean;
 }
 
-/** The keys of the source that an expression names. */
-function keysIn(nodes: readonly Syntax[]): string[] {
-  const isSource = (node: Syntax | undefined): boolean =>
-    node?.type === 'Identifier' && node.value === '$source' && !node.from;
+/** The keys that an expression names in a variable, as `$source.a` and `$source["a"]` do. */
+function keysOf(variable: string, nodes: readonly Syntax[]): string[] {
   return nodes.flatMap((node) => {
-    if (node.type === 'FilterExpression')
-      return isSource(node.subject) && node.expr.type === 'Literal' ? String(node.expr.value) : [];
-    if (node.type !== 'Identifier' || node.relative) return [];
-    const isKey = node.from
-      ? isSource(node.from)
-      : !VARIABLES.has(node.value) && !isKeyword(node.value);
-    return isKey ? node.value : [];
+    if (node.type === 'Identifier') return isName(node.from, variable) ? node.value : [];
+    return node.type === 'FilterExpression' &&
+      isName(node.subject, variable) &&
+      node.expr.type === 'Literal'
+      ? String(node.expr.value)
+      : [];
   });
+}
+
+/** The names that stand on their own and are no variables, and so are keys of the source. */
+function plainNames(nodes: readonly Syntax[]): string[] {
+  return nodes
+    .flatMap((node) => (node.type === 'Identifier' && isName(node, node.value) ? node.value : []))
+    .filter((name) => !VARIABLES.has(name) && !isKeyword(name));
+}
+
+/** Names with a `$` are reserved, so that a misspelt one is noticed and a new one changes no stored spec. */
+export function variableMistakes(syntax: Syntax): string[] {
+  return plainNames(nodesIn(syntax))
+    .filter((name) => name.startsWith('$'))
+    .map(
+      (name) =>
+        `${unknownName('variable', name, VARIABLES.keys())} (the source's key is $source.${name})`,
+    );
+}
+
+const resultKeys = new WeakMap<object, readonly string[]>();
+
+/** The keys of `$result` that a callback names, if it is an expression. */
+export function resultKeysOf(callback: object | undefined): readonly string[] {
+  return (callback && resultKeys.get(callback)) ?? [];
 }
 
 export function compileFieldExpression(
@@ -95,24 +123,30 @@ export function compileFieldExpression(
     return VARIABLES.get(name);
   };
   const plain = compileSyntax(syntax, { ...functions, variable });
-  const canGrow = used.has('$value') || used.has('$result');
-  const run: Evaluate<FieldScope> = canGrow ? (scope) => after(plain(scope), bounded) : plain;
-  const reads = keysIn(nodesIn(syntax));
+  const finish = used.has('$result') ? detached : used.has('$value') && bounded;
+  const run: Evaluate<FieldScope> = finish ? (scope) => after(plain(scope), finish) : plain;
+  const nodes = nodesIn(syntax);
+  const reads = [...plainNames(nodes), ...keysOf('$source', nodes)];
   const readsEnclosing = used.has('$parent') || used.has('$root');
   const needsSource = reads.length > 0 || readsEnclosing || used.has('$source');
+  const callback = asCallback({
+    reads,
+    make(name, field): StepFunction {
+      // An instance that is checked or copied has no source left to ask.
+      if (name.role === 'rule' && name.direction !== 'in' && needsSource) return () => true;
+      // A `convert` stands for a model, but has no hooks to note its record.
+      const isRecord = name.role === 'converter' && readsEnclosing;
+      return guard(name, (value, source, target, call) => {
+        const { enclosing } = isRecord ? noteEnclosing(source as Data, call) : call;
+        return run({ source, value, target, field, enclosing, filter: undefined });
+      });
+    },
+  });
+  resultKeys.set(callback, keysOf('$result', nodes));
   return {
     readsEnclosing,
     evaluate: (value, source, target) =>
       run({ source, value, target, field: '', enclosing: undefined, filter: undefined }),
-    callback: asCallback({
-      reads,
-      make(name, field): StepFunction {
-        // An instance that is checked or copied has no source left to ask.
-        if (name.role === 'rule' && name.direction !== 'in' && needsSource) return () => true;
-        return guard(name, (value, source, target, { enclosing }) =>
-          run({ source, value, target, field, enclosing, filter: undefined }),
-        );
-      },
-    }),
+    callback,
   };
 }

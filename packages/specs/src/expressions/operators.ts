@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isBlank, isObject, kindOf } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
 
 type Operator = (left: unknown, right: unknown) => unknown;
@@ -20,11 +20,12 @@ function comparable(value: unknown): unknown {
   return value instanceof Date ? value.getTime() : value;
 }
 
-/** A missing operand gives a missing result, and not `NaN` or `"Ada undefined"`. */
+/** A missing operand gives a missing result, and not `NaN` or `"Ada undefined"`. An empty cell is not 0. */
 function arithmetic(symbol: string, compute: (left: number, right: number) => unknown): Operator {
   return (left, right) => {
     if (left === undefined || right === undefined) return undefined;
     if (left === null || right === null) return null;
+    if (symbol !== '+' && (isBlank(left) || isBlank(right))) return undefined;
     const operands = (symbol === '-' ? [comparable(left), comparable(right)] : [left, right]) as [
       number,
       number,
@@ -41,6 +42,7 @@ function arithmetic(symbol: string, compute: (left: number, right: number) => un
 function ordering(symbol: string, holds: (left: number, right: number) => boolean): Operator {
   return (left, right) => {
     if (left == null || right == null) return false;
+    if (typeof left !== typeof right && (isBlank(left) || isBlank(right))) return false;
     if (!isObject(left) && !isObject(right)) return holds(left as number, right as number);
     const [first, second] = [comparable(left), comparable(right)];
     if (typeof first !== 'number' || typeof second !== 'number') refuse(symbol, left, right);

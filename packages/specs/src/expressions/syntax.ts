@@ -52,6 +52,11 @@ export function childrenOf(node: Syntax): readonly Syntax[] {
   }
 }
 
+/** Whether a node is this name on its own, and not as a key of something else. */
+export function isName(node: Syntax | undefined, name: string): boolean {
+  return node?.type === 'Identifier' && node.value === name && !node.from && !node.relative;
+}
+
 /** A node and all below it. */
 export function nodesIn(root: Syntax): Syntax[] {
   const nodes = [root];

@@ -2,6 +2,7 @@ import { DefinitionError } from '@mapwright/core';
 import {
   type Data,
   FLAG,
+  formatPath,
   isPlainObject,
   kindOf,
   optionMistakes,
@@ -10,6 +11,7 @@ import {
   TEXT,
   ANYTHING,
 } from '@mapwright/core/internal';
+import { LIMITS } from '../limits.ts';
 import { readDocument } from '../load/json-document.ts';
 import { Place } from '../load/place.ts';
 import {
@@ -43,7 +45,18 @@ const ENTRY = {
   values: ANYTHING,
 };
 
-const NAME = /^(?!(?:true|false|null|undefined)$)[A-Za-z_]\w*$/;
+const NAME = /^(?!(?:true|false|null|undefined)$)[A-Za-z_$][\w$]*$/;
+const DOTTED_NAMES = /^[\w$]+(?:\.[\w$]+)+$/;
+
+/** Quoted text, a key of an object literal, or else a name that begins with `$` and is not called. */
+const DOLLAR_NAME =
+  /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|[{,] *\$[\w$]* *:|(?<![\p{L}\w$.]|[^|]\| ?)(\$[\w$]*)(?![\w$(])/gu;
+
+/** To jexlate `$id` is a key of the source, and to a spec a variable. */
+function expressionOf(text: string): string {
+  if (text.length > LIMITS.expressionLength) return text;
+  return text.replace(DOLLAR_NAME, (match, name?: string) => (name ? `$source.${name}` : match));
+}
 
 /** `value(text)` and its relatives, which are no expressions. */
 function literalIn(from: string, place: Place): FieldSpec | undefined {
@@ -59,13 +72,16 @@ function literalIn(from: string, place: Place): FieldSpec | undefined {
   };
 }
 
-function listOf({ from, values }: Entry, place: Place, options: JexlateOptions): FieldSpec {
-  const src = `[${JSON.stringify(from.slice(0, -2))}]`;
+function listOf({ from, values, as }: Entry, place: Place, options: JexlateOptions): FieldSpec {
+  if (as) place.at('as').mistake('cannot convert a list; put it in values');
+  const key = from.slice(0, -2);
+  // jexlate reads one key, dots and all. Whoever has no such key means a path.
+  const read = { src: formatPath([key]), aliases: DOTTED_NAMES.test(key) ? [key] : undefined };
   if (!isEntry(values))
-    return { src, type: [modelOf(values, place.at('values'), options)], strict: true };
+    return { ...read, type: [modelOf(values, place.at('values'), options)], strict: true };
   const item = { fields: { value: fieldOf(values, place.at('values'), options) } };
   return {
-    src,
+    ...read,
     type: [item],
     strict: true,
     transformer: [{ use: 'each', transformer: { use: 'select', path: 'value' } }],
@@ -73,7 +89,7 @@ function listOf({ from, values }: Entry, place: Place, options: JexlateOptions):
 }
 
 function valueOf({ from, as }: Entry, { guessTypes }: JexlateOptions): FieldSpec {
-  const read = NAME.test(from) ? { src: from } : { expr: from };
+  const read = NAME.test(from) ? { src: from } : { expr: expressionOf(from) };
   if (as === 'json') return { ...read, transformer: ['parseJson'] };
   return as ? { ...read, type: as } : { ...read, transformer: guessTypes ? ['guessType'] : [] };
 }
@@ -84,14 +100,17 @@ function isEntry(given: unknown): given is Entry {
 
 function fieldOf(given: unknown, place: Place, options: JexlateOptions): FieldSpec {
   if (!isEntry(given)) return { flatten: true, type: modelOf(given, place, options) };
-  for (const mistake of optionMistakes(given, ENTRY)) place.mistake(mistake);
+  const mistakes = optionMistakes(given, ENTRY);
+  for (const mistake of mistakes) place.mistake(mistake);
+  if (mistakes.length > 0) return {};
   const literal = literalIn(given.from, place.at('from'));
   if (literal) return literal;
   const isList = given.from.endsWith('[]');
   if (isList !== 'values' in given) place.mistake('a from that ends in [] and values go together');
   const { transformer = [], ...field } =
-    isList && given.values ? listOf(given, place, options) : valueOf(given, options);
-  const { required, validate, if: when } = given;
+    isList && 'values' in given ? listOf(given, place, options) : valueOf(given, options);
+  const { required } = given;
+  const [when, validate] = [given.if, given.validate].map((text) => text && expressionOf(text));
   // A field that `when` skips is not missed, but jexlate misses it.
   const demanded =
     required && when ? [{ expr: when, code: 'required', message: 'is required' }] : [];

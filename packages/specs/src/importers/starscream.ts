@@ -21,6 +21,29 @@ import { unknownName } from '../unknown-name.ts';
 
 const PARTS = ['reader', 'readers', 'transformer', 'transformers', 'writer'];
 
+const PATH_OPTIONS = ['type', 'path', 'ignoreMissing'];
+
+/** The arguments of the transformers that change their form. `loadMapping` checks those of the others. */
+const ARGUMENTS = new Map([
+  ['passThrough', []],
+  ['serial', ['transformers']],
+  ['mapSeries', ['transformer']],
+  ['starscream', ['options', 'mapping']],
+  ['concatenate', ['separator']],
+]);
+
+function checkKeys(given: Data, known: readonly string[], place: Place): void {
+  for (const key of Object.keys(given))
+    if (!known.includes(key)) place.at(key).mistake(unknownName('option', key, known));
+}
+
+/** An option that may be spelled in the singular or the plural. */
+function eitherNumber(given: Data, key: string, place: Place): [value: unknown, place: Place] {
+  const plural = `${key}s`;
+  if (key in given && plural in given) place.mistake(`${key} cannot be combined with ${plural}`);
+  return plural in given ? [given[plural], place.at(plural)] : [given[key], place.at(key)];
+}
+
 /** A reader, writer or transformer in its long form. `key` is what a bare text stands for. */
 function longForm(given: unknown, key: 'path' | 'type', place: Place): Data {
   if (typeof given === 'string') return { [key]: given };
@@ -37,7 +60,13 @@ function isPath({ type = 'jsonPointer' }: Data): boolean {
   return type === 'jsonPointer' || type === 'property';
 }
 
-function pathOf({ type, path }: Data, place: Place): Path {
+function isDemanded({ ignoreMissing }: Data): boolean {
+  return ignoreMissing === false || ignoreMissing === 'false';
+}
+
+function pathOf(given: Data, place: Place): Path {
+  const { type, path } = given;
+  checkKeys(given, PATH_OPTIONS, place);
   if (typeof path !== 'string') return place.at('path').mistake('must be a text') ?? [''];
   if (path === '') return [];
   const pointer = type === 'property' ? undefined : path.startsWith('/') ? path : `/${path}`;
@@ -55,8 +84,13 @@ function listAt(given: unknown, place: Place): [item: unknown, place: Place][] {
 }
 
 function partsOfSerial(reader: Data, place: Place): [Data, Place][] {
-  const key = 'readers' in reader ? 'readers' : 'reader';
-  return listAt(reader[key], place.at(key)).map(([part, at]) => [readerForm(part, at), at]);
+  checkKeys(reader, ['type', 'reader', 'readers'], place);
+  return listAt(...eitherNumber(reader, 'reader', place)).map(([part, at]) => {
+    const form = readerForm(part, at);
+    if (isDemanded(form))
+      at.at('ignoreMissing').mistake('cannot be false inside a serial reader; check it by a rule');
+    return [form, at];
+  });
 }
 
 function readerForm(given: unknown, place: Place): Data {
@@ -80,10 +114,9 @@ function readOf(
   place: Place,
 ): Omit<FieldSpec, 'transformer'> & { readonly transformer?: StepSpec[] } {
   if (isPath(reader)) {
-    const isDemanded = String(reader.ignoreMissing) === 'false';
     return {
       src: pathText(pathOf(reader, place)),
-      ...(isDemanded && { required: true, nullable: true }),
+      ...(isDemanded(reader) && { required: true, nullable: true }),
     };
   }
   if (reader.type !== 'serial') return { src: '.', transformer: stepsOf(reader, place) };
@@ -95,6 +128,8 @@ function readOf(
 function stepsOf(given: unknown, place: Place): StepSpec[] {
   if (Array.isArray(given)) return listAt(given, place).flatMap((part) => stepsOf(...part));
   const { type = 'passThrough', ...args } = longForm(given, 'type', place);
+  const known = ARGUMENTS.get(type as string);
+  if (known) checkKeys(args, ['type', ...known], place);
   switch (type) {
     case 'passThrough':
       return [];
@@ -120,6 +155,7 @@ function stepsOf(given: unknown, place: Place): StepSpec[] {
       return [{ use: type, separator: args.separator || ' ', keepEmpty: true }];
     default:
       if (typeof type !== 'string') return place.at('type').mistake('must be a text') ?? [];
+      if ('use' in args) place.at('use').mistake('cannot be an argument in a spec; rename it');
       return [Object.keys(args).length > 0 ? { ...args, use: type } : type];
   }
 }
@@ -144,18 +180,13 @@ function destinationOf(entry: Data, reader: Data, place: Place): Path {
 }
 
 function fieldOf(entry: Data, place: Place): [to: Path, field: FieldSpec] {
-  for (const key of Object.keys(entry))
-    if (!PARTS.includes(key)) place.at(key).mistake(unknownName('option', key, PARTS));
-  const transformers = stepsOf(
-    entry.transformer ?? entry.transformers ?? [],
-    place.at('transformer'),
-  );
+  checkKeys(entry, PARTS, place);
+  const [steps, stepsPlace] = eitherNumber(entry, 'transformer', place);
+  const transformers = stepsOf(steps ?? [], stepsPlace);
+  const [given, readerPlace] = eitherNumber(entry, 'reader', place);
   // A literal needs nothing to read.
-  const reader = readerForm(
-    entry.reader ?? entry.readers ?? (transformers.length > 0 ? '' : undefined),
-    place.at('reader'),
-  );
-  const { transformer: reading = [], ...read } = readOf(reader, place.at('reader'));
+  const reader = readerForm(given ?? (transformers.length > 0 ? '' : undefined), readerPlace);
+  const { transformer: reading = [], ...read } = readOf(reader, readerPlace);
   const transformer = [...reading, ...transformers];
   return [
     destinationOf(entry, reader, place),
@@ -183,20 +214,24 @@ function entriesOf(mapping: unknown, place: Place): [entry: Data, place: Place][
 
 function modelOf({ mapping }: Data, place: Place): ModelSpec {
   const fields = new Map<string, FieldSpec>();
+  const counts = new Map<string, number>();
   for (const [to, field] of entriesOf(mapping, place.at('mapping')).map((entry) =>
     fieldOf(...entry),
   )) {
     // Keys that are numbers would run out of order.
     const stem = /^\d+$/.test(to.join('.')) ? `[${to[0]}]` : to.join('.');
     let name = stem;
-    for (let count = 2; fields.has(name); count++) name = `${stem} (${count})`;
+    while (fields.has(name)) {
+      counts.set(stem, (counts.get(stem) ?? 1) + 1);
+      name = `${stem} (${counts.get(stem)})`;
+    }
     fields.set(name, to.length === 1 && name === to[0] ? field : { ...field, to: formatPath(to) });
   }
   return { fields: recordFrom([...fields.keys()], [...fields.values()]) as ModelSpec['fields'] };
 }
 
 /**
- * The spec for starscream's options, or their JSON text. Custom transformers and readers become
+ * The spec for starscream's options or just their list of mappings, or the JSON text of either. Custom transformers and readers become
  * names, to be given to `loadMapping`.
  *
  * @example
@@ -209,7 +244,7 @@ export function fromStarscream(options: object | string): MappingSpec {
     isPlainObject(options) ? { mapping: options.mapping } : options,
     place,
   );
-  const model = modelOf(isPlainObject(given) ? given : {}, place);
-  if (place.mistakes.length > 0) throw new DefinitionError(place.mistakes);
+  const model = modelOf(isPlainObject(given) ? given : { mapping: given }, place);
+  if (place.mistakes.length > 0) throw new DefinitionError([...new Set(place.mistakes)]);
   return { version: SPEC_VERSION, ...model };
 }

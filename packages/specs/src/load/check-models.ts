@@ -1,4 +1,3 @@
-import { DefinitionError } from '@mapwright/core';
 import {
   allFields,
   type Field,
@@ -8,6 +7,7 @@ import {
   resolveType,
 } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
+import { checkResultOrder } from './check-result-order.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
 
@@ -26,10 +26,6 @@ function staysInPlace({ src, gather }: Field): boolean {
 function checkExpansion({ built }: Loading): void {
   const sizes = new Map<ModelDefinition, number>();
   const open = new Set<ModelDefinition>();
-  const refuse = (place: Place, message: string): never => {
-    place.mistake(message);
-    throw new DefinitionError(place.mistakes);
-  };
   function sizeOf(model: ModelDefinition): number {
     const place = built.get(model);
     if (!place) return model.fields.length;
@@ -44,14 +40,13 @@ function checkExpansion({ built }: Loading): void {
           // An expression may well lead down, as `children[.active]` does.
           if (!open.has(inner)) size += sizeOf(inner) * (field.gather?.length ?? 1);
           else if (!field.isDerived)
-            refuse(place.at('fields', field.property), 'a model cannot flatten itself');
+            place.at('fields', field.property).refuse('a model cannot flatten itself');
         }
       }
       open.delete(model);
       return size <= LIMITS.fields
         ? size
-        : refuse(
-            place,
+        : place.refuse(
             `has more than ${counted(LIMITS.fields)} fields once its flattened and computed models are counted`,
           );
     });
@@ -59,23 +54,26 @@ function checkExpansion({ built }: Loading): void {
   for (const model of built.keys()) sizeOf(model);
 }
 
+function placesByName({ built }: Loading): Map<string, Place> {
+  const entries = [...built].flatMap(([{ name, fields }, place]): [string, Place][] => [
+    ...fields.map(({ property }): [string, Place] => [
+      `${name}.${property}`,
+      place.at('fields', property),
+    ]),
+    [name, place],
+  ]);
+  // Of two with one name, the first counts.
+  return new Map(entries.reverse());
+}
+
 /** The planner names a model and a field, and a spec's author needs the place. */
-function report(mistake: string, loading: Loading, otherwise: Place): void {
-  const owners = [...loading.built].flatMap(([{ name, fields }, place]) =>
-    mistake.startsWith(name)
-      ? [
-          ...fields.map(
-            ({ property }) => [`${name}.${property}`, place.at('fields', property)] as const,
-          ),
-          [name, place] as const,
-        ]
-      : [],
-  );
-  const [owner, place] = owners.find(([name]) => mistake.startsWith(`${name}: `)) ?? [
-    'the type of the call',
-    otherwise,
-  ];
-  place.mistake(mistake.startsWith(`${owner}: `) ? mistake.slice(owner.length + 2) : mistake);
+function report(mistake: string, places: ReadonlyMap<string, Place>, otherwise: Place): void {
+  // A name may have a colon in it too.
+  for (const { index } of mistake.matchAll(/: /g)) {
+    const place = places.get(mistake.slice(0, index));
+    if (place) return place.mistake(mistake.slice(index + 2));
+  }
+  return otherwise.mistake(mistake.replace(/^the type of the call: /, ''));
 }
 
 /** Plans every model now, so that no mistake waits for the first record. */
@@ -83,11 +81,13 @@ export function checkModels(loading: Loading, root: Place): void {
   // A field that refers to a model which could not be read would only repeat that mistake.
   if ([...loading.models.values()].some(({ type }) => !type)) return;
   checkExpansion(loading);
+  for (const [model, place] of loading.built) checkResultOrder(model, place);
   const countBefore = root.mistakes.length;
   const found = new Set(planningMistakes([...loading.built.keys()]));
-  for (const mistake of found) report(mistake, loading, root);
+  const places = placesByName(loading);
+  for (const mistake of found) report(mistake, places, root);
   for (const [type, place] of loading.looseTypes)
     for (const mistake of planningMistakes([], type))
-      if (!found.has(mistake)) report(mistake, loading, place);
+      if (!found.has(mistake)) report(mistake, places, place);
   if (root.mistakes.length === countBefore) for (const check of loading.lastChecks) check();
 }

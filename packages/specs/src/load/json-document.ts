@@ -8,33 +8,41 @@ function lineAndColumn(text: string, position: number): string {
   return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
 }
 
-/** `JSON.parse` keeps the last of two equal keys, and a field that was pasted twice would vanish. */
-function repeatedKeys(text: string): string[] {
+/** What `JSON.parse` loses in silence: the first of two equal keys, and the last digits of a long integer. */
+function lossesIn(text: string): string[] {
   const open: Set<string>[] = [];
-  const repeats: string[] = [];
+  const losses: string[] = [];
   let start = -1;
-  for (const { 0: token, index } of text.matchAll(/\\.|"(?:\s*:)?|[{}]/g)) {
+  for (const { 0: token, index } of text.matchAll(
+    /\\.|"(?:\s*:)?|[{}]|(?<![\d.])\d{16,}(?![\d.eE])/g,
+  )) {
     if (start < 0) {
       if (token === '{') open.push(new Set());
       else if (token === '}') open.pop();
-      else start = index;
+      else if (token.startsWith('"')) start = index;
+      else if (String(Number(token)) !== token)
+        losses.push(
+          `${lineAndColumn(text, index)}: a number cannot hold ${token.slice(0, 40)} exactly; write it as text`,
+        );
     } else if (token.startsWith('"')) {
       const literal = text.slice(start, index + 1);
       const keys = token.endsWith(':') ? open.at(-1)! : undefined;
       if (keys?.size === keys?.add(JSON.parse(literal) as string).size && keys)
-        repeats.push(`${lineAndColumn(text, start)}: the key ${literal} is given twice`);
-      if (repeats.length >= 100) break;
+        losses.push(`${lineAndColumn(text, start)}: the key ${literal} is given twice`);
       start = -1;
     }
+    if (losses.length >= 100) break;
   }
-  return repeats;
+  return losses;
 }
 
 function parse(given: string, place: Place): unknown {
   const text = given.replace(/^\uFEFF/, '');
+  if (text.slice(0, 8).includes('\0'))
+    place.refuse('not JSON: the file seems to be UTF-16; read it as that, or save it as UTF-8');
   try {
     const value: unknown = JSON.parse(text);
-    place.mistakes.push(...repeatedKeys(text));
+    place.mistakes.push(...lossesIn(text));
     return value;
   } catch (cause) {
     const { message } = cause as Error;
@@ -63,10 +71,7 @@ export function copyOfJson(root: unknown, start: Place): unknown {
         ? `the whole has more than ${counted(LIMITS.specValues)} values`
         : place.path.length > LIMITS.specDepth &&
           `is nested more than ${LIMITS.specDepth} levels deep`;
-    if (excess) {
-      new Place(place.mistakes, place.path.slice(0, 8)).mistake(excess);
-      throw new DefinitionError(place.mistakes);
-    }
+    if (excess) new Place(place.mistakes, place.path.slice(0, 8)).refuse(excess);
     if (isJsonScalar(value)) return value;
     if (Array.isArray(value))
       return Array.from(value, (item, at) => copy(item, place.at(at)) ?? null);
@@ -82,5 +87,7 @@ export function copyOfJson(root: unknown, start: Place): unknown {
 
 /** Reads a stored document, given as JSON text or as parsed data, which is never changed or kept. */
 export function readDocument(given: unknown, place: Place): unknown {
+  if (ArrayBuffer.isView(given))
+    place.refuse('must be text or parsed JSON, got bytes; decode them');
   return copyOfJson(typeof given === 'string' ? parse(given, place) : given, place);
 }

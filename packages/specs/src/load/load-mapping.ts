@@ -45,10 +45,8 @@ export function describeFormat(): JsonSchema {
 }
 
 function checkVersion(version: unknown, place: Place): void {
-  if (typeof version === 'number' && version > SPEC_VERSION) {
-    place.mistake(`is ${version}, and this Mapwright reads up to ${SPEC_VERSION}; upgrade it`);
-    throw new DefinitionError(place.mistakes);
-  }
+  if (typeof version === 'number' && version > SPEC_VERSION)
+    place.refuse(`is ${version}, and this Mapwright reads up to ${SPEC_VERSION}; upgrade it`);
   if (version !== SPEC_VERSION) place.mistake(`must be ${SPEC_VERSION}`);
 }
 

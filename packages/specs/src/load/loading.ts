@@ -1,6 +1,7 @@
 import type { ModelDefinition } from '@mapwright/core/internal';
 import { createParser } from '../expressions/parser.ts';
 import type { Syntax } from '../expressions/syntax.ts';
+import { counted, LIMITS } from '../limits.ts';
 import type { Names } from '../registry.ts';
 import type { Place } from './place.ts';
 
@@ -11,6 +12,12 @@ export interface NamedModel {
   state: 'waiting' | 'building' | 'built';
   type?: unknown;
 }
+
+const TOTALS = {
+  fields: 'fields',
+  steps: 'transformers and rules',
+  allExpressionsLength: 'characters of expressions',
+};
 
 /** What the parts of one spec share while it is loaded. */
 export class Loading {
@@ -25,11 +32,17 @@ export class Loading {
   readonly lastChecks: (() => void)[] = [];
   /** An expression reads `$parent` or `$root`, so the models must note their sources. */
   readsEnclosing = false;
-  fieldCount = 0;
+  readonly #totals = { fields: 0, steps: 0, allExpressionsLength: 0 };
   #parse: ((text: string) => Syntax) | undefined;
 
   constructor(readonly names: Names) {
     this.dictionaries = new Map(names.dictionaries);
+  }
+
+  /** Counts towards a limit on the whole spec. */
+  count(total: keyof typeof TOTALS, amount: number, place: Place): void {
+    if ((this.#totals[total] += amount) > LIMITS[total])
+      place.refuse(`the spec has more than ${counted(LIMITS[total])} ${TOTALS[total]}`);
   }
 
   parse(text: string): Syntax {

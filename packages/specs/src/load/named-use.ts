@@ -1,7 +1,12 @@
 import { type Data, isPlainObject, type JsonSchema, kindOf } from '@mapwright/core/internal';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading } from './loading.ts';
-import type { Definitions, Shape } from './shapes.ts';
+import { type Definitions, has, type Shape } from './shapes.ts';
+
+/** Beside `use`, `expr` is an argument like any other. */
+export function isExpressionStep(value: unknown): boolean {
+  return has('expr')(value) && !has('use')(value);
+}
 
 /** An editor cannot know the registry, so it allows any name, and checks the arguments of those that it knows. */
 function describeUses(

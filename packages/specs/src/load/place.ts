@@ -1,4 +1,6 @@
+import { DefinitionError } from '@mapwright/core';
 import { formatPath, type Path } from '@mapwright/core/internal';
+import { counted, LIMITS } from '../limits.ts';
 
 /** Where in a document a value is, and the mistakes that have been found in the whole of it. */
 export class Place {
@@ -13,7 +15,18 @@ export class Place {
 
   /** Gives undefined, which stands for the value that could not be read. */
   mistake(message: string): undefined {
-    this.mistakes.push(`${formatPath(this.path) || '(root)'}: ${message}`);
+    if (this.mistakes.length >= LIMITS.mistakes)
+      this.refuse(`the checks stop here, after ${counted(LIMITS.mistakes)} mistakes`);
+    this.mistakes.push(this.#line(message));
     return undefined;
+  }
+
+  /** A mistake after which reading on would be slow or meaningless. */
+  refuse(message: string): never {
+    throw new DefinitionError([...new Set(this.mistakes), this.#line(message)]);
+  }
+
+  #line(message: string): string {
+    return `${formatPath(this.path) || '(root)'}: ${message}`;
   }
 }

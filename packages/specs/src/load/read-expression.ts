@@ -1,7 +1,12 @@
 import { isPlainObject, recordFrom } from '@mapwright/core/internal';
 import type { Scope, Vocabulary } from '../expressions/compile.ts';
-import { compileFieldExpression, type FieldExpression } from '../expressions/field-expression.ts';
-import type { Syntax } from '../expressions/syntax.ts';
+import {
+  compileFieldExpression,
+  type FieldExpression,
+  variableMistakes,
+} from '../expressions/field-expression.ts';
+import { childrenOf, isName, type Syntax } from '../expressions/syntax.ts';
+import { LIMITS } from '../limits.ts';
 import { writtenAs } from '../origins.ts';
 import { BUILT_IN_TRANSFORMERS } from '../transformers/all.ts';
 import type { BuiltIn } from '../transformers/built-in.ts';
@@ -24,8 +29,11 @@ export type Callable = (...parameters: unknown[]) => unknown;
 
 function literalOf(node: Syntax): unknown {
   if (node.type === 'Literal') return node.value;
-  const items = node.type === 'ArrayLiteral' ? node.value.map(literalOf) : [undefined];
-  return items.includes(undefined) ? undefined : items;
+  if (node.type === 'Identifier') return isName(node, 'null') ? null : undefined;
+  if (node.type !== 'ArrayLiteral' && node.type !== 'ObjectLiteral') return undefined;
+  const items = childrenOf(node).map(literalOf);
+  if (items.includes(undefined)) return undefined;
+  return node.type === 'ArrayLiteral' ? items : recordFrom(Object.keys(node.value), items);
 }
 
 /** `name|prefix("Dr ")`. The arguments are checked now, so they cannot come from the data. */
@@ -69,6 +77,7 @@ function functionsFor(place: Place, loading: Loading): Omit<Vocabulary<Scope>, '
 }
 
 function parsed(source: string, place: Place, loading: Loading): Syntax | undefined {
+  loading.count('allExpressionsLength', Math.min(source.length, LIMITS.expressionLength), place);
   try {
     return loading.parse(source);
   } catch (error) {
@@ -81,6 +90,7 @@ export const expression: Shape<FieldExpression & { readonly source: string }> = 
   (source, place, loading) => {
     const syntax = parsed(source, place, loading);
     if (!syntax) return undefined;
+    for (const mistake of variableMistakes(syntax)) place.mistake(mistake);
     const compiled = compileFieldExpression(syntax, functionsFor(place, loading));
     loading.readsEnclosing ||= compiled.readsEnclosing;
     return { ...compiled, source };

@@ -1,18 +1,13 @@
-import { map, tryMap, type TypeLike, validate } from '@mapwright/core';
+import type { TypeLike } from '@mapwright/core';
 import {
   type Data,
   type DeclaredOptions,
-  definitionOfType,
   FIELD_OPTIONS,
   fieldMistakes,
   isPlainObject,
-  resolveType,
 } from '@mapwright/core/internal';
-import { writtenAs } from '../origins.ts';
 import type { Transformation } from '../transformers/transformation.ts';
-import { hasWrittenDefault } from '../type-names.ts';
-import type { Loading } from './loading.ts';
-import type { Place } from './place.ts';
+import { checkConstant, defaultOf } from './read-default.ts';
 import { computation, functionName } from './read-expression.ts';
 import { rules } from './read-rules.ts';
 import { automaticReverser, reverserWith } from './read-steps.ts';
@@ -27,12 +22,12 @@ import {
   named,
   number,
   objectOf,
+  has,
   path,
+  pathOfKind,
   type Shape,
-  simple,
   text,
   texts,
-  refined,
 } from './shapes.ts';
 
 const PLAIN_OPTIONS = {
@@ -49,10 +44,7 @@ const PLAIN_OPTIONS = {
   value: about('A constant, in place of a path.', anything),
   expr: about('An expression, in place of a path.', computation),
   dest: about('Where toMap writes, if not to src.', path),
-  to: about(
-    "The path in the result, in place of the field's name.",
-    simple<string>(FIELD_OPTIONS.to, { type: 'string' }),
-  ),
+  to: about("The path in the result, in place of the field's name.", pathOfKind(FIELD_OPTIONS.to)),
   always: about('Runs the transformers on absent and null values too.', flag),
   default: about('For an absent value.', anything),
   factory: about('A registered function that gives the default.', functionName),
@@ -77,33 +69,6 @@ const PLAIN_OPTIONS = {
   order: about('Fields run by this number.', number),
 };
 
-/** A default that does not fit its type would only show in the results. */
-function defaultOf(
-  spec: Data,
-  type: TypeLike | undefined,
-  place: Place,
-  loading: Loading,
-): unknown {
-  const given = spec.default;
-  if (given == null || !type || spec.transformer) return given;
-  const isWritten = hasWrittenDefault(spec.type);
-  loading.lastChecks.push(() => {
-    const resolved = definitionOfType(type)?.kind === 'lazy' ? undefined : resolveType(type);
-    const isPlainScalar = resolved?.kind === 'scalar' && resolved.isWrittenAsItIs;
-    const result = isWritten
-      ? tryMap(given, type)
-      : { ok: false, issues: isPlainScalar ? validate(given, { as: type }) : [] };
-    if (!result.ok)
-      for (const issue of result.issues) place.at('default', ...issue.path).mistake(issue.message);
-  });
-  return isWritten
-    ? writtenAs(
-        (): unknown => map(structuredClone(given), type),
-        () => given,
-      )
-    : given;
-}
-
 function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shape<DeclaredOptions> {
   const members = objectOf({
     ...PLAIN_OPTIONS,
@@ -117,10 +82,15 @@ function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shap
   return {
     describe: (definitions) => members.describe(definitions),
     read(spec, place, loading) {
-      const found = members.read(spec, place, loading);
+      const { compute, from, ...rest } = spec as Data;
+      if (compute !== undefined) place.at('compute').mistake('is called expr in a spec');
+      if (from !== undefined) place.at('from').mistake('the path in the source is called src');
+      const found = members.read(rest, place, loading);
       if (!found) return undefined;
       const { description: _description, expr, factory, transformer, reverser, ...plain } = found;
       if (factory && 'default' in found) place.mistake('default cannot be combined with factory');
+      if (found.value != null && found.type)
+        checkConstant(found.value, found.type as TypeLike, place.at('value'), loading);
       const options = Object.entries({
         ...plain,
         compute: expr,
@@ -139,9 +109,33 @@ function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shap
   };
 }
 
+/** In `{ "fields": ..., "required": true }`, is the field required, or each field of its model? */
+const NOT_BESIDE_A_TYPE = [...Object.keys(PLAIN_OPTIONS), 'type', 'transformer'].filter(
+  (option) => option !== 'description',
+);
+
+/** A type that stands for a whole field. */
+function bareType(type: Shape<unknown>): Shape<DeclaredOptions> {
+  return {
+    describe: (definitions) => ({
+      allOf: [type.describe(definitions)],
+      propertyNames: { not: { enum: NOT_BESIDE_A_TYPE } },
+    }),
+    read(spec, place, loading) {
+      const options = NOT_BESIDE_A_TYPE.filter((option) => has(option)(spec));
+      if (options.length > 0)
+        return place.mistake(
+          `a type with ${options.join(' and ')} beside it must be written as { "type": { ... } }, with the field's options outside and the type's own inside`,
+        );
+      const found = type.read(spec, place, loading);
+      return found === undefined ? undefined : ({ type: found } as DeclaredOptions);
+    },
+  };
+}
+
 /** An entry of `fields`: options, a list of them for several sources, or just a type. */
 export function fieldWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shape<unknown> {
-  const isOptions = (value: unknown): boolean => isPlainObject(value) && !isTypeForm(value);
+  const isOptions = (value: unknown): boolean => isPlainObject(value) && !isTypeForm(value, 'from');
   const options = named('fieldOptions', () => optionsWith(type, steps));
   return named('field', () =>
     either<unknown>(
@@ -151,7 +145,7 @@ export function fieldWith(type: Shape<unknown>, steps: Shape<Transformation[]>):
         (value) => Array.isArray(value) && value.length > 0 && value.every(isOptions),
         listOf(options, { minItems: 1 }),
       ],
-      [() => true, refined(type, (found) => ({ type: found }))],
+      [() => true, bareType(type)],
     ),
   );
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, MAPPED, MAPPING, REVERSED, REVERSING } from '@mapwright/core';
+import { type DefinitionError, MAPPED, MAPPING, REVERSED, REVERSING } from '@mapwright/core';
 import {
   buildMapping,
   CONVENTIONS,
@@ -11,7 +11,6 @@ import {
 } from '@mapwright/core/internal';
 import { type CompositeAlias, expandAliases } from '../aliases/expand-aliases.ts';
 import { noteEnclosing } from '../expressions/field-expression.ts';
-import { counted, LIMITS } from '../limits.ts';
 import { writtenAs } from '../origins.ts';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading, NamedModel } from './loading.ts';
@@ -31,6 +30,7 @@ import {
   about,
   anything,
   choice,
+  counting,
   either,
   flag,
   has,
@@ -141,7 +141,7 @@ const LABELS = {
 
 const OPTIONS = {
   ...LABELS,
-  fields: recordOf(fieldWith(type, steps)),
+  fields: recordOf(counting('fields', fieldWith(type, steps))),
   naming: about('How the names of fields are spelled in the source.', naming),
   unknownKeys: about(
     'What happens to a key that no field reads.',
@@ -187,6 +187,18 @@ function refuseMethods({ target, fields }: ModelDefinition, place: Place): void 
   }
 }
 
+/** The fields and steps that a model has without spelling them out. */
+function countImplied(
+  built: ModelDefinition,
+  ownFields: number,
+  place: Place,
+  loading: Loading,
+): void {
+  const { before = [], after = [] } = built.mapping?.settings.everyField ?? {};
+  loading.count('fields', built.fields.length - ownFields, place);
+  loading.count('steps', built.fields.length * [before, after].flat().length, place);
+}
+
 function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: Loading): unknown {
   const { description: _description, hooks = {}, expand: expanding, ...options } = found;
   if (expanding && hooks.mapping) place.mistake('expand cannot be combined with the mapping hook');
@@ -206,10 +218,7 @@ function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: L
   Object.defineProperty(built.hookHolders[0], ENTERING, {
     get: () => loading.readsEnclosing && noteEnclosing,
   });
-  if ((loading.fieldCount += built.fields.length) > LIMITS.fields) {
-    place.mistake(`the spec has more than ${counted(LIMITS.fields)} fields`);
-    throw new DefinitionError(place.mistakes);
-  }
+  countImplied(built, Object.keys(found.fields ?? {}).length, place, loading);
   refuseMethods(built, place);
   loading.built.set(built, place);
   return defineType({ kind: 'model', model: built });

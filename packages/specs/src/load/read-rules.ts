@@ -1,15 +1,16 @@
 import { DefinitionError, type Rule } from '@mapwright/core';
 import { type Data, definitionOfRule, RULE } from '@mapwright/core/internal';
 import { defineRule } from '@mapwright/validators';
+import { LIMITS } from '../limits.ts';
 import { writtenAs } from '../origins.ts';
 import { RULE_FORMS, type RuleForm } from '../rule-forms.ts';
-import { namedUse } from './named-use.ts';
+import { isExpressionStep, namedUse } from './named-use.ts';
 import { expression } from './read-expression.ts';
 import {
   about,
   either,
   flag,
-  has,
+  counting,
   listOf,
   named,
   objectOf,
@@ -68,12 +69,16 @@ const expressionRule: Shape<Rule> = refined(
 );
 
 export const rules: Shape<Rule[]> = listOf(
-  named('rule', () => {
-    const builtIn = new Map(Array.from(RULE_FORMS, ([name, form]) => [name, builtInRule(form)]));
-    return either(
-      '',
-      [has('expr'), expressionRule],
-      [() => true, namedUse('rule', builtIn, ({ names }) => names.rules, customRule)],
-    );
-  }),
+  counting(
+    'steps',
+    named('rule', () => {
+      const builtIn = new Map(Array.from(RULE_FORMS, ([name, form]) => [name, builtInRule(form)]));
+      return either(
+        '',
+        [isExpressionStep, expressionRule],
+        [() => true, namedUse('rule', builtIn, ({ names }) => names.rules, customRule)],
+      );
+    }),
+  ),
+  { maxItems: LIMITS.listedSteps },
 );

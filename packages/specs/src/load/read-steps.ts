@@ -1,5 +1,6 @@
 import { tryMap } from '@mapwright/core';
 import { type Data, modelOfType, type Transformer } from '@mapwright/core/internal';
+import { LIMITS } from '../limits.ts';
 import { undoneBy, writtenAs } from '../origins.ts';
 import { BUILT_IN_TRANSFORMERS } from '../transformers/all.ts';
 import type { NamedTransformer } from '../transformers/define-transformer.ts';
@@ -12,11 +13,11 @@ import {
   withArguments,
 } from '../transformers/transformation.ts';
 import type { Loading } from './loading.ts';
-import { namedUse } from './named-use.ts';
+import { isExpressionStep, namedUse } from './named-use.ts';
 import type { Place } from './place.ts';
 import { LOOKUP_OPTIONS, lookupType, table } from './read-dictionary.ts';
 import { expression } from './read-expression.ts';
-import { about, either, has, listOf, named, objectOf, type Shape, refined } from './shapes.ts';
+import { about, counting, either, listOf, named, objectOf, type Shape, refined } from './shapes.ts';
 
 function written(step: Transformation, use: string, args: Data): Transformation {
   writtenAs(step.callback, () => (Object.keys(args).length > 0 ? { use, ...args } : use));
@@ -114,7 +115,7 @@ export function stepsWith(type: Shape<unknown>): Shape<Transformation[]> {
     either<Transformation>(
       '',
       [
-        has('expr'),
+        isExpressionStep,
         refined(objectOf({ expr: expression }, ['expr']), ({ expr }) => ({
           callback: writtenAs(expr.callback, () => ({ expr: expr.source })),
         })),
@@ -128,8 +129,11 @@ export function stepsWith(type: Shape<unknown>): Shape<Transformation[]> {
   const steps: Shape<Transformation[]> = named('transformers', () =>
     either(
       '',
-      [Array.isArray, listOf(step, { minItems: 1 })],
-      [() => true, refined(step, (one) => [one])],
+      [
+        Array.isArray,
+        listOf(counting('steps', step), { minItems: 1, maxItems: LIMITS.listedSteps }),
+      ],
+      [() => true, refined(counting('steps', step), (one) => [one])],
     ),
   );
   return steps;

@@ -16,6 +16,7 @@ import { TYPE_NAMES } from '../type-names.ts';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
+import { checkConstant } from './read-default.ts';
 import { LOOKUP_OPTIONS, lookupType, MATCHING, table } from './read-dictionary.ts';
 import { functionReference } from './read-expression.ts';
 import * as shapes from './shapes.ts';
@@ -49,8 +50,10 @@ function typeNamed(name: string, place: Place, loading: Loading): unknown {
   const model = loading.models.get(name);
   if (model) return lazy(() => model.type as TypeLike);
   const { types } = loading.names;
+  const type = types.get(name) ?? TYPE_NAMES.get(name);
+  if (type) return type;
   const known = [loading.models, types, TYPE_NAMES].flatMap((each) => [...each.keys()]);
-  return types.get(name) ?? TYPE_NAMES.get(name) ?? place.mistake(unknownName('type', name, known));
+  return place.mistake(unknownName('type', name, known));
 }
 
 const typeName: Shape<unknown> = {
@@ -98,7 +101,11 @@ function formsOf(type: Shape<TypeLike>): Record<string, Shape<unknown>> {
         'aliased',
         'of',
       ]),
-      ({ aliased: values, of, ...options }) => aliased(of, values, options),
+      ({ aliased: values, of, ...options }, place, loading) => {
+        for (const value of Object.keys(values))
+          checkConstant(value, of, place.at('aliased', value), loading);
+        return aliased(of, values, options);
+      },
     ),
   };
 }
@@ -112,9 +119,9 @@ const TYPE_KEYS = [
   'convert',
 ];
 
-/** Whether an object in `fields` is a type, and not the options of a field. */
-export function isTypeForm(value: unknown): boolean {
-  return TYPE_KEYS.some((key) => has(key)(value));
+/** Whether an object is a type, and not the options of a field, by any of its keys but `except`. */
+export function isTypeForm(value: unknown, except?: string): boolean {
+  return TYPE_KEYS.some((key) => key !== except && has(key)(value));
 }
 
 /** The shape of `type`. Models and types contain each other, so the caller brings the one of models. */

@@ -11,6 +11,7 @@ import {
   recordFrom,
   TEXT,
 } from '@mapwright/core/internal';
+import { counted, LIMITS } from '../limits.ts';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
@@ -41,8 +42,30 @@ export const count: Shape<number> = simple(
   ['a whole number of at least 0', (value: number) => Number.isSafeInteger(value) && value >= 0],
   { type: 'integer', minimum: 0 },
 );
-export const path: Shape<string> = simple(FIELD_OPTIONS.src, { type: 'string' });
+export const path: Shape<string> = pathOfKind(FIELD_OPTIONS.src);
 export const texts: Shape<string[]> = listOf(text);
+
+export function pathOfKind(kind: OptionKind): Shape<string> {
+  const shape = simple<string>(kind, { type: 'string', maxLength: LIMITS.pathLength });
+  return {
+    ...shape,
+    read: (value, place, loading) =>
+      typeof value === 'string' && value.length > LIMITS.pathLength
+        ? place.mistake(`is longer than ${counted(LIMITS.pathLength)} characters`)
+        : shape.read(value, place, loading),
+  };
+}
+
+/** Counts each value towards a limit on the whole spec, before it is read. */
+export function counting<Value>(total: 'fields' | 'steps', shape: Shape<Value>): Shape<Value> {
+  return {
+    ...shape,
+    read(value, place, loading) {
+      loading.count(total, 1, place);
+      return shape.read(value, place, loading);
+    },
+  };
+}
 
 export function choice<const Word extends string>(...words: Word[]): Shape<Word> {
   return simple(oneOfTexts(...words), { enum: words });
@@ -84,15 +107,17 @@ export function listOf<Item>(
   size: { minItems?: number; maxItems?: number } = {},
 ): Shape<Item[]> {
   const { minItems = 0, maxItems = Infinity } = size;
+  const wrongSize = (bound: string, limit: number, place: Place): undefined =>
+    place.mistake(
+      `must have ${minItems === maxItems ? 'exactly' : bound} ${counted(limit)} ${limit === 1 ? 'item' : 'items'}`,
+    );
   return {
     describe: (definitions) => ({ type: 'array', items: item.describe(definitions), ...size }),
     read(value, place, loading) {
       if (!Array.isArray(value)) return place.mistake(`must be an array, got ${kindOf(value)}`);
+      if (value.length > maxItems) return wrongSize('at most', maxItems, place);
       const items = value.map((each, at) => item.read(each, place.at(at), loading));
-      if (items.length < minItems || items.length > maxItems)
-        return place.mistake(
-          `must have ${minItems === maxItems ? 'exactly' : 'at least'} ${minItems} ${minItems === 1 ? 'item' : 'items'}`,
-        );
+      if (items.length < minItems) return wrongSize('at least', minItems, place);
       return items.includes(undefined) ? undefined : (items as Item[]);
     },
   };

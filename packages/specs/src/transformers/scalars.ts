@@ -15,13 +15,19 @@ const factor = simple<number>(
 
 /** 19.99 times 100 is 1998.9999999999998 in binary. A double holds 15 digits for certain. */
 function withoutNoise(result: number): number {
-  if (!Number.isFinite(result)) throw new InvalidValue('gives a number that is too large');
   return Math.abs(result) >= 1e14 ? result : Number(result.toPrecision(15));
 }
 
 /** Whole operands are exact, so the result is the best that a double can be. */
 function isWhole(value: number, operand: number): boolean {
   return Number.isSafeInteger(value) && Number.isSafeInteger(operand);
+}
+
+/** Refuses a result that has overflowed, or has lost digits although its operands are exact. */
+function held(result: number, value: number, operand: number): number {
+  if (isWhole(value, operand) ? Number.isSafeInteger(result) : Number.isFinite(result))
+    return result;
+  throw new InvalidValue('gives a number that is too large');
 }
 
 function decimalsOf(value: number): number {
@@ -39,11 +45,11 @@ function round(value: number, places: number): number {
 
 /** A sum has no more decimals than its terms. */
 const add: Operation = (value, amount) =>
-  round(value + amount, Math.max(decimalsOf(value), decimalsOf(amount)));
+  round(held(value + amount, value, amount), Math.max(decimalsOf(value), decimalsOf(amount)));
 const multiply: Operation = (value, by) =>
-  isWhole(value, by) ? value * by : withoutNoise(value * by);
+  isWhole(value, by) ? held(value * by, value, by) : withoutNoise(held(value * by, value, by));
 const divide: Operation = (value, by) =>
-  isWhole(value, by) ? value / by : withoutNoise(value / by);
+  isWhole(value, by) ? value / by : withoutNoise(held(value / by, value, by));
 
 function arithmetic(
   about: string,

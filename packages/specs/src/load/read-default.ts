@@ -1,0 +1,58 @@
+import { type Issue, map, tryMap, type TypeLike, validate } from '@mapwright/core';
+import { type Data, resolveType } from '@mapwright/core/internal';
+import { writtenAs } from '../origins.ts';
+import { hasWrittenDefault } from '../type-names.ts';
+import type { Loading } from './loading.ts';
+import type { Place } from './place.ts';
+
+function note(issues: readonly Issue[], place: Place): void {
+  for (const { path, message } of issues) place.at(...path).mistake(message);
+}
+
+function issuesOfReading(given: unknown, type: TypeLike): readonly Issue[] {
+  const result = tryMap(structuredClone(given), type);
+  return result.ok ? [] : result.issues;
+}
+
+/** A model's default may leave out or break what a source must not, so only its kinds are checked. */
+function issuesOfResult(given: unknown, type: TypeLike): readonly Issue[] {
+  const issues = validate(given, { as: type });
+  return hasModel(type) ? issues.filter(({ code }) => code === 'invalid_type') : issues;
+}
+
+function hasModel(type: unknown): boolean {
+  const resolved = resolveType(type);
+  return resolved.kind === 'invalid' || resolved.kind === 'model' || resolved.parts.some(hasModel);
+}
+
+/** The `default` of a field. One that does not fit its type would only show in the results. */
+export function defaultOf(
+  spec: Data,
+  type: TypeLike | undefined,
+  place: Place,
+  loading: Loading,
+): unknown {
+  const given = spec.default;
+  if (given == null || !type || spec.transformer) return given;
+  const isWritten = hasWrittenDefault(spec.type);
+  loading.lastChecks.push(() =>
+    note((isWritten ? issuesOfReading : issuesOfResult)(given, type), place.at('default')),
+  );
+  if (!isWritten) return given;
+  return writtenAs(
+    (): unknown => map(structuredClone(given), type),
+    () => given,
+  );
+}
+
+/** A value in the spec that its type refuses would fail every record. */
+export function checkConstant(
+  given: unknown,
+  type: TypeLike,
+  place: Place,
+  loading: Loading,
+): void {
+  loading.lastChecks.push(() => {
+    if (resolveType(type).kind === 'scalar') note(issuesOfReading(given, type), place);
+  });
+}
