@@ -6,8 +6,9 @@ const MAY_IMPORT = {
   lookups: ['core'],
   specs: ['core', 'validators', 'lookups'],
   infer: ['core', 'specs'],
+  documents: ['core', 'specs'],
   node: ['core', 'infer'],
-  cli: ['core', 'specs', 'infer', 'node'],
+  cli: ['core', 'specs', 'infer', 'documents', 'node'],
   compat: ['core'],
 };
 

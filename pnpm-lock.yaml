@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      '@jmespath-community/jmespath':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@skyra/jaro-winkler':
         specifier: ^1.1.1
         version: 1.1.1
@@ -29,12 +35,18 @@ importers:
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
       jexl:
         specifier: 2.3.0
         version: 2.3.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -178,6 +190,9 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+      '@mapwright/documents':
+        specifier: workspace:*
+        version: link:../documents
       '@mapwright/infer':
         specifier: workspace:*
         version: link:../infer
@@ -204,6 +219,27 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/documents:
+    dependencies:
+      '@jmespath-community/jmespath':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/specs':
+        specifier: workspace:*
+        version: link:../specs
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
 
   packages/infer:
     dependencies:
@@ -618,6 +654,11 @@ packages:
       '@standard-schema/spec': ^1.0.0
       hono: '>=4.11.2'
 
+  '@jmespath-community/jmespath@1.3.0':
+    resolution: {integrity: sha512-nzOrEdWKNpognj6CT+1Atr7gw0bqUC1KTBRyasBXS9NjFpz+og7LeFZrIQqV81GRcCzKa5H+DNipvv7NQK3GzA==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -733,6 +774,10 @@ packages:
       '@nestjs/common': ^12.0.0
       '@nestjs/core': ^12.0.0
       rxjs: ^7.1.0
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@octokit/webhooks-examples@7.6.1':
     resolution: {integrity: sha512-De6U3XB6O3DtCa7bKgCMzTHdeopqqZ6SNivMYJnK65ierKL1AnNIA0tkRYCRS7lwGT792d+Ps1WbfHlso6MynQ==}
@@ -1522,6 +1567,9 @@ packages:
       supports-color:
         optional: true
 
+  decimal.js@10.6.0:
+    resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
+
   defu@6.1.7:
     resolution: {integrity: sha512-7z22QmUWiQ/2d0KkdYmANbRUVABpZ9SNYyH5vx6PZ+nE5bcC0l7uFvEfHlyld/HcGBFTL536ClDt3DEcSlEJAQ==}
 
@@ -1795,6 +1843,9 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -2721,6 +2772,8 @@ snapshots:
       '@standard-schema/spec': 1.1.0
       hono: 4.13.27
 
+  '@jmespath-community/jmespath@1.3.0': {}
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -2838,6 +2891,8 @@ snapshots:
       tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
+
+  '@noble/hashes@1.8.2': {}
 
   '@octokit/webhooks-examples@7.6.1':
     dependencies:
@@ -3365,6 +3420,8 @@ snapshots:
     dependencies:
       ms: 2.1.3
 
+  decimal.js@10.6.0: {}
+
   defu@6.1.7: {}
 
   depd@2.0.0: {}
@@ -3689,6 +3746,8 @@ snapshots:
       '@babel/runtime': 7.29.20
 
   jsesc@3.1.0: {}
+
+  json-p3@2.3.1: {}
 
   json-schema-traverse@1.0.0: {}
 

@@ -9,6 +9,7 @@ await build({
     lookups: 'packages/lookups/src/index.ts',
     specs: 'packages/specs/src/index.ts',
     infer: 'packages/infer/src/index.ts',
+    documents: 'packages/documents/src/index.ts',
     node: 'packages/node/src/index.ts',
     cli: 'packages/cli/src/main.ts',
     'class-transformer': 'packages/compat/src/class-transformer/index.ts',

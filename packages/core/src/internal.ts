@@ -37,7 +37,7 @@ export { callbackName } from './plan/callback-name.ts';
 export { guard, isStackOverflow, isThenable, stackOverflow } from './runtime/callbacks.ts';
 export { cycleIssue, fail, invalidType } from './runtime/failures.ts';
 export { defineType, type TypeContext, type ValueTypeDefinition } from './types/type.ts';
-export { defineKey, isBlank, isInheritedName } from './values/records.ts';
+export { defineKey, isBlank, isInheritedName, isIterable, readKey } from './values/records.ts';
 export { LIMIT, oneOfTexts } from './model/option-kinds.ts';
 export { declareRelation, type RelationName } from './relations/declare-relation.ts';
 export { type DeclaredField, FIELD, type PlainFieldOptions } from './model/field-options.ts';

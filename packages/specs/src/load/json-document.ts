@@ -1,56 +1,18 @@
 import { DefinitionError } from '@mapwright/core';
 import { isPlainObject, kindOf, recordFrom } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
+import { parseJsonText } from './json-text.ts';
 import { Place } from './place.ts';
 
-function lineAndColumn(text: string, position: number): string {
-  const lines = text.slice(0, position).split(/\r\n?|\n/);
-  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-}
-
-/** What `JSON.parse` loses in silence: the first of two equal keys, and the last digits of a long integer. */
-function lossesIn(text: string): string[] {
-  const open: Set<string>[] = [];
-  const losses: string[] = [];
-  let start = -1;
-  for (const { 0: token, index } of text.matchAll(
-    /\\.|"(?:\s*:)?|[{}]|(?<![\d.])\d{16,}(?![\d.eE])/g,
-  )) {
-    if (start < 0) {
-      if (token === '{') open.push(new Set());
-      else if (token === '}') open.pop();
-      else if (token.startsWith('"')) start = index;
-      else if (String(Number(token)) !== token)
-        losses.push(
-          `${lineAndColumn(text, index)}: a number cannot hold ${token.slice(0, 40)} exactly; write it as text`,
-        );
-    } else if (token.startsWith('"')) {
-      const literal = text.slice(start, index + 1);
-      const keys = token.endsWith(':') ? open.at(-1)! : undefined;
-      if (keys?.size === keys?.add(JSON.parse(literal) as string).size && keys)
-        losses.push(`${lineAndColumn(text, start)}: the key ${literal} is given twice`);
-      start = -1;
-    }
-    if (losses.length >= 100) break;
-  }
-  return losses;
-}
-
-function parse(given: string, place: Place): unknown {
-  const text = given.replace(/^\uFEFF/, '');
-  if (text.slice(0, 8).includes('\0'))
-    place.refuse('not JSON: the file seems to be UTF-16; read it as that, or save it as UTF-8');
-  try {
-    const value: unknown = JSON.parse(text);
-    place.mistakes.push(...lossesIn(text));
-    return value;
-  } catch (cause) {
-    const { message } = cause as Error;
-    const [, reason = message, position] =
-      /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
-    const where = position ? lineAndColumn(text, Number(position)) : '(root)';
-    throw new DefinitionError([`${where}: not JSON: ${reason}`], { cause });
-  }
+function parse(text: string, place: Place): unknown {
+  const { value, faults } = parseJsonText(text);
+  const mistakes = faults.map(
+    ({ line, column, reason }) =>
+      `${line ? `line ${line}, column ${column}` : '(root)'}: ${reason}`,
+  );
+  if (value === undefined) throw new DefinitionError(mistakes);
+  place.mistakes.push(...mistakes);
+  return value;
 }
 
 function isJsonScalar(value: unknown): boolean {
