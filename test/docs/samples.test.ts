@@ -7,7 +7,7 @@ import { compileErrors, ROOT } from '../types/compile.ts';
 const SCRATCH = join(import.meta.dirname, 'extracted');
 const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
