@@ -2,3 +2,4 @@
 export { unknownName } from './unknown-name.ts';
 export { counted } from './limits.ts';
 export { parseJsonText } from './load/json-text.ts';
+export { OPERATORS } from './expressions/operators.ts';

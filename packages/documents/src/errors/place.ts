@@ -21,6 +21,16 @@ export class Place {
     return new Place({ line });
   }
 
+  /** A place that is asked for only on failure, for a loop that cannot afford one at each step. */
+  static moving(locate: () => { readonly line: number; readonly note: string }): Place {
+    const place = Place.root();
+    place.fail = (reason, details) => {
+      const { line, note } = locate();
+      return Place.line(line).fail(note + reason, details);
+    };
+    return place;
+  }
+
   get file(): string | undefined {
     return this.origin.file;
   }

@@ -1,0 +1,29 @@
+import type { Place } from '../errors/place.ts';
+import type { Budget } from '../limits/budget.ts';
+import { compareValues } from './order.ts';
+
+const CHARACTERS_PER_STEP = 64;
+
+/** The steps that it takes to compare or search a value. Only long text takes any. */
+export function stepsToRead(value: unknown): number {
+  return typeof value === 'string' ? Math.floor(value.length / CHARACTERS_PER_STEP) : 0;
+}
+
+/** A sorted copy, paid for by the comparison. Equal items keep their order, and missing keys come last. */
+export function sortBy<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+  isDescending: boolean,
+  budget: Budget,
+  place: Place,
+): Item[] {
+  budget.spend(items.length + 4, place);
+  return items
+    .map((item) => ({ item, key: keyOf(item) }))
+    .sort(({ key: first }, { key: second }) => {
+      budget.spend(1 + Math.min(stepsToRead(first), stepsToRead(second)), place);
+      const isReversed = isDescending && first != null && second != null;
+      return isReversed ? compareValues(second, first) : compareValues(first, second);
+    })
+    .map(({ item }) => item);
+}
