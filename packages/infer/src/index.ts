@@ -1,1 +1,5 @@
-export {};
+export { FileError } from './csv/file-error.ts';
+export { describeFields, type FieldDescription } from './describe-fields.ts';
+export type { Inference, InferredMapping } from './inference.ts';
+export type { InferInput } from './inputs/read-input.ts';
+export type { InferAsyncOptions, InferOptions, Score, Scorer } from './options.ts';
