@@ -5,3 +5,8 @@ export {
   listTables,
   type TableDescription,
 } from './databases/describe-table.ts';
+export { FileError } from '@mapwright/infer/internal';
+export type { FileInput } from './read/input.ts';
+export { mapFile, type MapFileOptions } from './read/map-file.ts';
+export type { ReadOptions } from './read/options.ts';
+export { readRecords } from './read/read-records.ts';

@@ -1,0 +1,80 @@
+import {
+  countLineEnds,
+  faultOfRow,
+  findLayout,
+  isBlankRow,
+  type Parse,
+  recordOfRow,
+  SAMPLE_ROWS,
+} from '@mapwright/infer/internal';
+import { parse } from 'csv-parse/sync';
+import { type Emit, entryOf, type RecordParser } from '../entry.ts';
+import type { ReadOptions } from '../options.ts';
+import { CsvRows } from './csv-rows.ts';
+import { tooLarge } from './record-size.ts';
+
+/** Of very long rows, fewer make the sample. */
+const SAMPLE_SIZE = 1_000_000;
+
+/** Reads CSV and TSV. It holds the first lines back until they have shown the layout. */
+export class CsvParser implements RecordParser {
+  shape: RecordParser['shape'];
+  #rows: CsvRows | undefined;
+  #head = '';
+  /** The part of the head that is whole lines. */
+  #wholeSize = 0;
+  #lineCount = 0;
+  #linesWanted: number;
+
+  constructor(
+    private readonly format: 'csv' | 'tsv' | undefined,
+    private readonly options: ReadOptions,
+    private readonly limit: number,
+    private readonly emit: Emit,
+  ) {
+    this.#linesWanted = (options.headerLine ?? 0) + 2 * SAMPLE_ROWS;
+  }
+
+  write(text: string): void {
+    if (this.#rows) return this.#rows.write(text);
+    const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+    if (lastEnd >= 0) this.#wholeSize = this.#head.length + lastEnd + 1;
+    this.#head += text;
+    this.#lineCount += countLineEnds(text);
+    const isOver = this.#head.length - this.#wholeSize > this.limit;
+    const isLarge =
+      this.#wholeSize > SAMPLE_SIZE && this.#lineCount > (this.options.headerLine ?? 1);
+    if (!isOver && !isLarge && this.#lineCount < this.#linesWanted) return;
+    const line = this.#lineCount + 1;
+    const rows = this.#start(this.#head.slice(0, this.#wholeSize));
+    if (isOver || (!rows && this.#head.length > this.limit)) throw tooLarge(line, this.limit);
+    this.#linesWanted *= 2;
+  }
+
+  end(): void {
+    (this.#rows ?? this.#start(this.#head))?.end();
+    this.shape ??= { format: this.format ?? 'csv', isSingle: false, columns: [] };
+  }
+
+  #start(sample: string): CsvRows | undefined {
+    const delimiter = this.options.delimiter ?? (this.format === 'tsv' ? '\t' : undefined);
+    const layout = findLayout(parse as Parse, sample, { ...this.options, delimiter });
+    if (!layout) return undefined;
+    const { headerLine } = layout;
+    this.shape = {
+      format: this.format ?? (layout.delimiter === '\t' ? 'tsv' : 'csv'),
+      isSingle: false,
+      columns: layout.names.filter((name) => name !== undefined),
+      headerLine,
+      delimiter: layout.delimiter,
+    };
+    this.#rows = new CsvRows(layout, this.limit, (row) => {
+      if (row.line === headerLine || isBlankRow(row)) return;
+      this.emit(entryOf(row.line, recordOfRow(row, layout), faultOfRow(row, layout)));
+    });
+    const isOver = this.#head.length - sample.length > this.limit;
+    this.#rows.write((isOver ? sample : this.#head).slice(layout.start));
+    this.#head = '';
+    return this.#rows;
+  }
+}

@@ -1,0 +1,95 @@
+import type { StreamOptions } from '@mapwright/core';
+import {
+  ANYTHING,
+  FUNCTION,
+  isObject,
+  LIMIT,
+  oneOfTexts,
+  type OptionKind,
+  optionMistakes,
+  parsePath,
+} from '@mapwright/core/internal';
+import iconv from 'iconv-lite';
+import type { FileFormat, FileShape } from './entry.ts';
+
+/** How to read a file. Each option replaces what would be worked out from the file. */
+export interface ReadOptions {
+  /** By default from the extension, or else from the content. */
+  readonly format?: FileFormat | undefined;
+  /** Such as `'windows-1250'` or `'shift_jis'`. A byte-order mark overrides it. */
+  readonly encoding?: string | undefined;
+  /** What separates the cells of CSV. */
+  readonly delimiter?: string | undefined;
+  /** The line of the CSV header, counted from 1. The lines above it are skipped. */
+  readonly headerLine?: number | undefined;
+  /** Where the records are in a JSON document: `'data.items'` or `'/data/items'`. */
+  readonly path?: string | undefined;
+  /** The decimal mark of the text that `mapFile` gives to Number and BigInt fields. */
+  readonly decimal?: '.' | ',' | undefined;
+  /** The order of day, month and year in the text that `mapFile` gives to date fields. */
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
+  /** The most characters in one record. 10 million by default. */
+  readonly maxRecordSize?: number | undefined;
+  /** Ends the reading with the signal's reason, also while it is waiting. */
+  readonly signal?: StreamOptions['signal'];
+}
+
+/** What the command line watches. */
+export interface Observers {
+  /** Gets the size of each piece that is read, not the total. */
+  readonly onBytes?: ((count: number) => void) | undefined;
+  /** Called once, before the first batch, also for a file without records. */
+  readonly onShape?: ((shape: FileShape) => void) | undefined;
+}
+
+type Kinds<Options> = Readonly<Record<keyof Options, OptionKind>>;
+
+export const READ_OPTIONS: Kinds<ReadOptions> = {
+  format: oneOfTexts('csv', 'tsv', 'json', 'jsonl'),
+  encoding: [
+    "the name of an encoding, such as 'windows-1250'",
+    (name: unknown) =>
+      typeof name === 'string' && iconv.encodingExists(name) && !/^(base64|hex)$/i.test(name),
+  ],
+  delimiter: [
+    'text without quotes or line ends',
+    (text: unknown) => typeof text === 'string' && /^[^"\r\n]+$/.test(text),
+  ],
+  headerLine: ['a line number', (line: number) => Number.isSafeInteger(line) && line >= 1],
+  path: [
+    "a path such as 'data.items'",
+    (text: unknown) => typeof text === 'string' && !!parsePath(text),
+  ],
+  decimal: oneOfTexts('.', ','),
+  dateOrder: oneOfTexts('dmy', 'mdy', 'ymd'),
+  maxRecordSize: LIMIT,
+  signal: ['an AbortSignal', (signal: unknown) => isObject(signal) && 'throwIfAborted' in signal],
+};
+
+export const OBSERVERS: Kinds<Observers> = { onBytes: FUNCTION, onShape: FUNCTION };
+
+/** Core checks their values. */
+export const MAP_OPTIONS: Kinds<Omit<StreamOptions, 'signal'>> = {
+  source: ANYTHING,
+  sources: ANYTHING,
+  include: ANYTHING,
+  groups: ANYTHING,
+  version: ANYTHING,
+  strict: ANYTHING,
+  unknownKeys: ANYTHING,
+  ignoreCase: ANYTHING,
+  converters: ANYTHING,
+  context: ANYTHING,
+  references: ANYTHING,
+  maxDepth: ANYTHING,
+  maxIssues: ANYTHING,
+  concurrency: ANYTHING,
+  onError: FUNCTION,
+};
+
+export function checkOptions(options: unknown, kinds: Readonly<Record<string, OptionKind>>): void {
+  const mistakes = isObject(options)
+    ? optionMistakes(options, kinds)
+    : ['the options must be an object'];
+  if (mistakes.length > 0) throw new TypeError(`Cannot read the file: ${mistakes.join('; ')}.`);
+}

@@ -1,0 +1,55 @@
+import type { Entry } from './entry.ts';
+import { chooseParser } from './formats/choose-parser.ts';
+import { checkInput, type FileInput, nameOf, readBytes } from './input.ts';
+import {
+  checkOptions,
+  MAP_OPTIONS,
+  OBSERVERS,
+  type Observers,
+  READ_OPTIONS,
+  type ReadOptions,
+} from './options.ts';
+import { TextDecoding } from './text/text-decoding.ts';
+
+async function* batchesOf(
+  input: FileInput,
+  options: ReadOptions & Observers,
+): AsyncGenerator<Entry[], void, undefined> {
+  let batch: Entry[] = [];
+  let { onShape } = options;
+  const parser = chooseParser(nameOf(input), options, (entry) => batch.push(entry));
+  const decoding = new TextDecoding(options.encoding, (text) => parser.write(text));
+
+  /** The records before a fault of the file are delivered first. */
+  function* resultOf(step: () => void): Generator<Entry[], void, undefined> {
+    const faults: unknown[] = [];
+    try {
+      step();
+    } catch (fault) {
+      faults.push(fault);
+    }
+    if (onShape && parser.shape) {
+      onShape({ ...parser.shape, encoding: decoding.encoding });
+      onShape = undefined;
+    }
+    if (batch.length > 0) yield batch;
+    batch = [];
+    if (faults.length > 0) throw faults[0];
+  }
+
+  for await (const bytes of readBytes(input, options)) yield* resultOf(() => decoding.write(bytes));
+  yield* resultOf(() => {
+    decoding.end();
+    parser.end();
+  });
+}
+
+/** The records of a file, in batches. A bad record has an `error`, and a fault of the file throws. */
+export function readBatches(
+  input: FileInput,
+  options: ReadOptions & Observers = {},
+): AsyncGenerator<Entry[], void, undefined> {
+  checkInput(input);
+  checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS, ...OBSERVERS });
+  return batchesOf(input, { ...options });
+}

@@ -1,0 +1,70 @@
+import { FileError } from '@mapwright/infer/internal';
+import { analyse } from 'chardet';
+import { type Decode, decoderFor } from './decoders.ts';
+
+/** The longer of two marks that begin alike comes first. */
+const MARKS = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+const NOT_TEXT = [
+  ['1f8b', 'is compressed with gzip. Unpack it first'],
+  ['504b0304', 'is a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
+  ['d0cf11e0', 'is a workbook. Save the sheet as CSV'],
+] as const;
+
+// These patterns are for bytes that were read as latin1.
+const UTF8_CHARACTER =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const NOT_ASCII = /[\x80-\xff]/g;
+/** Western words have an accent here and there. Other scripts have nothing else. */
+const OTHER_SCRIPT = /[\x80-\xff]{4,}|(?:[\x81-\x9f][\x40-\xfc]){3,}/g;
+
+/** An accented letter or a quote of UTF-8, as windows-1252 shows it. */
+const MISREAD_UTF8 = /Ã[\xa1-\xbfŸ]|â€/;
+
+/** The encoding that a byte-order mark states. */
+export function markedEncoding(start: Buffer): string | undefined {
+  const hex = start.toString('hex', 0, 4);
+  const [, problem] = NOT_TEXT.find(([mark]) => hex.startsWith(mark)) ?? [];
+  if (problem) throw new FileError(`The file ${problem}.`);
+  return MARKS.find(([mark]) => hex.startsWith(mark))?.[1];
+}
+
+/** UTF-16 without a mark shows in the zero bytes of its delimiters, digits and line ends. */
+export function wideEncoding(start: Buffer): string | undefined {
+  const zeros = [0, 0];
+  for (const [at, byte] of start.subarray(0, 4096).entries()) if (byte === 0) zeros[at % 2]!++;
+  const [even, odd] = zeros as [number, number];
+  if ((even + odd) * 32 < Math.min(start.length, 4096)) return undefined;
+  if (odd > even * 3) return 'utf-16le';
+  if (even > odd * 3) return 'utf-16be';
+  if (even === 0) return undefined;
+  throw new FileError('The file is not text. If it is, set `encoding`.', { option: 'encoding' });
+}
+
+function windows1252Decoder(): Decode {
+  const decode = decoderFor('windows-1252');
+  return (bytes) => {
+    const decoded = decode(bytes);
+    const at = decoded.text.search(MISREAD_UTF8);
+    if (at < 0) return decoded;
+    return { text: decoded.text.slice(0, at), fault: 'the file mixes windows-1252 and utf-8' };
+  };
+}
+
+/** Judges bytes that are not valid UTF-8 by what most of their characters look like. */
+export function legacyEncoding(bytes: Buffer): [encoding: string, decode: Decode] {
+  const text = bytes.toString('latin1');
+  const share = (pattern: RegExp): number =>
+    (text.match(pattern)?.join('').length ?? 0) / text.match(NOT_ASCII)!.length;
+  if (share(UTF8_CHARACTER) > 0.6) return ['utf-8', decoderFor('utf-8')];
+  if (share(OTHER_SCRIPT) < 0.5) return ['windows-1252', windows1252Decoder()];
+  const likely = analyse(bytes).find(({ name }) => !/^(UTF|ISO-8859-1$|windows-1252)/.test(name));
+  const fault = `the text is neither utf-8 nor windows-1252${likely ? `, and may be ${likely.name}` : ''}`;
+  return ['unknown', () => ({ text: text.slice(0, text.search(NOT_ASCII)), fault })];
+}
