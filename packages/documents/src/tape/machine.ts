@@ -1,0 +1,103 @@
+import { type Data, isObject, kindOf, type Path } from '@mapwright/core/internal';
+import type { Place } from '../errors/place.ts';
+import type { Budget } from '../limits/budget.ts';
+import { type Container, indexFrom, isContainer, readOwn } from '../paths/read-own.ts';
+import { deleteOwnPath, kindOfLeaf, shownPath, writeOwnPath } from '../paths/write-own.ts';
+import type { Operand } from './operands.ts';
+import type { Program } from './program.ts';
+
+const KEYS_PER_STEP = 3;
+
+/** The state of a tape that is playing, as its pointers see it. */
+export class Machine {
+  index = 0;
+  /** The objects that a statement put in a second place, with its line. */
+  readonly shared = new Map<object, number>();
+  /** Kept apart from the state, whose own keys of these names stay data. */
+  readonly registers: Data;
+
+  constructor(
+    readonly state: Container,
+    readonly program: Program,
+    readonly budget: Budget,
+    readonly place: Place,
+  ) {
+    this.registers = Object.defineProperties<Data>(
+      {},
+      {
+        __index__: {
+          configurable: true,
+          get: () => this.index,
+          set: (index: unknown) => this.jump(index),
+        },
+        __statements__: {
+          configurable: true,
+          get: () => program.view,
+          set: (texts: unknown) => this.replaceProgram(texts),
+        },
+      },
+    );
+  }
+
+  load(operand: Operand): unknown {
+    if (typeof operand !== 'object') return operand;
+    let value: unknown = this.rootOf(operand);
+    for (let at = 0; at < operand.length; at++) {
+      // It was not copied, so what lies inside it still belongs to the caller.
+      if (isObject(value) && !isContainer(value))
+        this.place.fail(
+          `cannot read ${shownPath(operand)}: ${shownPath(operand.slice(0, at))} holds ${kindOfLeaf(value)}`,
+        );
+      value = readOwn(value, operand[at]!);
+    }
+    return value;
+  }
+
+  store(path: Path, value: unknown): void {
+    const root = this.rootOf(path);
+    if (root === this.registers && path.length === 1) root[path[0]!] = value;
+    else if (value === undefined) this.remove(root, path);
+    else if (path.at(-1) !== 'length' || !this.truncate(path, value))
+      writeOwnPath(root, path, this.share(value), this.budget, this.place);
+  }
+
+  share(value: unknown): unknown {
+    if (isObject(value)) this.shared.set(value, this.program.current.line);
+    return value;
+  }
+
+  private rootOf(path: Path): Container {
+    if (path.length > KEYS_PER_STEP)
+      this.budget.spend(Math.floor(path.length / KEYS_PER_STEP), this.place);
+    return path[0] === '__index__' || path[0] === '__statements__' ? this.registers : this.state;
+  }
+
+  /** The other items of an array keep their indexes. */
+  private remove(root: Container, path: Path): void {
+    const parent = this.load(path.slice(0, -1));
+    if (!Array.isArray(parent)) return deleteOwnPath(root, path);
+    const index = indexFrom(path.at(-1)!) ?? parent.length;
+    if (index < parent.length) parent[index] = null;
+  }
+
+  private truncate(path: Path, length: unknown): boolean {
+    const parent = this.load(path.slice(0, -1));
+    if (!Array.isArray(parent)) return false;
+    if (!Number.isInteger(length) || (length as number) < 0 || (length as number) > parent.length)
+      this.place.fail(`${shownPath(path)} must be a whole number from 0 to ${parent.length}`);
+    parent.length = length as number;
+    return true;
+  }
+
+  private jump(index: unknown): void {
+    if (!Number.isInteger(index) || (index as number) < -1)
+      this.place.fail('/__index__ must be a whole number of at least -1');
+    this.index = index as number;
+  }
+
+  private replaceProgram(texts: unknown): void {
+    if (!Array.isArray(texts))
+      this.place.fail(`/__statements__ must be an array, got ${kindOf(texts)}`);
+    this.program.splice(0, Infinity, texts);
+  }
+}

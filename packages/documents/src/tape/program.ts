@@ -1,0 +1,103 @@
+import { kindOf } from '@mapwright/core/internal';
+import type { Place } from '../errors/place.ts';
+import type { Budget } from '../limits/budget.ts';
+import { indexFrom } from '../paths/read-own.ts';
+import { GapList } from './gap-list.ts';
+
+/** What a custom instruction asks for: milliseconds until it is run again, or 0 to go on. */
+export type Wait = number | Promise<number>;
+
+/** Runs a statement. */
+export type Action = () => Wait | void;
+
+export interface Statement {
+  readonly text: string;
+  /** For an inserted statement, the line that it goes back to. */
+  readonly line: number;
+  readonly isInserted: boolean;
+  hasRun: boolean;
+  action: Action | undefined;
+}
+
+const MOVES_PER_STEP = 8;
+const STEPS_PER_INSERTION = 4;
+
+export function statementOf(text: string, line: number, isInserted: boolean): Statement {
+  return { text, line, isInserted, hasRun: false, action: undefined };
+}
+
+function clamp(value: number, most: number): number {
+  return Math.min(Math.max(Math.trunc(value) || 0, 0), most);
+}
+
+/** The start and count that an array's `splice` makes of its arguments. */
+export function spliceRange(length: number, start: number, count: number): [number, number] {
+  const from = clamp(start < 0 ? length + start : start, length);
+  return [from, clamp(count, length - from)];
+}
+
+/** The statements of a tape, which it may change while it plays. */
+export class Program {
+  readonly statements: GapList<Statement>;
+  /** The statement that is playing. */
+  current: Statement = statementOf('', 0, false);
+  /** What pointers and custom instructions see: an array of texts. */
+  readonly view: unknown[] = arrayView(this);
+
+  constructor(
+    statements: Statement[],
+    private readonly budget: Budget,
+    private readonly place: Place,
+  ) {
+    this.statements = new GapList(statements);
+  }
+
+  splice(start: number, count: number, texts: readonly unknown[]): string[] {
+    const [from, removed] = spliceRange(this.statements.length, start, count);
+    const moves = Math.floor(this.statements.distanceTo(from) / MOVES_PER_STEP);
+    this.budget.spend(moves + removed + texts.length * STEPS_PER_INSERTION, this.place);
+    const inserted = texts.map((text) =>
+      // A statement that was deleted keeps its index, as an item of any array does.
+      typeof text === 'string' || text === null
+        ? statementOf(text ?? '', this.current.line, true)
+        : this.place.fail(`a statement must be text, got ${kindOf(text)}`),
+    );
+    return this.statements.splice(from, removed, inserted).map(({ text }) => text);
+  }
+}
+
+function arrayView(program: Program): unknown[] {
+  const textAt = (key: string | symbol): string | undefined => {
+    const index = typeof key === 'string' ? indexFrom(key) : undefined;
+    return index === undefined ? undefined : program.statements.at(index)?.text;
+  };
+  // An array's own methods would rewrite each later statement, which would lose its line.
+  const methods = new Map<string | symbol, unknown>(
+    Object.entries({
+      splice: (start: number, count = Infinity, ...texts: unknown[]) =>
+        program.splice(start, count, texts),
+      shift: () => program.splice(0, 1, [])[0],
+      unshift: (...texts: unknown[]) =>
+        program.splice(0, 0, texts).length + program.statements.length,
+    }),
+  );
+  return new Proxy<unknown[]>([], {
+    get: (empty, key): unknown =>
+      key === 'length'
+        ? program.statements.length
+        : (textAt(key) ?? methods.get(key) ?? Reflect.get(empty, key)),
+    has: (empty, key) => textAt(key) !== undefined || key in empty,
+    ownKeys: () => [...Array.from(program.view.keys(), String), 'length'],
+    getOwnPropertyDescriptor(empty, key) {
+      const value = textAt(key);
+      if (value === undefined) return Reflect.getOwnPropertyDescriptor(empty, key);
+      return { value, writable: true, enumerable: true, configurable: true };
+    },
+    set(_empty, key, value: unknown) {
+      const index = typeof key === 'string' ? indexFrom(key) : undefined;
+      if (key === 'length') program.splice(value as number, Infinity, []);
+      else if (index !== undefined) program.splice(index, 1, [value]);
+      return key === 'length' || index !== undefined;
+    },
+  });
+}
