@@ -112,6 +112,7 @@ export default defineConfig({
           exclude: [
             'test/behaviour/**',
             ...NEST_FOLDERS.map((folder) => `${folder}/**`),
+            'test/databases/**',
             'test/package/**',
             'test/runtimes/**',
             '**/node_modules/**',

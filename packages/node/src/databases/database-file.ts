@@ -24,10 +24,15 @@ async function engineOf(path: string): Promise<FileEngine | undefined> {
   }
 }
 
-/**
- * The absolute path of the database that a URL names. Drivers give some names a meaning of their
- * own, and DuckDB fetches extensions for foreign files, so they get only a file of their own kind.
- */
+/** Refuses a file that is not a database of this engine, and says so if it is one of the other. */
+export async function checkEngine(path: string, engine: FileEngine): Promise<void> {
+  const actual = await engineOf(path);
+  if (actual === engine) return;
+  const advice = actual ? `; begin the URL with ${actual}:` : '';
+  throw new Error(`the file is not a ${ENGINE_NAMES[engine]} database${advice}`);
+}
+
+/** The file that a URL names, as an absolute path, since drivers give some names another meaning. */
 export async function databaseFile(url: string, engine: FileEngine): Promise<string> {
   const given = pathIn(url);
   if (given === '') throw new Error(`the URL names no file, as ${engine}:shop.db would`);
@@ -36,9 +41,5 @@ export async function databaseFile(url: string, engine: FileEngine): Promise<str
     throw error.code === 'ENOENT' ? new Error(`there is no file ${path}`) : error;
   });
   if (!found.isFile()) throw new Error(`${path} is not a file`);
-  // SQLite writes nothing until the first table is made.
-  const actual = found.size === 0 ? 'sqlite' : await engineOf(path);
-  if (actual === engine) return path;
-  const advice = actual && found.size > 0 ? `; begin the URL with ${actual}:` : '';
-  throw new Error(`the file is not a ${ENGINE_NAMES[engine]} database${advice}`);
+  return path;
 }

@@ -6,7 +6,7 @@ import {
   selectFirst,
   qualified,
 } from './connection.ts';
-import { databaseFile } from './database-file.ts';
+import { checkEngine, databaseFile } from './database-file.ts';
 import { loadDriver } from './load-driver.ts';
 import { kindOfColumn, TEXT_COLUMNS, type TypeNames } from './text-columns.ts';
 
@@ -72,10 +72,14 @@ async function query(session: Session, sql: string, parameters?: string[]): Prom
 /** Opens a DuckDB file for reading, through @duckdb/node-api. */
 export async function openDuckdb(url: string): Promise<Connection> {
   const path = await databaseFile(url, 'duckdb');
+  // DuckDB would open a foreign file through an extension.
+  await checkEngine(path, 'duckdb');
   const { DuckDBInstance } = await loadDriver<Driver>('@duckdb/node-api');
   const instance = await DuckDBInstance.create(path, {
     access_mode: 'READ_ONLY',
+    // A view in somebody's file must not bring in an extension that reaches the network.
     autoinstall_known_extensions: 'false',
+    autoload_known_extensions: 'false',
   });
   const session = await instance.connect();
   return {

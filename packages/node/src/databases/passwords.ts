@@ -3,9 +3,14 @@ import { unescape } from 'node:querystring';
 type Span = readonly [start: number, end: number];
 
 const MASK = '***';
-const UP_TO_PASSWORD = /postgres(?:ql)?:(?!\/*\[)[^:]*:|[a-z\d]:\/\/(?!\[)[^:/]*:/i;
+/** A PostgreSQL URL, any other, or `user:password@` after a scheme that was mistyped or left out. */
+const UP_TO_PASSWORD =
+  /postgres(?:ql)?:(?!\/*\[)[^:]*:|[a-z\d]:\/\/(?!\[)[^:/]*:|\b(?!sqlite:|duckdb:)\w+:(?![\\/])(?=\S*@)/i;
 const PORT = /^\d+(?![^/?,\s'"])/;
 const PARAMETER = /(?<=^|[?&;\s])([\w%]+)\s*=/g;
+/** Any other `&` may be part of a password that was not escaped. */
+const NEXT_PARAMETER =
+  /&(host|port|user|dbname|options|ssl(mode|cert|key|rootcert)?|connect_timeout|application_name)=/;
 const SECRET_NAME = /password|passwd|pwd|^pass$|secret|token/i;
 
 /** A password that was not escaped may hold any character, so it ends only at the last `@`. */
@@ -24,7 +29,7 @@ function inParameters(text: string): Span[] {
     .filter(([, name]) => SECRET_NAME.test(unescape(name!)))
     .map((match) => {
       const start = match.index + match[0].length;
-      const length = text.slice(start).search(/&[a-z_]+=/);
+      const length = text.slice(start).search(NEXT_PARAMETER);
       return [start, length < 0 ? text.length : start + length];
     });
 }

@@ -73,6 +73,8 @@ function columnOf([name, typeName, required]: unknown[]): Column {
   if (kind === 'json') value = `to_json(${value})`;
   if (kind === 'bytes') value = `encode(${value}, 'base64')`;
   if (typeName === 'N money') value += '::numeric';
+  // A cast would add /32 to every address.
+  if (typeName === 'I inet') value = `abbrev(${value})`;
   return {
     name: name as string,
     required: required as boolean,
@@ -90,6 +92,11 @@ function checkUrl(url: string): void {
   const [, afterHost] = /^\w+:\/\/[^/?#]*(.*)$/s.exec(url) ?? [];
   const rest = afterHost?.replace(/[?&](user|password|sslpassword|application_name)=[^&#]*/g, '');
   if (rest === undefined || /[@#]/.test(rest)) throw new Error(NOT_A_URL);
+}
+
+/** At a space or a lone `%`, pg escapes the whole URL, and so spoils the escapes that it had. */
+function fullyEscaped(url: string): string {
+  return url.replace(/ |%(?![\da-f]{2})/gi, encodeURIComponent);
 }
 
 function secondsToConnect(url: string): number {
@@ -118,7 +125,7 @@ export async function openPostgres(url: string): Promise<Connection> {
     (await client!.query({ text, values, rowMode: 'array' })).rows;
   try {
     client = new driver.default.Client({
-      connectionString: url,
+      connectionString: fullyEscaped(url),
       connectionTimeoutMillis: seconds * 1000,
       // For a server that has gone silent. One that is only slow gives up first, and says why.
       query_timeout: (QUERY_SECONDS + CONNECT_SECONDS) * 1000,

@@ -5,8 +5,9 @@ import {
   qualified,
   quoted,
   selectFirst,
+  type Table,
 } from './connection.ts';
-import { databaseFile } from './database-file.ts';
+import { checkEngine, databaseFile } from './database-file.ts';
 import { loadDriver } from './load-driver.ts';
 import {
   exactInteger,
@@ -22,11 +23,16 @@ interface Statement {
   all(...parameters: string[]): unknown[][];
 }
 
+interface Database {
+  prepare(sql: string): Statement;
+  close(): void;
+}
+
 interface Driver {
   default: new (
     path: string,
     options: { readonly: boolean; fileMustExist: boolean; timeout: number },
-  ) => { prepare(sql: string): Statement; close(): void };
+  ) => Database;
 }
 
 type Stored = string | number | bigint | Buffer;
@@ -69,17 +75,27 @@ function columnOf([name, typeName, required]: unknown[]): Column {
   };
 }
 
-/** Opens a SQLite file for reading, through better-sqlite3. */
-export async function openSqlite(url: string): Promise<Connection> {
-  const path = await databaseFile(url, 'sqlite');
+async function openFile(path: string): Promise<Database> {
   // Version 13 installs on Node 20, and then crashes it.
   const version = process.versions.node.startsWith('20.') ? '@12' : '';
   const driver = await loadDriver<Driver>('better-sqlite3', `better-sqlite3${version}`);
-  const database = new driver.default(path, {
-    readonly: true,
-    fileMustExist: true,
-    timeout: CONNECT_SECONDS * 1000,
-  });
+  const timeout = CONNECT_SECONDS * 1000;
+  try {
+    return new driver.default(path, { readonly: true, fileMustExist: true, timeout });
+  } catch (error) {
+    // The native part is loaded only now. It is missing where install scripts are turned off.
+    if (!/bindings file|NODE_MODULE_VERSION/.test(String(error))) throw error;
+    throw new Error(
+      'the driver better-sqlite3 is not built for this Node. Run: npm rebuild better-sqlite3',
+      { cause: error },
+    );
+  }
+}
+
+/** Opens a SQLite file for reading, through better-sqlite3. */
+export async function openSqlite(url: string): Promise<Connection> {
+  const path = await databaseFile(url, 'sqlite');
+  const database = await openFile(path);
   const query = (sql: string, ...parameters: string[]): unknown[][] =>
     database
       .prepare(sql)
@@ -87,8 +103,20 @@ export async function openSqlite(url: string): Promise<Connection> {
       .safeIntegers()
       .all(...parameters);
   return {
-    tables: async () =>
-      query(TABLES).map(([name]) => ({ schema: 'main', name: name as string, isVisible: true })),
+    async tables(): Promise<Table[]> {
+      try {
+        return query(TABLES).map(([name]) => ({
+          schema: 'main',
+          name: name as string,
+          isVisible: true,
+        }));
+      } catch (error) {
+        // Not beforehand: closing the file would drop the locks of this process's other connections.
+        if ((error as { code?: string }).code === 'SQLITE_NOTADB')
+          await checkEngine(path, 'sqlite');
+        throw error;
+      }
+    },
     columns: async ({ name }) => query(COLUMNS, name).map(columnOf),
     // An index that covers the columns would give the rows in its own order.
     rows: async (table, columns, limit) =>
