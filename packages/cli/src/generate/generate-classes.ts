@@ -4,7 +4,8 @@ import { nameClasses } from './name-classes.ts';
 import { observe } from './observe.ts';
 import { NAMES_IN_USE } from './reserved-names.ts';
 import { current } from './shape.ts';
-import { findRecursion, shareEqualClasses } from './share-classes.ts';
+import { findRecursion, shareEqualClasses, shareNearClasses } from './share-classes.ts';
+import { keepTextColumns } from './text-columns.ts';
 import { writeModule } from './write-module.ts';
 
 /** What to call the root class, and how to read the samples. */
@@ -39,11 +40,11 @@ export function generateClasses(samples: readonly unknown[], options: GenerateOp
   checkOptions(options);
   const isText = options.isText ?? false;
   const observed = observe(samples, isText);
-  // A column whose cells were all blank is still one of text.
-  for (const field of observed.fields.values()) if (field.count === 0) field.texts.add('text');
+  if (isText) keepTextColumns(observed);
   findRecords(observed);
   findRecursion(observed);
   shareEqualClasses(observed);
+  shareNearClasses(observed);
   const root = current(observed);
   return writeModule(root, nameClasses(root, options.name));
 }

@@ -10,11 +10,17 @@ const VAGUE = /^(Data|Item|Value|Entry|Info|Details?|From|To|New|Old|.)?$|^\P{ID
 /** Names that are made of their parents' names stop growing here. */
 const MAX_LENGTH = 40;
 
+/** The parts that one kind of person plays. */
+const ROLE =
+  /^(user|owner|sender|recipient|author|creator|editor|actor|assignee|reviewer|reporter|approver|committer|member)$/;
+
 function wordsForUse(key: string, isCollection: boolean): string[] {
   const words = wordsOf(key);
-  if (!isCollection) return words;
-  const byAt = words.indexOf('by');
-  const subject = byAt > 0 ? words.slice(0, byAt) : words;
+  if (!isCollection) return /ed by$/.test(words.join(' ')) ? ['user'] : words;
+  // What `orders_by_day` and `files_added` hold comes first.
+  const end = words.findIndex((word, at) => at > 0 && /^by$|[^e]ed$/.test(word));
+  const subject =
+    end > 0 && (words[end] === 'by' || end === words.length - 1) ? words.slice(0, end) : words;
   if (subject.length > 1 && /^(list|array|map)$/.test(subject.at(-1)!)) {
     const rest = subject.slice(0, -1);
     return singular(rest) ?? rest;
@@ -37,6 +43,15 @@ function commonName(uses: readonly string[][]): string {
   return CONVENTIONS.PascalCase(ending);
 }
 
+/** What several unlike keys have in common: `owner` and `sender` hold a `User`, `links` hold a `Link`. */
+function familyName(uses: readonly string[][], parentName: string): string | undefined {
+  const nouns = [...new Set(uses.map((words) => words.at(-1) ?? ''))];
+  if (nouns.length < 2) return undefined;
+  if (nouns.includes('user') || nouns.filter((noun) => ROLE.test(noun)).length > 1) return 'User';
+  const member = singular(wordsOf(parentName));
+  return member && CONVENTIONS.PascalCase(member);
+}
+
 /** Names each class after the keys that hold it. Those nearer to the root choose first. */
 export function nameClasses(root: ObjectShape, rootName: string): Map<ObjectShape, string> {
   const places = new Map([[root, { parent: root, uses: [] as string[][] }]]);
@@ -56,8 +71,9 @@ export function nameClasses(root: ObjectShape, rootName: string): Map<ObjectShap
   const names = new Map([[root, rootName]]);
   for (const [object, { parent, uses }] of places) {
     if (object === root) continue;
-    const own = commonName(uses);
     const parentName = names.get(parent)!;
+    const family = familyName(uses, parentName);
+    const own = family && !taken.has(family) ? family : commonName(uses);
     const prefix = parentName.length + own.length > MAX_LENGTH ? rootName : parentName;
     const needsPrefix = VAGUE.test(own) || taken.has(own);
     const name = needsPrefix ? prefix + (own === prefix || own === '' ? 'Details' : own) : own;

@@ -4,6 +4,10 @@ import { classAt, classesFrom, typeOf, type ValueType } from './value-type.ts';
 /** With this many keys in common, a difference in what was null or absent is down to chance. */
 const TELLING_KEYS = 4;
 
+/** Classes of this many keys that share more than this part of them are views of one thing. */
+const NEAR_KEYS = 8;
+const NEAR_SHARE = 0.8;
+
 type ClassTest = (first: ObjectShape, second: ObjectShape) => boolean;
 
 /** Unless `isExact`, a place that had only nulls agrees with anything. */
@@ -25,6 +29,13 @@ function agreeAt(key: string, first: ObjectShape, second: ObjectShape): boolean 
   return agree(typeOf(first.fields.get(key)!), typeOf(second.fields.get(key)!), false, overlap);
 }
 
+/** Whether more than `share` of all the keys are in both, with the same types. */
+function overlapBy(share: number, first: ObjectShape, second: ObjectShape): boolean {
+  const shared = sharedKeys(first, second);
+  const all = first.fields.size + second.fields.size - shared.length;
+  return shared.length / all > share && shared.every((key) => agreeAt(key, first, second));
+}
+
 interface Ancestor {
   readonly object: ObjectShape;
   /** The key that leads down from it. */
@@ -33,11 +44,7 @@ interface Ancestor {
 
 /** The key must come again: `{ id, name, owner: { id, name } }` is no tree. */
 function repeats(inner: ObjectShape, { object, key }: Ancestor): boolean {
-  const outer = current(object);
-  if (!inner.fields.has(key)) return false;
-  const shared = sharedKeys(inner, outer);
-  const all = inner.fields.size + outer.fields.size - shared.length;
-  return shared.length / all > 0.5 && shared.every((name) => agreeAt(name, inner, outer));
+  return inner.fields.has(key) && overlapBy(0.5, inner, current(object));
 }
 
 /** Merges each class that repeats one around it into that one. */
@@ -89,5 +96,16 @@ export function shareEqualClasses(root: ObjectShape): void {
     const twin = earlier.find((other) => areAlike(current(other), object, isExact));
     if (twin) mergeObjects(twin, object);
     else byKeys.set(keys, [...earlier, object]);
+  }
+}
+
+/** Merges large classes that differ in a few keys, which become optional. */
+export function shareNearClasses(root: ObjectShape): void {
+  const kept: ObjectShape[] = [];
+  for (const object of classesFrom(current(root))) {
+    if (object.mergedInto || object.fields.size < NEAR_KEYS) continue;
+    const twin = kept.find((other) => overlapBy(NEAR_SHARE, current(other), object));
+    if (twin) mergeObjects(twin, object);
+    else kept.push(object);
   }
 }

@@ -4,10 +4,10 @@ import { tryMap } from '@mapwright/core';
 export type TextKind = 'text' | 'day' | 'instant' | 'number' | 'boolean' | 'no';
 
 /** Narrower than what `Date` takes: a compact form may be an id, and microseconds would be lost. */
-const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,3}0*)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
+const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(?::\d\d(?:\.\d{1,3}0*)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
-/** No leading zero and no plus, as codes and phone numbers have, and no id of 16 digits. */
-const DECIMAL = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/;
+/** No leading zero and no plus, as codes and phone numbers have, and no whole number so long that it is an id. */
+const DECIMAL = /^(?!\d{12,}$)-?(0|[1-9]\d{0,14})(\.\d+)?$/;
 
 function isExactNumber(text: string): boolean {
   if (!DECIMAL.test(text)) return false;
@@ -16,10 +16,13 @@ function isExactNumber(text: string): boolean {
   return String(number) === shortest || (text.length <= 16 && number !== 0);
 }
 
-/** Numbers and booleans are looked for only in the cells of a table, which has no other way to hold them. */
+/**
+ * Numbers and booleans are looked for only in the cells of a table, which has no other way to hold
+ * them. So are times without a zone: from JSON they must come back unchanged, and not as UTC.
+ */
 export function kindOfText(text: string, isCell: boolean): TextKind {
-  const date = DATE.exec(text);
-  if (date && tryMap(text, Date).ok) return date[1] ? 'instant' : 'day';
+  const [date, time, zone] = DATE.exec(text) ?? [];
+  if (date && (!time || zone || isCell) && tryMap(text, Date).ok) return time ? 'instant' : 'day';
   if (!isCell) return 'text';
   if (isExactNumber(text)) return 'number';
   if (/^no$/i.test(text)) return 'no';

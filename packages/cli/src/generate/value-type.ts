@@ -16,7 +16,7 @@ const MAX_COLLECTIONS = 8;
 function scalarOfTexts(texts: ReadonlySet<TextKind>): ScalarName {
   const areAll = (...kinds: TextKind[]): boolean => [...texts].every((one) => kinds.includes(one));
   if (areAll('day')) return 'calendarDate';
-  if (areAll('day', 'instant')) return 'Date';
+  if (areAll('instant')) return 'Date';
   if (areAll('number')) return 'Number';
   return texts.has('boolean') && areAll('boolean', 'no') ? 'Boolean' : 'String';
 }

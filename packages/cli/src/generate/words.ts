@@ -22,15 +22,27 @@ const SINGULARS: readonly (readonly [RegExp, string])[] = [
   [/(?<![sui])s$/, ''],
 ];
 
+const RUN = /(?:[\p{L}\d]\p{M}*)+/gu;
+
+/**
+ * Compilers lag behind Unicode, so names do without the planes that still grow, the letters that
+ * the first plane has gained since version 15, and those whose capitals are among them.
+ */
+const NOT_FOR_NAMES =
+  /[\P{ID_Continue}\p{DI}\u{10000}-\u{10ffff}\u088f\u0897\u0c5c\u0cdc\u1acf-\u1aff\u1c89\u1c8a\ua7cb-\ua7f1\u019b\u0264]/gu;
+
 /** The words of a key, in lower case, and only with what an identifier may hold. */
 export function wordsOf(key: string): string[] {
   const spelled = key
     .normalize('NFKC')
     .replace(/^\+(?=\d)/, 'plus ')
     .replace(/^-(?=\d)/, 'minus ')
-    .replace(/[^\p{L}\d]|\P{ID_Continue}/gu, ' ')
-    .trim();
-  return spelled === '' ? [] : applyNaming('snake_case', spelled).split('_');
+    .replace(/(?<=\p{L})['’](?=s\b)/gu, '')
+    .replace(NOT_FOR_NAMES, ' ');
+  // Splitting by case would also split at marks, which are the vowels of Hindi and Thai.
+  return (spelled.match(RUN) ?? []).flatMap((run) =>
+    /\p{M}/u.test(run) ? run.toLowerCase() : applyNaming('snake_case', run).split('_'),
+  );
 }
 
 /** The words with the last in the singular, or undefined if it is not a plural. */
