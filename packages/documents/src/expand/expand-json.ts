@@ -1,0 +1,55 @@
+import { type Data, FLAG, isPlainObject } from '@mapwright/core/internal';
+import { Includes } from '../files/includes.ts';
+import { INCLUDE_OPTIONS, type IncludeOptions } from '../files/options.ts';
+import { FUNCTIONS } from '../functions/functions.ts';
+import { Budget, withinStack } from '../limits/budget.ts';
+import { checkOptions } from '../limits/limits.ts';
+import { readTemplate } from '../values/read-template.ts';
+import { DELIMITERS, type ExpandDelimiters, readDelimiters } from './delimiters.ts';
+import { Expander } from './expander.ts';
+import { allFilters, type CustomFilters } from './filters.ts';
+import { Placeholders } from './placeholders.ts';
+
+/** The options of `expandJson`. */
+export interface ExpandOptions extends IncludeOptions {
+  /** Merged over the document's `@xform:var`. They are data: nothing in them is expanded. */
+  readonly variables?: object | undefined;
+  /** Filters by name, beside the built-in ones or in their place. Each gets the values of its arguments. */
+  readonly filters?: CustomFilters | undefined;
+  /** Makes an unknown reference an error. By default it stays as written. */
+  readonly strict?: boolean | undefined;
+  /** Other signs for the syntax, such as `{ open: '<%', close: '%>' }`. */
+  readonly delimiters?: Partial<ExpandDelimiters> | undefined;
+}
+
+/**
+ * Expands a json-xform document, which is JSON text or parsed data: its variables, filters, loops,
+ * merges, sorts, removals and imports.
+ *
+ * @example
+ * expandJson({ '@xform:var': { port: 8080 }, url: 'http://localhost:${port}' });
+ * // { url: 'http://localhost:8080' }
+ */
+export function expandJson(document: unknown, options: ExpandOptions = {}): unknown {
+  checkOptions('expandJson', options, {
+    ...INCLUDE_OPTIONS,
+    variables: ['a plain object', isPlainObject],
+    filters: FUNCTIONS,
+    strict: FLAG,
+    delimiters: DELIMITERS,
+  });
+  const budget = new Budget(options);
+  const delimiters = readDelimiters(options.delimiters);
+  const grammar = { delimiters, filters: allFilters(options.filters), budget };
+  const includes = new Includes(options, ['document', 'includer', 'root'], budget);
+  const { root } = includes;
+  if (document === undefined) root.fail('must be JSON text or parsed JSON, got undefined');
+  const placeholders = new Placeholders(grammar, options.strict ?? false);
+  return withinStack(() =>
+    new Expander(grammar, placeholders, includes).document(
+      readTemplate(document, budget, root),
+      (options.variables ?? {}) as Data,
+      root,
+    ),
+  );
+}

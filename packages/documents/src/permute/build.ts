@@ -1,0 +1,97 @@
+import { type Data, isPlainObject, readKey, recordFrom } from '@mapwright/core/internal';
+import type { Budget } from '../limits/budget.ts';
+import { isSameValue } from '../values/same.ts';
+import { FILENAME } from './draft.ts';
+import { join } from './joins.ts';
+import type { ChoicePlan, ObjectPlan, Plan } from './plan.ts';
+
+/** In place of a permutation that a filter drops. */
+export const DROPPED = Symbol('dropped');
+
+function optionAt({ starts }: ChoicePlan, number: number): number {
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (starts[middle]! <= number) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Builds permutations by their number. Their unchanging parts are shared, so they are copied before use. */
+export class Builder {
+  private readonly constants = new Map<Plan, unknown>();
+
+  constructor(public budget: Budget) {}
+
+  build(plan: Plan, number: number): unknown {
+    this.budget.spend(1, plan.place);
+    if (plan.kind === 'value') return plan.value;
+    if (plan.count > 1) return this.assemble(plan, number);
+    if (!this.constants.has(plan)) this.constants.set(plan, this.assemble(plan, 0));
+    return this.constants.get(plan);
+  }
+
+  private assemble(plan: Exclude<Plan, { kind: 'value' }>, number: number): unknown {
+    if (plan.kind === 'reference') return plan.place.fail('a --mapKey cannot be joined');
+    if (plan.kind === 'choice') {
+      const at = optionAt(plan, number);
+      return this.build(plan.options[at]!, number - plan.starts[at]!);
+    }
+    // The number is read as digits, and the last part changes fastest.
+    const values: unknown[] = [];
+    for (let at = plan.parts.length - 1, rest = number; at >= 0; at--) {
+      const part = plan.parts[at]!;
+      const value = this.build(part, rest % part.count);
+      if (value === DROPPED) return DROPPED;
+      values.push(value);
+      rest = Math.floor(rest / part.count);
+    }
+    values.reverse();
+    if (plan.kind === 'list') return values;
+    if (plan.kind === 'join')
+      return values.reduce((base, added, at) =>
+        join(base, added, plan.joins[at - 1]!, this.budget),
+      );
+    const object = recordFrom(plan.keys, values);
+    return this.passes(object, plan) ? object : DROPPED;
+  }
+
+  private passes(object: Data, { excluded, allowed }: ObjectPlan): boolean {
+    const fits = (pattern: Plan): boolean => this.matches(pattern, object, false);
+    return !excluded.some(fits) && (allowed.length === 0 || allowed.some(fits));
+  }
+
+  /** Whether a permutation of the pattern is the value or, unless `whole`, a part of its keys. */
+  private matches(pattern: Plan, value: unknown, whole: boolean): boolean {
+    this.budget.spend(1, pattern.place);
+    switch (pattern.kind) {
+      case 'value':
+        return pattern.value === value;
+      case 'choice':
+        return pattern.options.some((option) => this.matches(option, value, whole));
+      case 'reference':
+        return pattern.targets.some((target) => this.matches(target, value, true));
+      case 'list':
+        return (
+          Array.isArray(value) &&
+          value.length === pattern.parts.length &&
+          pattern.parts.every((part, at) => this.matches(part, value[at], true))
+        );
+      case 'object':
+        return (
+          isPlainObject(value) &&
+          pattern.keys.every(
+            (key, at) =>
+              key === FILENAME || this.matches(pattern.parts[at]!, readKey(value, key), whole),
+          ) &&
+          (!whole || Object.keys(value).length === pattern.keys.length)
+        );
+      case 'join':
+        for (let number = 0; number < pattern.count; number++)
+          if (isSameValue(this.build(pattern, number), value, this.budget, pattern.place))
+            return true;
+        return false;
+    }
+  }
+}
