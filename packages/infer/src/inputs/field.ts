@@ -70,7 +70,7 @@ export class Reading {
 }
 
 /** A top-level key as it is spelled, unless that is another field's path. A nested field by its path. */
-export function namesOf(fields: readonly InputField[]): string[] {
+export function namesOf(fields: readonly { readonly path: Path }[]): string[] {
   const paths = fields.map(({ path }) => formatPath(path));
   const taken = new Set(paths);
   return fields.map(({ path }, at) =>

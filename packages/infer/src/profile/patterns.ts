@@ -58,6 +58,6 @@ export function patternOf(texts: readonly string[]): Pattern | undefined {
 
 /** The pattern that a name promises, for a field without samples. */
 export function patternNamedBy(words: readonly string[]): Pattern | undefined {
-  const last = words.findLast((word) => !/^(address|number|code|\d+)$/.test(word));
+  const last = words.filter((word) => !/^(address|number|code|\d+)$/.test(word)).at(-1);
   return last === undefined ? undefined : BY_WORD.get(last);
 }

@@ -1,0 +1,86 @@
+import { FLAG } from '@mapwright/core/internal';
+import type { Inference } from './inference.ts';
+import { Reading } from './inputs/field.ts';
+import { type InferInput, readInput } from './inputs/read-input.ts';
+import { type Match, matchFields, type Pair } from './match/match-fields.ts';
+import {
+  checkOptions,
+  type InferAsyncOptions,
+  type InferOptions,
+  type Settings,
+  settingsOf,
+} from './options.ts';
+import { answerLater, answerNow, type Asking } from './scorers/custom.ts';
+import { specWarnings, writeSpec } from './spec/write-spec.ts';
+
+function allPairs({ pairs }: Match): Pair[] {
+  return pairs.flatMap((pair) => [pair, ...(pair.items ? allPairs(pair.items) : [])]);
+}
+
+function* infer(
+  call: string,
+  source: InferInput,
+  target: InferInput,
+  settings: Settings,
+): Asking<Inference> {
+  const sourceFields = readInput(
+    source,
+    'source',
+    new Reading(`${call}: the source`, settings.sampleSize),
+  );
+  const targetFields = readInput(
+    target,
+    'target',
+    new Reading(`${call}: the target`, settings.sampleSize),
+  );
+  const match = yield* matchFields(sourceFields, targetFields, settings);
+  const pairs = allPairs(match);
+  const matches = [match, ...pairs.flatMap(({ items }) => items ?? [])];
+  const empty = Object.entries({ source: sourceFields, target: targetFields }).filter(
+    ([, fields]) => fields.length === 0,
+  );
+  return {
+    mappings: pairs.map(({ mapping }) => mapping),
+    unmappedSource: matches.flatMap((each) => each.unmappedSource.map(({ name }) => name)),
+    unmappedTarget: matches.flatMap((each) => each.unmappedTarget.map(({ name }) => name)),
+    warnings: [
+      ...empty.map(([side]) => `The ${side} has no fields.`),
+      ...matches.flatMap(({ warnings }) => warnings),
+      ...pairs.flatMap(specWarnings),
+    ],
+    toSpec(options = {}) {
+      checkOptions('toSpec', options, { asInput: FLAG });
+      return { version: 1, ...writeSpec(match, options.asInput ?? false) };
+    },
+  };
+}
+
+/**
+ * Proposes which field of the source fills which field of the target, from their names and samples.
+ *
+ * @example
+ * const { mappings, warnings, toSpec } = inferMapping({ csvText }, Customer);
+ * const customers = mapMany(rows, loadMapping(toSpec()));
+ */
+export function inferMapping(
+  source: InferInput,
+  target: InferInput,
+  options?: InferOptions,
+): Inference {
+  return answerNow(infer('inferMapping', source, target, settingsOf('inferMapping', options)));
+}
+
+/**
+ * Like `inferMapping`, but awaits custom scorers.
+ *
+ * @example
+ * await inferMappingAsync({ csvText }, Customer, { scorers: [{ name: 'model', candidates: 3, score: askModel }] });
+ */
+export async function inferMappingAsync(
+  source: InferInput,
+  target: InferInput,
+  options?: InferAsyncOptions,
+): Promise<Inference> {
+  const settings = settingsOf('inferMappingAsync', options);
+  return answerLater(infer('inferMappingAsync', source, target, settings), settings.concurrency);
+}

@@ -1,0 +1,45 @@
+import { defineMapping, DefinitionError } from '@mapwright/core';
+import { type FieldSpec, saveMapping } from '@mapwright/specs';
+import type { ModelField } from '../inputs/field.ts';
+
+/** Undefined for options that hold code, or that refer to more than the field. */
+function saved(options: object): FieldSpec | undefined {
+  try {
+    const { fields, models, dictionaries } = saveMapping(
+      defineMapping({ fields: { only: options } }),
+    );
+    if (models || dictionaries) return undefined;
+    const spec = fields!.only;
+    return Object.keys(options).length === 1 && 'type' in options && !isOptions(spec)
+      ? { type: spec }
+      : (spec as FieldSpec);
+  } catch (error) {
+    if (error instanceof DefinitionError) return undefined;
+    throw error;
+  }
+}
+
+function isOptions(spec: unknown): boolean {
+  return typeof spec === 'object' && spec !== null && 'type' in spec;
+}
+
+/** What a spec can hold of a model's field, and in words what it cannot. */
+export function optionsOfModelField({
+  type,
+  rules,
+  default: fallback,
+  isTransformed,
+}: ModelField): { spec: FieldSpec; lost: string[] } {
+  const typed = type === undefined ? {} : { type };
+  const typeSpec = type === undefined ? {} : saved(typed);
+  // The rules and the default are for the transformer's result.
+  if (isTransformed) return { spec: typeSpec ?? {}, lost: ['transformer'] };
+  const ruleSpecs = rules.map((rule) => saved({ rules: [rule] })?.rules);
+  const kept = ruleSpecs.flatMap((each) => each ?? []);
+  const defaultSpec = fallback === undefined ? {} : saved({ ...typed, default: fallback });
+  const parts = { type: typeSpec, rules: !ruleSpecs.includes(undefined), default: defaultSpec };
+  return {
+    spec: { ...typeSpec, ...defaultSpec, ...(kept.length > 0 && { rules: kept }) },
+    lost: Object.entries(parts).flatMap(([name, isSaved]) => (isSaved ? [] : name)),
+  };
+}
