@@ -100,3 +100,4 @@ export { flattenedModel } from './plan/field-type.ts';
 export { gatheredTypes } from './plan/gather.ts';
 export { pathsOfField } from './plan/model-paths.ts';
 export { selectFields } from './plan/select-fields.ts';
+export type { Variant } from './plan/variant.ts';

@@ -1,16 +1,59 @@
-import type { TypeLike } from '@mapwright/core';
+import type { MapOptions, TypeLike } from '@mapwright/core';
 import type { Entry } from '../entry.ts';
 import type { FileInput } from '../input.ts';
 import type { Observers, ReadOptions } from '../options.ts';
 import { readBatches } from '../read-batches.ts';
+import { Fitter } from './fitter.ts';
+import { LookAhead } from './look-ahead.ts';
 
-export async function* fitBatches(
+/** Like `readBatches`, with each `value` the record as the model expects it. */
+export function fitBatches(
   input: FileInput,
-  _type: TypeLike,
-  options: ReadOptions & Observers,
-): AsyncGenerator<Entry[]> {
-  for await (const batch of readBatches(input, options)) {
-    for (const entry of batch) if (!entry.error) entry.value = entry.record;
-    yield batch;
+  type: TypeLike,
+  options: ReadOptions & Observers & MapOptions,
+): AsyncGenerator<Entry[], void, undefined> {
+  let fitter: Fitter;
+  let bytesRead = 0;
+  const batches = readBatches(input, {
+    ...options,
+    onBytes(count) {
+      bytesRead += count;
+      options.onBytes?.(count);
+    },
+    onShape(shape) {
+      options.onShape?.(shape);
+      fitter = new Fitter(type, options, shape);
+    },
+  });
+  const ahead = new LookAhead(batches, () => bytesRead);
+
+  async function fitAt(batch: Entry[], at: number): Promise<void> {
+    const entry = batch[at]!;
+    for (let unsettled; (unsettled = fitter.fit(entry));) {
+      for await (const later of ahead.from(batch.slice(at))) {
+        for (const each of later) fitter.observe(each);
+        if (unsettled.column.shown) break;
+      }
+      options.signal?.throwIfAborted();
+      fitter.settle(unsettled, entry.line);
+    }
   }
+
+  async function* fitted(): AsyncGenerator<Entry[], void, undefined> {
+    try {
+      for (let batch; (batch = await ahead.next());) {
+        let at = 0;
+        try {
+          for (; at < batch.length; at++) if (fitter.fit(batch[at]!)) await fitAt(batch, at);
+        } catch (fault) {
+          if (at > 0) yield batch.slice(0, at);
+          throw fault;
+        }
+        yield batch;
+      }
+    } finally {
+      await batches.return();
+    }
+  }
+  return fitted();
 }

@@ -1,0 +1,98 @@
+import { FileError, quoted } from '@mapwright/infer/internal';
+import { RecordFault } from './record-fault.ts';
+import type { Spelling } from './spelling.ts';
+
+/** A convention, and the line of the value that showed it or was read by it. */
+interface Finding {
+  readonly convention: string;
+  readonly line: number;
+}
+
+/** A value has several meanings, and its column has not shown which. */
+export class Unsettled {
+  constructor(
+    readonly column: Column,
+    readonly text: string,
+  ) {}
+}
+
+/** The numbers or dates of one field, which all follow one convention. */
+export class Column {
+  /** The first value with only one possible convention. */
+  shown: Finding | undefined;
+  /** The first value that had several. */
+  #relied: Finding | undefined;
+  #contrary: Finding | undefined;
+
+  constructor(
+    readonly spelling: Spelling,
+    private readonly name: string,
+    private readonly given: string | undefined,
+  ) {}
+
+  /** Learns from a value that is not read yet. */
+  observe(text: string, line: number): void {
+    const meanings = this.spelling.meaningsOf(text, this.given);
+    const [convention, other] = typeof meanings === 'object' ? Object.keys(meanings) : [];
+    if (!convention || other) return;
+    this.shown ??= { convention, line };
+    if (convention !== this.shown.convention) this.#contrary ??= { convention, line };
+  }
+
+  /** The text as core spells it. */
+  read(text: string, line: number): string {
+    const meanings = this.spelling.meaningsOf(text, this.given);
+    if (typeof meanings !== 'object') return meanings ?? text;
+    if (this.given) return meanings[this.given] ?? this.#refuse(text, this.given);
+    const conventions = Object.keys(meanings);
+    if (conventions.length === 0) throw this.#question(text, line);
+    if (conventions.length === 1) this.shown ??= { convention: conventions[0]!, line };
+    else if (!this.#relied) {
+      if (!this.shown) throw new Unsettled(this, text);
+      if (this.#contrary) throw this.#question(text, line);
+      this.#relied = { convention: this.shown.convention, line };
+    }
+    const finding = (this.#relied ?? this.shown)!;
+    return meanings[finding.convention] ?? this.#contradict(text, line, finding);
+  }
+
+  /** Decides, after looking ahead, by the column's own values or else by the other columns'. */
+  settle(text: string, line: number, all: readonly Column[], delimiter: string | undefined): void {
+    if (this.shown) return;
+    const peers = all.filter(({ spelling }) => spelling === this.spelling);
+    const findings = peers.flatMap((peer) => [peer.shown ?? [], peer.#contrary ?? []].flat());
+    const [shown, other] = new Set(findings.map(({ convention }) => convention));
+    const convention = other ? undefined : (shown ?? this.spelling.usual(text, delimiter));
+    if (!convention) throw this.#question(text, line);
+    this.#relied = { convention, line };
+  }
+
+  #subject(text: string): string {
+    return `${quoted(text)} in ${quoted(this.name)}`;
+  }
+
+  #question(text: string, line: number): FileError {
+    const { option } = this.spelling;
+    return new FileError(`${this.#subject(text)} ${this.spelling.question(text)}.`, {
+      line,
+      option,
+    });
+  }
+
+  #refuse(text: string, convention: string): never {
+    const { spelling } = this;
+    throw new RecordFault(
+      `${this.#subject(text)} is not written with ${spelling.describe(convention)}, as \`${spelling.option}\` says.`,
+      spelling.option,
+    );
+  }
+
+  #contradict(text: string, line: number, finding: Finding): never {
+    const { option } = this.spelling;
+    const message = `${this.#subject(text)} contradicts line ${finding.line}, which was read with ${this.spelling.describe(finding.convention)}. Correct the file, or set \`${option}\`.`;
+    // Values that were read by the convention are now in doubt, so skipping this one is not enough.
+    throw this.#relied
+      ? new FileError(message, { line, option })
+      : new RecordFault(message, option);
+  }
+}

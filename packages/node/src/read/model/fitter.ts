@@ -1,0 +1,54 @@
+import type { MapOptions, TypeLike } from '@mapwright/core';
+import { type Data, variantOf } from '@mapwright/core/internal';
+import { FileError } from '@mapwright/infer/internal';
+import type { Entry, FileShape } from '../entry.ts';
+import type { ReadOptions } from '../options.ts';
+import { Unsettled } from './column.ts';
+import { matchHeaders } from './match-headers.ts';
+import { columnNester } from './nest-columns.ts';
+import { Places } from './place.ts';
+import { RecordFault } from './record-fault.ts';
+import { Respeller } from './respeller.ts';
+
+/** Makes the records of one file look as a model expects them. */
+export class Fitter {
+  readonly #nest: (record: Data) => unknown;
+  readonly #respeller: Respeller;
+
+  constructor(
+    type: TypeLike,
+    options: ReadOptions & MapOptions,
+    private readonly shape: FileShape,
+  ) {
+    const root = new Places(variantOf(options)).ofType(type);
+    const targets = matchHeaders(shape.columns ?? [], root, shape.headerLine);
+    this.#nest = columnNester(targets) ?? ((record) => record);
+    this.#respeller = new Respeller(root, options);
+  }
+
+  /** Sets the entry's `value` or `error`, unless the records ahead have to settle it first. */
+  fit(entry: Entry): Unsettled | undefined {
+    const { line, record, error } = entry;
+    try {
+      if (!error) entry.value = this.#respeller.respell(this.#nest(record as Data), line);
+    } catch (fault) {
+      if (fault instanceof Unsettled) return fault;
+      if (!(fault instanceof RecordFault)) throw fault;
+      entry.error = new FileError(fault.message, { line, option: fault.option });
+    }
+    return undefined;
+  }
+
+  observe({ line, record, error }: Entry): void {
+    try {
+      if (!error) this.#respeller.observe(this.#nest(record as Data), line);
+    } catch (fault) {
+      // It is reported when the record's turn comes.
+      if (!(fault instanceof RecordFault)) throw fault;
+    }
+  }
+
+  settle({ column, text }: Unsettled, line: number): void {
+    column.settle(text, line, this.#respeller.columns, this.shape.delimiter);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Path } from '@mapwright/core/internal';
+import { FileError, quoted } from '@mapwright/infer/internal';
+import type { Place } from './place.ts';
+
+/** A header with more parts is a plain name. */
+const MAX_PARTS = 32;
+const INDEX = /^\d{1,4}$/;
+
+/** Where a column's cells go in the record that is mapped. */
+export interface Target {
+  readonly column: string;
+  readonly path: Path;
+  /** Undefined if nothing reads the column. */
+  readonly place: Place | undefined;
+}
+
+type Match = Omit<Target, 'column'>;
+
+const folded = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/[\s\p{Cf}]/gu, '')
+    .toLowerCase();
+
+function keyFor(name: string, place: Place, line: number | undefined): Path[number] | undefined {
+  if (place.kinds.has('list') && INDEX.test(name)) return Number(name);
+  if (place.keys.includes(name)) return name;
+  const wanted = folded(name);
+  const [key, other] = place.keys.map(String).filter((each) => folded(each) === wanted);
+  if (other === undefined) return key;
+  throw new FileError(
+    `the header ${quoted(name)} could be ${quoted(key!)} or ${quoted(other)}. Spell it as one of them.`,
+    { line },
+  );
+}
+
+/** Whether nothing is known about the inside of a value. */
+const isOpen = ({ kinds }: Place): boolean => [...kinds].every((kind) => kind === 'any');
+
+function match(parts: readonly string[], place: Place, line?: number): Match | undefined {
+  const takesAnyKey = place.kinds.has('object') && !!place.items;
+  for (let count = parts.length; count > 0; count--) {
+    const [name, rest] = [parts.slice(0, count).join('.'), parts.slice(count)];
+    const key = keyFor(name, place, line) ?? (takesAnyKey && count === 1 ? name : undefined);
+    const inner = key === undefined ? undefined : place.at(key);
+    if (!inner) continue;
+    if (rest.length === 0) return { path: [key!], place: inner };
+    const found = match(rest, inner, line);
+    if (found) return { path: [key!, ...found.path], place: found.place };
+    if (isOpen(inner)) return { path: [key!, ...rest], place: undefined };
+    if (inner.kinds.has('object')) return { path: [key!, rest.join('.')], place: undefined };
+  }
+  return takesAnyKey ? { path: [parts.join('.')], place: place.items } : undefined;
+}
+
+/** Finds the model's key for each column, in any case and with any spaces, and through dots. */
+export function matchHeaders(columns: readonly string[], root: Place, line?: number): Target[] {
+  const found = columns.map((column) => {
+    const spellings = [[column], column.replace(/\[(\d+)\]/g, '.$1').split('.')];
+    const [whole, parts] = spellings as [string[], string[]];
+    const isKey = parts.length > MAX_PARTS || keyFor(column, root, line) !== undefined;
+    return { column, ...match(isKey ? whole : parts, root, line) };
+  });
+  if (columns.length > 0 && !root.kinds.has('any') && !found.some(({ path }) => path)) {
+    const listed = (names: Path): string =>
+      names.slice(0, 5).map(String).map(quoted).join(', ') + (names.length > 5 ? ', …' : '');
+    throw new FileError(
+      `the model reads none of the columns ${listed(columns)}. It reads ${listed(root.keys) || 'no keys'}. Set \`headerLine\` if this is not the header.`,
+      { line, option: 'headerLine' },
+    );
+  }
+
+  const owners = new Map<string, string>();
+  const exact = found.filter(({ column, path }) => path?.join('.') === column);
+  for (const { column, path } of exact) owners.set(JSON.stringify(path), column);
+  const exactColumns = new Set(owners.values());
+  const wholes = new Set(found.map(({ path }) => path?.length === 1 && path[0]));
+  return found.map(({ column, path, place }) => {
+    const unread = { column, path: [column], place: undefined };
+    // Beside an untyped `size`, a column `size.1` is another column and not a part of it.
+    if (!path || (!place && wholes.has(path[0]))) return unread;
+    const owner = owners.get(JSON.stringify(path)) ?? column;
+    owners.set(JSON.stringify(path), owner);
+    if (owner === column) return { column, path, place };
+    if (exactColumns.has(owner)) return unread;
+    throw new FileError(
+      `the headers ${quoted(owner)} and ${quoted(column)} both stand for ${quoted(path.join('.'))}. Rename one.`,
+      { line },
+    );
+  });
+}

@@ -1,0 +1,68 @@
+import { type Data, isBlank, type Path, remember, writeKey } from '@mapwright/core/internal';
+import { quoted } from '@mapwright/infer/internal';
+import { parseJson } from '../formats/json-value.ts';
+import type { Target } from './match-headers.ts';
+import { RecordFault } from './record-fault.ts';
+
+type Build = (row: Data) => unknown;
+
+/** Other text in brackets, such as `[draft]`, may be the lone item of a list. */
+const SURELY_JSON = /^\s*(\{\s*"|\[\s*["[{])/;
+
+function holdsJson({ place }: Target): boolean {
+  const kinds = [...(place?.kinds ?? [])];
+  return kinds.some((kind) => kind === 'list' || kind === 'object') && !kinds.includes('text');
+}
+
+function cellBuilder(target: Target): Build {
+  const { column } = target;
+  if (!holdsJson(target)) return (row) => row[column];
+  return (row) => {
+    const cell = row[column] as string;
+    if (!/^\s*[[{]/.test(cell)) return isBlank(cell) ? undefined : cell;
+    try {
+      return parseJson(cell);
+    } catch {
+      if (!SURELY_JSON.test(cell)) return cell;
+      throw new RecordFault(`the cell in ${quoted(column)} is not valid JSON.`);
+    }
+  };
+}
+
+function containerBuilder(targets: readonly Target[], depth: number): Build {
+  const groups = new Map<Path[number], Target[]>();
+  for (const target of targets) remember(groups, target.path[depth]!, () => []).push(target);
+  const keys = [...groups.keys()];
+  const builders = [...groups.values()].map((group) => valueBuilder(group, depth + 1));
+  const isList = keys.every((key) => typeof key === 'number');
+  return (row) => {
+    const container = (isList ? [] : {}) as Data;
+    for (let at = 0; at < keys.length; at++) {
+      const value = builders[at]!(row);
+      // Rows with fewer items leave the last numbered columns blank.
+      if (value !== undefined && !(isList && isBlank(value))) writeKey(container, keys[at]!, value);
+    }
+    return container;
+  };
+}
+
+function valueBuilder(targets: readonly Target[], depth: number): Build {
+  const whole = targets.find(({ path }) => path.length === depth);
+  const parts = targets.filter((target) => target !== whole);
+  const buildWhole = whole ? cellBuilder(whole) : () => undefined;
+  if (parts.length === 0) return buildWhole;
+  const buildParts = containerBuilder(parts, depth);
+  return (row) => {
+    const filled = parts.find(({ column }) => !isBlank(row[column]));
+    if (!filled) return buildWhole(row);
+    if (!whole || isBlank(row[whole.column])) return buildParts(row);
+    throw new RecordFault(`${quoted(whole.column)} and ${quoted(filled.column)} are both filled.`);
+  };
+}
+
+/** Gives a row the keys and the nesting of the model. Undefined if it has them already. */
+export function columnNester(targets: readonly Target[]): Build | undefined {
+  const isAsItIs = (target: Target): boolean =>
+    target.path.length === 1 && target.path[0] === target.column && !holdsJson(target);
+  return targets.every(isAsItIs) ? undefined : containerBuilder(targets, 0);
+}

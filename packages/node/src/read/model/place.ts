@@ -1,0 +1,99 @@
+import {
+  parsePath,
+  type Path,
+  remember,
+  resolveType,
+  type Variant,
+} from '@mapwright/core/internal';
+import { type Reader, readersOfModel } from './readers.ts';
+
+/** What a value is read as. `'any'` is taken as it is, or by users' code. */
+export type Kind = 'number' | 'date' | 'text' | 'any' | 'object' | 'list';
+
+const SCALAR_KINDS = new Map<string, Kind>([
+  ['Number', 'number'],
+  ['BigInt', 'number'],
+  ['Date', 'date'],
+  ['calendarDate', 'date'],
+]);
+
+/** What a model asks of one place in a record. The places inside it are worked out on demand. */
+export class Place {
+  readonly kinds = new Set<Kind>();
+  /** Set where the value is one of several models. */
+  union: { tagPath: Path; members: Map<string | undefined, () => Place> } | undefined;
+  readonly #byKey = new Map<Path[number], Reader[]>();
+  readonly #ofItems: Reader[] = [];
+
+  constructor(
+    readers: readonly Reader[],
+    private readonly places: Places,
+  ) {
+    for (const reader of readers) this.#add(reader);
+  }
+
+  get keys(): Path {
+    return [...this.#byKey.keys()];
+  }
+
+  /** The place of each item of a list, or of each value of a record. */
+  get items(): Place | undefined {
+    return this.#ofItems.length > 0 ? this.places.of(this.#ofItems) : undefined;
+  }
+
+  at(key: Path[number]): Place | undefined {
+    const readers = this.#byKey.get(key);
+    return readers ? this.places.of([...readers, ...this.#ofItems]) : this.items;
+  }
+
+  #add({ path, ...reader }: Reader): void {
+    const [key, ...rest] = path;
+    if (key !== undefined) {
+      this.kinds.add(typeof key === 'number' ? 'list' : 'object');
+      remember(this.#byKey, key, () => []).push({ ...reader, path: rest });
+    } else if (!reader.isIncidental) this.#addType(reader.type);
+  }
+
+  #addType(given: unknown): void {
+    const type = resolveType(given);
+    if (type.kind === 'model') {
+      this.kinds.add('object');
+      for (const reader of readersOfModel(type.model, this.places.variant)) this.#add(reader);
+    } else if (type.kind === 'scalar') this.kinds.add(SCALAR_KINDS.get(type.name) ?? 'text');
+    else if (type.kind === 'tuple')
+      type.parts.forEach((part, at) => this.#add({ path: [at], type: part }));
+    else if (type.kind === 'union') this.#addUnion(type.settings!);
+    else if (type.kind === 'list' || type.kind === 'collection' || type.kind === 'keyed') {
+      this.kinds.add(type.kind === 'keyed' ? 'object' : 'list');
+      this.#ofItems.push({ path: [], type: type.parts.at(-1) });
+    } else this.kinds.add('any');
+  }
+
+  #addUnion(settings: Readonly<Record<string, unknown>>): void {
+    const choices = settings.choices as [tag: string | undefined, type: unknown][];
+    const tagPath = parsePath(settings.tagPath as string)!;
+    const members = choices.map(([tag, type]) => [tag, () => this.places.ofType(type)] as const);
+    this.union = { tagPath, members: new Map(members) };
+    this.#add({ path: tagPath, isIncidental: true });
+    for (const [, type] of choices) this.#addType(type);
+  }
+}
+
+/** The places of one call. Each model has one, so a model that contains itself stays finite. */
+export class Places {
+  readonly #ofModels = new Map<unknown, Place>();
+
+  constructor(readonly variant: Variant) {}
+
+  ofType(type: unknown): Place {
+    return this.of([{ path: [], type }]);
+  }
+
+  of(readers: readonly Reader[]): Place {
+    const create = (): Place => new Place(readers, this);
+    const [first, ...others] = readers.filter((each) => !each.isIncidental || each.path.length > 0);
+    const type = first?.path.length === 0 && others.length === 0 && resolveType(first.type);
+    if (!type || (type.kind !== 'model' && type.kind !== 'union')) return create();
+    return remember(this.#ofModels, type.kind === 'model' ? type.model : type, create);
+  }
+}
