@@ -11,7 +11,8 @@ export type SettlingOption =
   | 'path'
   | 'decimal'
   | 'dateOrder'
-  | 'maxRecordSize';
+  | 'maxRecordSize'
+  | 'columns';
 
 interface Details {
   readonly line?: number | undefined;

@@ -1,0 +1,32 @@
+import { type Data, isPlainObject } from '@mapwright/core/internal';
+
+const FORMULA = /^[=+\-@\t\r＝＋－＠]/;
+const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
+
+/** A spreadsheet shows text after an apostrophe, and would otherwise run it. */
+export function inert(text: string): string {
+  return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+}
+
+/** The text of a cell. Arrays and other objects are JSON. */
+export function cellText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  const json = JSON.stringify(value);
+  // A Date or a URL is plain text.
+  return json.startsWith('"') ? (JSON.parse(json) as string) : json;
+}
+
+/** Visits the values of a record under their dotted names. `isWhole` keeps an object in one cell. */
+export function visitCells(
+  record: Data,
+  isWhole: (column: string) => boolean,
+  visit: (column: string, value: unknown) => void,
+  prefix = '',
+): void {
+  for (const key of Object.keys(record)) {
+    const [column, value] = [prefix + key, record[key]];
+    if (isPlainObject(value) && !isWhole(column)) visitCells(value, isWhole, visit, `${column}.`);
+    else if (value !== undefined) visit(column, value);
+  }
+}
