@@ -8,3 +8,18 @@ export type { ExpandDelimiters } from './expand/delimiters.ts';
 export { expandJson, type ExpandOptions } from './expand/expand-json.ts';
 export type { IncludeOptions } from './files/options.ts';
 export { type Permutation, permuteJson, type PermuteOptions } from './permute/permute-json.ts';
+export { compileReshape, reshape, type ReshapeOptions } from './reshape/reshape.ts';
+export type { ReshapeRule } from './reshape/rules.ts';
+export {
+  jxf_case,
+  jxf_for_each,
+  jxf_for_keys,
+  jxf_if,
+  jxf_length,
+  jxf_switch,
+  jxf_value_of,
+  jxf_variable,
+  jxf_with,
+} from './render/jxf-parts.ts';
+export type { CustomPart, TextPart } from './render/parts.ts';
+export { type RenderOptions, renderText } from './render/render-text.ts';

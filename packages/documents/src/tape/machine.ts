@@ -41,6 +41,9 @@ export class Machine {
 
   load(operand: Operand): unknown {
     if (typeof operand !== 'object') return operand;
+    // The view would give the same, several times slower.
+    if (operand[0] === '__statements__' && operand.length === 2)
+      return this.program.read(operand[1]!);
     let value: unknown = this.rootOf(operand);
     for (let at = 0; at < operand.length; at++) {
       // It was not copied, so what lies inside it still belongs to the caller.
@@ -56,6 +59,13 @@ export class Machine {
   store(path: Path, value: unknown): void {
     const root = this.rootOf(path);
     if (root === this.registers && path.length === 1) root[path[0]!] = value;
+    else if (
+      path[0] === '__statements__' &&
+      path[1] === '-' &&
+      path.length === 2 &&
+      value !== undefined
+    )
+      this.program.splice(Infinity, 0, [value]);
     else if (value === undefined) this.remove(root, path);
     else if (path.at(-1) !== 'length' || !this.truncate(path, value))
       writeOwnPath(root, path, this.share(value), this.budget, this.place);

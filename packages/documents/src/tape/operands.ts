@@ -1,15 +1,12 @@
 import { parsePath, type Path } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
+import { quoted } from '../text/quoted.ts';
 
 /** A literal, or the path of a pointer. */
 export type Operand = string | number | boolean | Path;
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const MAX_SHOWN = 80;
-
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
-}
+const PLAIN_POINTER = /^\/[^~\d]*$/;
 
 /** The text between the quotes, if the field has them. */
 export function unquoted(field: string): string | undefined {
@@ -20,6 +17,8 @@ export function unquoted(field: string): string | undefined {
 
 export function readPointer(field: string, place: Place): Path {
   const text = field.trimStart();
+  // Most pointers have no index and no escape, and a long tape has millions of them.
+  if (PLAIN_POINTER.test(text)) return text.slice(1).split('/');
   if (!text.startsWith('/'))
     place.fail(`expected a pointer, which begins with "/", got ${quoted(field)}`);
   return parsePath(text) ?? place.fail(`in the pointer ${quoted(field)}, "~" must be written "~0"`);

@@ -3,12 +3,12 @@ import { Place } from '../errors/place.ts';
 import { callCustom, findNamed } from '../functions/functions.ts';
 import { Budget } from '../limits/budget.ts';
 import type { Container } from '../paths/read-own.ts';
+import { quoted } from '../text/quoted.ts';
 import { copyValue } from '../values/copy.ts';
 import { stepsToRead } from '../values/sort-by.ts';
 import { checkSharing } from './check-sharing.ts';
 import { customOperation } from './custom-instructions.ts';
 import { Machine } from './machine.ts';
-import { quoted } from './operands.ts';
 import { type Operation, OPERATIONS } from './operations.ts';
 import type { TapeOptions } from './options.ts';
 import { type Action, Program, type Statement, statementOf, type Wait } from './program.ts';
@@ -76,7 +76,9 @@ export class Player {
       if (machine.index >= program.statements.length) return undefined;
       if (!statement) continue;
       program.current = statement;
-      machine.budget.spend(STEPS_PER_STATEMENT + stepsToRead(statement.text), this.place);
+      // Running each line once is no more work than reading the log, so a straight tape always plays.
+      if (statement.hasRun || statement.isInserted)
+        machine.budget.spend(STEPS_PER_STATEMENT + stepsToRead(statement.text), this.place);
       const wait = (statement.action ?? this.actionOf(statement))();
       if (wait) return wait;
     }

@@ -1,7 +1,7 @@
 import { kindOf } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import { indexFrom } from '../paths/read-own.ts';
+import { indexFrom, type Key } from '../paths/read-own.ts';
 import { GapList } from './gap-list.ts';
 
 /** What a custom instruction asks for: milliseconds until it is run again, or 0 to go on. */
@@ -20,7 +20,7 @@ export interface Statement {
 }
 
 const MOVES_PER_STEP = 8;
-const STEPS_PER_INSERTION = 4;
+const STEPS_PER_INSERTION = 5;
 
 export function statementOf(text: string, line: number, isInserted: boolean): Statement {
   return { text, line, isInserted, hasRun: false, action: undefined };
@@ -52,6 +52,11 @@ export class Program {
     this.statements = new GapList(statements);
   }
 
+  read(key: Key): string | number | undefined {
+    if (key === 'length') return this.statements.length;
+    return this.statements.at(indexFrom(key) ?? -1)?.text;
+  }
+
   splice(start: number, count: number, texts: readonly unknown[]): string[] {
     const [from, removed] = spliceRange(this.statements.length, start, count);
     const moves = Math.floor(this.statements.distanceTo(from) / MOVES_PER_STEP);
@@ -68,8 +73,8 @@ export class Program {
 
 function arrayView(program: Program): unknown[] {
   const textAt = (key: string | symbol): string | undefined => {
-    const index = typeof key === 'string' ? indexFrom(key) : undefined;
-    return index === undefined ? undefined : program.statements.at(index)?.text;
+    const value = typeof key === 'string' ? program.read(key) : undefined;
+    return typeof value === 'string' ? value : undefined;
   };
   // An array's own methods would rewrite each later statement, which would lose its line.
   const methods = new Map<string | symbol, unknown>(

@@ -3,6 +3,7 @@ import type { Budget } from '../limits/budget.ts';
 import { compareValues } from './order.ts';
 
 const CHARACTERS_PER_STEP = 64;
+const STEPS_PER_COMPARISON = 2;
 
 /** The steps that it takes to compare or search a value. Only long text takes any. */
 export function stepsToRead(value: unknown): number {
@@ -21,7 +22,7 @@ export function sortBy<Item>(
   return items
     .map((item) => ({ item, key: keyOf(item) }))
     .sort(({ key: first }, { key: second }) => {
-      budget.spend(1 + Math.min(stepsToRead(first), stepsToRead(second)), place);
+      budget.spend(STEPS_PER_COMPARISON + Math.min(stepsToRead(first), stepsToRead(second)), place);
       const isReversed = isDescending && first != null && second != null;
       return isReversed ? compareValues(second, first) : compareValues(first, second);
     })

@@ -59,7 +59,7 @@ function asPipe(
   return (value) => (value == null && !builtIn.always ? value : builtIn.transform(value, args));
 }
 
-function functionsFor(place: Place, loading: Loading): Omit<Vocabulary<Scope>, 'variable'> {
+export function functionsFor(place: Place, loading: Loading): Omit<Vocabulary<Scope>, 'variable'> {
   const { functions, transforms, binaryOps } = loading.names;
   return {
     operator: (symbol) => binaryOps.get(symbol)?.fn,

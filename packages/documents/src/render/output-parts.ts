@@ -1,0 +1,93 @@
+import { type Data, FLAG, isObject, kindOf, writeKey } from '@mapwright/core/internal';
+import type { Place } from '../errors/place.ts';
+import { FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';
+import { callCustom } from '../functions/functions.ts';
+import { isContainer } from '../paths/read-own.ts';
+import { type Escape, escapeText } from '../text/escape.ts';
+import type { Rendering } from './context.ts';
+import { type PartKind, selectorAt } from './part-kind.ts';
+import type { Reading, Render } from './reading.ts';
+
+export function write(
+  text: string,
+  escape: Escape | undefined,
+  rendering: Rendering,
+  place: Place,
+): void {
+  rendering.budget.spendText(text.length, place);
+  const escaped = escapeText(text, escape, rendering.budget, place);
+  try {
+    rendering.text += escaped;
+  } catch (cause) {
+    place.fail('more text than the runtime can hold', { limit: 'maxTextLength', cause });
+  }
+}
+
+/** A class such as URL or Decimal knows its own text. Any other object has none. */
+function textOf(value: unknown, place: Place): string {
+  if (value == null) return '';
+  if (value instanceof Date) {
+    if (!Number.isNaN(value.getTime())) return value.toISOString();
+  } else if (
+    isObject(value)
+      ? !isContainer(value) && value.toString !== Object.prototype.toString
+      : typeof value !== 'function'
+  )
+    return callCustom('toString', () => String(value as string), place);
+  return place.fail(
+    `cannot write ${kindOf(value)} as text; select a value inside it, or give a format`,
+  );
+}
+
+export const valuePart: PartKind = {
+  keys: { format: FUNCTION_OR_NAME, raw: FLAG },
+  read(part, reading, place) {
+    const { first } = selectorAt(part, 'value', reading, place);
+    const format =
+      part.format === undefined
+        ? undefined
+        : functionFrom(part.format, 'function', reading.functions, place.at('format'));
+    const escape = part.raw ? undefined : reading.escape;
+    return (context) => {
+      const value = first(context);
+      const shown = format ? callCustom('format', () => format(value), place) : value;
+      write(
+        typeof shown === 'string' ? shown : textOf(shown, place),
+        escape,
+        context.rendering,
+        place,
+      );
+    };
+  },
+};
+
+export const lengthPart: PartKind = {
+  keys: {},
+  read(part, reading, place) {
+    const { items } = selectorAt(part, 'length', reading, place);
+    return (context) => write(String(items(context).length), undefined, context.rendering, place);
+  },
+};
+
+export function readCustomPart(
+  { use, raw, ...args }: Data,
+  reading: Reading,
+  place: Place,
+): Render {
+  if (!FUNCTION_OR_NAME[1](use as never)) place.fail(`use must be ${FUNCTION_OR_NAME[0]}`);
+  if (raw !== undefined && typeof raw !== 'boolean') place.fail(`raw must be ${FLAG[0]}`);
+  const custom = functionFrom(use, 'part', reading.customParts, place);
+  const name = typeof use === 'string' ? use : 'the part';
+  const visible = reading.variables.entries();
+  reading.budget.spend(visible.length, place);
+  return ({ data, rendering }) => {
+    rendering.budget.spend(visible.length, place);
+    const variables: Data = {};
+    for (const [key, slot] of visible) writeKey(variables, key, rendering.slots[slot]);
+    const pieces = [callCustom(name, () => custom(data, variables, args), place)].flat();
+    for (const piece of pieces)
+      if (typeof piece !== 'string')
+        place.fail(`${name} must give text or an array of texts, got ${kindOf(piece)}`);
+    write((pieces as string[]).join(''), raw ? undefined : reading.escape, rendering, place);
+  };
+}
