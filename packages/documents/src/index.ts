@@ -23,3 +23,7 @@ export {
 } from './render/jxf-parts.ts';
 export type { CustomPart, TextPart } from './render/parts.ts';
 export { type RenderOptions, renderText } from './render/render-text.ts';
+export type { TransformOptions } from './just/options.ts';
+export { splitJson } from './just/split-json.ts';
+export { compileTemplate, transformJson } from './just/transform-json.ts';
+export { transformText, type TransformTextOptions } from './just/transform-text.ts';

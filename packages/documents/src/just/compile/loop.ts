@@ -1,0 +1,47 @@
+import { isRecord } from '@mapwright/core/internal';
+import type { Evaluate, Frame, Run } from '../run.ts';
+import type { CallSite, Context } from './call-site.ts';
+import { within } from './context.ts';
+
+export interface Loop {
+  /** For compiling the body. */
+  readonly inside: Context;
+  /** Finds the items. Gives undefined for null or no match. */
+  readonly start: Evaluate<Frame | undefined>;
+  readonly map: <Result>(run: Run, frame: Frame, body: Evaluate<Result>) => Result[];
+}
+
+/** The part of `#loop` that JSON and text share. Its first argument is the path. */
+export function compileLoop(site: CallSite, alias: string | undefined, from: number): Loop {
+  const find = site.find(0, from, { asList: true });
+  const level = site.context.levels.length;
+  const { place } = site;
+  return {
+    inside: within(site.context, { kind: 'loop', alias }),
+    start(run) {
+      run.budget.spend(2, place);
+      const found = find(run);
+      if (found == null) return undefined;
+      if (Array.isArray(found)) return { value: null, index: 0, items: found, keys: undefined };
+      if (!isRecord(found)) {
+        const items = site.mismatch('an array or an object', found, [found]);
+        return { value: null, index: 0, items, keys: undefined };
+      }
+      const keys = Object.keys(found);
+      run.budget.spend(keys.length * 4, place);
+      return { value: null, index: 0, items: keys.map((key) => ({ [key]: found[key] })), keys };
+    },
+    map(run, frame, body) {
+      const { items } = frame;
+      run.budget.spend(items.length, place);
+      run.frames[level] = frame;
+      const results = [];
+      for (let index = 0; index < items.length; index++) {
+        frame.index = index;
+        frame.value = items[index] ?? null;
+        results.push(body(run));
+      }
+      return results;
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import {
+  type Data,
+  isInheritedName,
+  isPlainObject,
+  kindOf,
+  writeKey,
+} from '@mapwright/core/internal';
+import type { Evaluate, Run } from '../run.ts';
+import { Converter } from '../values/converter.ts';
+import { placeable } from '../values/placeable.ts';
+import { compileBulk } from './bulk.ts';
+import { CallSite, compileCall, type Context } from './call-site.ts';
+import { at } from './context.ts';
+import { compileDirective, type Member } from './directives.ts';
+import { addMember } from './members.ts';
+import { parseText } from './parse-text.ts';
+
+/** What an object or an array costs beyond its members, for the memory that it takes. */
+const CONTAINER_STEPS = 3;
+
+/** Compiles any part of a template. `key` is the plain key that it stands under. */
+export function compileValue(template: unknown, context: Context, key?: string): Evaluate {
+  if (Array.isArray(template)) return compileArray(template, context);
+  if (isPlainObject(template)) return compileObject(template, context, key);
+  if (typeof template === 'string') {
+    const parsed = parseText(template, context);
+    return placed(
+      typeof parsed === 'string' ? () => parsed : compileCall(parsed, context),
+      context,
+    );
+  }
+  if (template === null || typeof template === 'boolean' || Number.isFinite(template))
+    return () => template;
+  return context.place.fail(`a template must be JSON, got ${kindOf(template)}`);
+}
+
+function placed(evaluate: Evaluate, { place }: Context): Evaluate {
+  return (run) => placeable(evaluate(run), run.budget, place);
+}
+
+/** Gives undefined for an `#ifgroup` that adds nothing. */
+function compileItem(template: unknown, context: Context): Evaluate {
+  const call = typeof template === 'string' ? parseText(template, context) : '';
+  if (typeof call === 'string' || call.name !== 'ifgroup') return compileValue(template, context);
+  const site = new CallSite(call, context, { takes: [2, 2] });
+  const [condition, value] = [site.boolean(0), placed(site.value(1), context)];
+  return (run) => (condition(run) ? value(run) : undefined);
+}
+
+function compileArray(template: readonly unknown[], context: Context): Evaluate {
+  const items = template.map((item, index) => compileItem(item, at(context, index)));
+  return (run) => {
+    run.budget.spend(CONTAINER_STEPS + items.length, context.place);
+    const values = items.map((item) => item(run));
+    return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
+  };
+}
+
+function compileMembers(
+  template: Data,
+  context: Context,
+): { members: Member[]; keyLength: number } {
+  const members: Member[] = [];
+  let keyLength = 0;
+  let isAfterLoop = false;
+  // Only then can a key be there already.
+  let mayRepeat = Object.hasOwn(template, '#');
+  if (mayRepeat) members.push(compileBulk(template['#'], at(context, '#')));
+  for (const [written, value] of Object.entries(template)) {
+    if (written === '#') continue;
+    const inside = at(context, written);
+    if (isAfterLoop)
+      inside.place.fail('no key may follow #loop; give the loop an object of its own');
+    const key = parseText(written, inside);
+    mayRepeat ||= key !== written;
+    if (typeof key === 'string') {
+      keyLength += key.length;
+      members.push(plainMember(key, compileValue(value, inside, key), mayRepeat, inside));
+      continue;
+    }
+    isAfterLoop = key.name === 'loop';
+    const compile = (body: Context): Evaluate => compileValue(value, body);
+    members.push(compileDirective(key, { isObject: isPlainObject(value), compile }, inside));
+  }
+  return { members, keyLength };
+}
+
+function plainMember(key: string, value: Evaluate, mayRepeat: boolean, context: Context): Member {
+  if (mayRepeat || isInheritedName(key)) {
+    const site = new Converter('', context.settings, context.place);
+    return (run, target) => addMember(target, key, value(run), site, run.budget);
+  }
+  return (run, target) => {
+    target[key] = value(run);
+  };
+}
+
+function compileObject(template: Data, context: Context, key: string | undefined): Evaluate {
+  const { members, keyLength } = compileMembers(template, context);
+  const { place } = context;
+  const fill = (run: Run, target: Data): unknown => {
+    run.budget.spend(CONTAINER_STEPS + members.length, place);
+    // Short keys are paid for as steps.
+    if (keyLength > members.length * 32) run.budget.spendText(keyLength, place);
+    let other: unknown;
+    for (const member of members) {
+      const value = member(run, target);
+      if (value === undefined) continue;
+      if (value === null) other ??= null;
+      else if (other == null) other = value;
+      else place.fail('two directives each turn this object into another value');
+    }
+    if (other === undefined) return target;
+    if (Object.keys(target).length === 0) return other;
+    if (other === null) return target;
+    return place.fail(
+      `a directive turns this object into ${Array.isArray(other) ? 'an array' : 'a single value'}, which cannot hold its other keys; put the directive under a key of its own`,
+    );
+  };
+  if (!context.settings.lookInTransformed) return (run) => fill(run, {});
+  return (run) => {
+    const target: Data = {};
+    const parent = run.unfinished.at(-1);
+    // Paths from the root of the output reach the object before it is finished.
+    const isLinked = parent && key !== undefined && !Object.hasOwn(parent, key);
+    if (isLinked) writeKey(parent, key, target);
+    run.unfinished.push(target);
+    const result = fill(run, target);
+    run.unfinished.pop();
+    if (isLinked) delete parent[key];
+    return result;
+  };
+}
