@@ -153,7 +153,9 @@ export async function writeRecords(
   };
   return withSink(output, async (sink) => {
     let [count, batch] = [0, [] as unknown[]];
-    for await (const record of (isSingle ? [records] : records) as AsyncIterable<unknown>) {
+    for await (const record of (isSingle ? [records] : records) as
+      | Iterable<unknown>
+      | AsyncIterable<unknown>) {
       try {
         batch.push(await written(record));
       } catch (error) {

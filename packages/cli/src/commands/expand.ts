@@ -1,0 +1,57 @@
+import { isPlainObject } from '@mapwright/core/internal';
+import { type DocumentLimits, expandJson, type ExpandOptions } from '@mapwright/documents';
+import { type Command, InvalidArgumentError } from 'commander';
+import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
+import { readWholeJson, readWholeText } from '../loading/input.ts';
+import { loadFunctions } from '../loading/load-functions.ts';
+import { addRootFlags, includeOptionsFor, type RootFlags } from '../loading/root-folder.ts';
+import { examples } from '../output/examples.ts';
+import { DataError, inTemplate } from '../output/failure.ts';
+import { jsonText, writeText } from '../output/write-text.ts';
+import { checkDistinct } from '../records/run-records.ts';
+
+type Assignment = [name: string, value: string];
+
+interface Flags extends DocumentLimits, RootFlags {
+  readonly output?: string;
+  readonly var?: Assignment[];
+  readonly variables?: string;
+  readonly filters?: string;
+  readonly strict?: boolean;
+}
+
+function assignment(text: string, earlier: Assignment[] = []): Assignment[] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('It must be name=value.');
+  return [...earlier, [text.slice(0, at), text.slice(at + 1)]];
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  checkDistinct('-o', flags.output, [file]);
+  const document = await readWholeText(file);
+  const stored = flags.variables === undefined ? {} : await readWholeJson(flags.variables);
+  if (!isPlainObject(stored)) throw new DataError(`${flags.variables}: expected an object.`);
+  const options: ExpandOptions = {
+    ...limitsOf(flags),
+    ...includeOptionsFor(file, flags),
+    variables: { ...stored, ...Object.fromEntries(flags.var ?? []) },
+    filters: await loadFunctions(flags.filters),
+    strict: flags.strict,
+  };
+  await writeText(jsonText(inTemplate(file, () => expandJson(document, options))), flags.output);
+}
+
+export function addExpand(program: Command): void {
+  const command = program
+    .command('expand')
+    .description("Expand a document's variables, loops and imports (json-xform)")
+    .argument('<document>', 'JSON, or - for stdin')
+    .option('-o, --output <file>', 'replaced only on success (default: stdout)')
+    .option('--var <name=value>', 'set a variable to a text; may be repeated', assignment)
+    .option('--variables <file>', 'a JSON object of variables')
+    .option('--filters <module>', 'a module whose exported functions are filters')
+    .option('--strict', 'make an unknown reference an error');
+  addLimitFlags(addRootFlags(command))
+    .addHelpText('after', examples('expand config/app.json --var stage=test -o app.json'))
+    .action(run);
+}

@@ -1,0 +1,122 @@
+import {
+  columnsOfType,
+  type Encoder,
+  encoderFor,
+  type FileShape,
+  formatByName,
+  withSink,
+} from '@mapwright/node/internal';
+import { type Command, Option } from 'commander';
+import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
+import { addReadFlags, FORMATS, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
+import { character, names } from '../flags/values.ts';
+import { nameOfInput } from '../loading/input.ts';
+import { loadType } from '../loading/load-type.ts';
+import { examples } from '../output/examples.ts';
+import { DataError } from '../output/failure.ts';
+import { countOf, say } from '../output/messages.ts';
+import { UsageError } from '../output/usage-error.ts';
+import { outputOf } from '../output/write-text.ts';
+import { describeBadRecord } from '../records/bad-records.ts';
+import { batchWriter, type Conversion, conversionOf } from '../records/conversion.ts';
+import { checkDistinct, mappedBatches, progressFor, withRejects } from '../records/run-records.ts';
+
+interface Flags extends MappingFlags, ReadFlags {
+  readonly output?: string;
+  readonly format?: FileShape['format'];
+  readonly reverse?: boolean;
+  readonly columns?: string[];
+  readonly outputDelimiter?: string;
+  readonly bom?: boolean;
+  readonly escapeFormulas: boolean;
+}
+
+function chooseEncoder(
+  flags: Flags,
+  { writeAs, writeOptions }: Conversion,
+  input: FileShape,
+): Encoder {
+  const format =
+    flags.format ?? formatByName(flags.output) ?? (input.format === 'jsonl' ? 'jsonl' : 'json');
+  const { columns, outputDelimiter: delimiter, bom, escapeFormulas } = flags;
+  if (format === 'csv' || format === 'tsv') {
+    const expectedColumns = writeAs && columnsOfType(writeAs, writeOptions);
+    return encoderFor(format, { columns, expectedColumns, delimiter, bom, escapeFormulas });
+  }
+  if (columns ?? delimiter ?? bom)
+    throw new UsageError('--columns, --output-delimiter and --bom are for --format csv or tsv.');
+  return encoderFor(format, { isSingle: input.isSingle });
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const { output, rejects } = flags;
+  const isToStdout = outputOf(output) === process.stdout;
+  checkDistinct('--rejects', rejects, [file, output, flags.with]);
+  checkDistinct('-o', output, [flags.with]);
+  if (rejects === '-' && isToStdout) throw new UsageError('--rejects - needs -o.');
+  const conversion = conversionOf(
+    await loadType(flags.with, flags.registry),
+    mapOptionsOf(flags),
+    !!flags.reverse,
+  );
+  const writeValues = batchWriter(conversion);
+  const progress = progressFor(file, !(isToStdout && process.stdout.isTTY));
+  let encoder!: Encoder;
+  const onShape = (shape: FileShape): void =>
+    void (encoder = chooseEncoder(flags, conversion, shape));
+  const options = { ...conversion.readOptions, ...readOptionsOf(flags), onShape };
+  let rejected = 0;
+
+  // The output is replaced last, so that no run leaves it without its rejects.
+  await withSink(outputOf(output), (sink) =>
+    withRejects(rejects, async (reject) => {
+      for await (const batch of mappedBatches(file, conversion.readAs, options, progress)) {
+        await writeValues(batch);
+        const bad = batch.filter(({ error }) => error);
+        if (bad[0] && !reject)
+          throw new DataError(
+            `${describeBadRecord(nameOfInput(file), bad[0])}\nTo go on past bad records, use --rejects <file>.`,
+          );
+        if (bad[0]) await reject!(bad);
+        rejected += bad.length;
+        await sink.write(
+          encoder.add(batch.filter(({ error }) => !error).map(({ value }) => value)),
+        );
+      }
+      await sink.write(encoder.finish());
+    }),
+  );
+  const done = `Mapped ${countOf(progress.records - rejected, 'record')}`;
+  if (rejected > 0) say(`${done}, and put ${countOf(rejected, 'bad record')} in ${rejects}.`);
+  else if (!isToStdout) say(`${done} to ${output}.`);
+}
+
+export function addMap(program: Command): void {
+  const command = program
+    .command('map')
+    .description('Map the records of a file')
+    .argument('<file>', 'CSV, TSV, JSON or JSON Lines, or - for stdin');
+  addMappingFlags(command)
+    .option('--reverse', "read mapped records, and write them in the source's shape")
+    .optionsGroup('Writing:')
+    .option('-o, --output <file>', 'replaced only on success (default: stdout)')
+    .addOption(
+      new Option('--format <format>', "by default that of the output's name, or JSON").choices(
+        FORMATS,
+      ),
+    )
+    .option('--columns <a,b>', 'the columns of CSV, in order', names)
+    .option('--output-delimiter <character>', 'what separates the cells, or "tab"', character)
+    .option('--bom', 'begin CSV with a byte-order mark, for Excel')
+    .option('--no-escape-formulas', 'leave text that a spreadsheet would run as it is');
+  addReadFlags(command, true)
+    .addHelpText(
+      'after',
+      examples(
+        'map export.csv --with spec.json -o customers.json',
+        'map orders.jsonl --with dist/models.js#Order --format csv --rejects bad.jsonl',
+        'map customers.json --with spec.json --reverse -o export.csv',
+      ),
+    )
+    .action(run);
+}

@@ -1,0 +1,41 @@
+import type { MapOptions } from '@mapwright/core';
+import { type Command, Option } from 'commander';
+import { decimalNumber, names } from './values.ts';
+
+export interface MappingFlags {
+  readonly with: string;
+  readonly registry?: string;
+  readonly rejects?: string;
+  readonly source?: string;
+  readonly groups?: string[];
+  readonly modelVersion?: number;
+  readonly strict?: boolean;
+  readonly unknownKeys?: MapOptions['unknownKeys'];
+}
+
+export function addMappingFlags(command: Command): Command {
+  return command
+    .optionsGroup('Mapping:')
+    .requiredOption('--with <mapping>', 'a spec.json, or module#Export for a model')
+    .option(
+      '--registry <module>',
+      'a module that exports the transformers etc. that the spec names',
+    )
+    .option('--rejects <file>', 'collect bad records here, as JSON Lines')
+    .option('--source <name>', 'use the declarations for this named source')
+    .option('--groups <a,b>', 'also map the fields of these groups', names)
+    .option('--model-version <number>', 'map the fields of this version', decimalNumber)
+    .option('--strict', "accept only each type's own values")
+    .addOption(
+      new Option('--unknown-keys <policy>', 'what to do with keys that no field reads').choices([
+        'drop',
+        'reject',
+        'keep',
+      ]),
+    );
+}
+
+export function mapOptionsOf(flags: MappingFlags): MapOptions {
+  const { source, groups, modelVersion: version, strict, unknownKeys } = flags;
+  return { source, groups, version, strict, unknownKeys };
+}

@@ -1,0 +1,42 @@
+import type { ReadOptions } from '@mapwright/node';
+import { type Command, Option } from 'commander';
+import { delimiter, wholeNumber } from './values.ts';
+
+export interface ReadFlags extends Omit<ReadOptions, 'format' | 'signal'> {
+  readonly inputFormat?: ReadOptions['format'];
+}
+
+export const FORMATS = ['json', 'jsonl', 'csv', 'tsv'];
+
+/** `convertsValues` adds the flags that only matter with a model. */
+export function addReadFlags(command: Command, convertsValues = false): Command {
+  command
+    .optionsGroup('Reading (worked out from the file unless given):')
+    .addOption(new Option('--input-format <format>', "the file's format").choices(FORMATS))
+    .option('--encoding <name>', 'such as windows-1250')
+    .option('--delimiter <text>', 'what separates the cells, or "tab"', delimiter)
+    .option('--header-line <line>', 'the line of the header', wholeNumber)
+    .option('--path <path>', 'where the records are in a JSON document, such as data.items')
+    .option('--max-record-size <characters>', 'the limit for one record', wholeNumber);
+  if (!convertsValues) return command;
+  return command
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
+    .addOption(
+      new Option('--date-order <order>', 'of day, month and year').choices(['dmy', 'mdy', 'ymd']),
+    );
+}
+
+export function readOptionsOf(flags: ReadFlags): ReadOptions {
+  const { inputFormat: format, encoding, headerLine, path, maxRecordSize } = flags;
+  const { decimal, dateOrder } = flags;
+  return {
+    format,
+    encoding,
+    delimiter: flags.delimiter,
+    headerLine,
+    path,
+    maxRecordSize,
+    decimal,
+    dateOrder,
+  };
+}

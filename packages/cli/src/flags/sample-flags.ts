@@ -1,0 +1,27 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { wholeNumber } from './values.ts';
+
+const MAX_SAMPLES = 100_000;
+
+export interface SampleFlags {
+  readonly samples: number;
+  readonly table?: string;
+  readonly registry?: string;
+  readonly format: 'table' | 'json';
+}
+
+function sampleCount(text: string): number {
+  if (wholeNumber(text) > MAX_SAMPLES) throw new InvalidArgumentError('It can be 100000 at most.');
+  return wholeNumber(text);
+}
+
+/** The flags of the commands that report on fields. */
+export function addSampleFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', 'of the report').choices(['table', 'json']).default('table'),
+    )
+    .option('--samples <count>', 'how many records to read', sampleCount, 1000)
+    .option('--table <name>', "the database's table")
+    .option('--registry <module>', 'a module that exports what a spec names');
+}

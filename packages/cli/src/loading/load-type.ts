@@ -1,0 +1,51 @@
+import type { TypeLike } from '@mapwright/core';
+import { resolveType } from '@mapwright/core/internal';
+import { loadMapping } from '@mapwright/specs';
+import { inFile } from '../output/failure.ts';
+import { UsageError } from '../output/usage-error.ts';
+import { importExport, importModule, isModule } from './import-module.ts';
+import { readWholeText } from './input.ts';
+
+type Registry = NonNullable<Parameters<typeof loadMapping>[1]>;
+
+const REGISTRY_PARTS = [
+  'transformers',
+  'dictionaries',
+  'functions',
+  'transforms',
+  'binaryOps',
+  'rules',
+  'types',
+] as const satisfies (keyof Registry)[];
+
+async function loadRegistry(path: string | undefined): Promise<Registry> {
+  if (path === undefined) return {};
+  const exported = await importModule(path);
+  const parts = REGISTRY_PARTS.filter((part) => part in exported);
+  if (parts.length === 0)
+    throw new UsageError(`${path} exports none of ${REGISTRY_PARTS.join(', ')}.`);
+  return Object.fromEntries(parts.map((part) => [part, exported[part]]));
+}
+
+export async function loadSpec(
+  file: string,
+  spec: string | object,
+  registry: string | undefined,
+): Promise<TypeLike> {
+  const known = await loadRegistry(registry);
+  try {
+    return loadMapping(spec, known);
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
+
+/** The model of a spec's file, or of `module#Export`. */
+export async function loadType(reference: string, registry: string | undefined): Promise<TypeLike> {
+  if (!isModule(reference)) return loadSpec(reference, await readWholeText(reference), registry);
+  if (registry !== undefined) throw new UsageError('--registry is for a spec, not for a module.');
+  const type = await importExport(reference);
+  const resolved = resolveType(type);
+  if (resolved.kind === 'invalid') throw new UsageError(`${reference}: ${resolved.mistake}`);
+  return type as TypeLike;
+}

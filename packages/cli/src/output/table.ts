@@ -1,0 +1,19 @@
+import { printable } from './messages.ts';
+
+const MAX_CELL = 70;
+
+function cellOf(text: string): string {
+  const line = printable(text).replaceAll('\n', '\\n').replaceAll('\t', '\\t');
+  return line.length > MAX_CELL ? `${line.slice(0, MAX_CELL - 1)}…` : line;
+}
+
+/** Aligned columns, for people. */
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const cells = rows.map((row) => row.map(cellOf));
+  const widths = cells[0]!.map((_, at) =>
+    cells.reduce((width, row) => Math.max(width, row[at]!.length), 0),
+  );
+  const lineOf = (row: string[]): string =>
+    row.map((cell, at) => cell.padEnd(widths[at]!)).join('  ');
+  return cells.map((row) => `${lineOf(row).trimEnd()}\n`).join('');
+}

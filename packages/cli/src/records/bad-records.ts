@@ -1,0 +1,35 @@
+import { MappingError } from '@mapwright/core';
+import { formatPath } from '@mapwright/core/internal';
+import type { Entry } from '@mapwright/node/internal';
+import { withFlags } from '../output/failure.ts';
+
+interface Fault {
+  readonly field?: string;
+  readonly code: string;
+  readonly message: string;
+}
+
+function faultsOf(error: Error): Fault[] {
+  if (!(error instanceof MappingError))
+    return [{ code: 'unreadable', message: withFlags(error).replace(/^Line \d+: /, '') }];
+  return error.issues.map((issue) => {
+    const { path, code, message } = issue;
+    // Whoever runs the command has the data and the code, so the cause is no secret.
+    const cause =
+      'cause' in issue && issue.cause instanceof Error ? ` (${issue.cause.message})` : '';
+    return { ...(path.length > 0 && { field: formatPath(path) }), code, message: message + cause };
+  });
+}
+
+/** One line for each fault, beginning as editors expect: `file:line:`. */
+export function describeBadRecord(file: string, { line, error }: Entry): string {
+  const faults = faultsOf(error!).map(({ field, message }) =>
+    [`${file}:${error!.line ?? line}`, field, message].filter(Boolean).join(': '),
+  );
+  return faults.join('\n');
+}
+
+/** A line of the `--rejects` file. */
+export function rejectOf({ line, error, record }: Entry): object {
+  return { line, issues: faultsOf(error!), record };
+}
