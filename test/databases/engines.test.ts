@@ -1,3 +1,4 @@
+import { type Inference, inferMapping } from 'mapwright/infer';
 import { describeTable, listTables } from 'mapwright/node';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ENGINES, failureOf, readBack, type TypeCase } from './support/engines.ts';
@@ -60,6 +61,18 @@ describe.each(['sqlite', 'duckdb', 'postgres'] as const)('%s', (engine) => {
       { name: 'id', type: 'integer', required: true, samples: [] },
       { name: 'due', type: 'date', required: false, samples: [] },
     ]);
+  });
+
+  test('inferMapping takes a table on either side, an empty one too', async () => {
+    const [orders, drafts] = [
+      { schemaDefinition: await describeTable(shop, { table: 'orders' }) },
+      { schemaDefinition: await describeTable(shop, { table: 'drafts' }) },
+    ];
+    const csv = { csvText: 'ID,Zip,Due\n1,01067,2031-05-06\n2,00501,2031-05-07' };
+    const pairsOf = ({ mappings }: Inference) =>
+      mappings.map((one) => `${one.source}>${one.target}`).sort();
+    expect(pairsOf(inferMapping(orders, csv))).toEqual(['id>ID', 'zip>Zip']);
+    expect(pairsOf(inferMapping(csv, drafts))).toEqual(['Due>due', 'ID>id']);
   });
 
   test('reads a view, named in any case', async () => {
