@@ -1,7 +1,7 @@
 import { map, toMap, tryMap } from 'mapwright';
 import { describe, expect, test } from 'vitest';
 import { generateClasses } from '../../packages/cli/src/generate/generate-classes.ts';
-import { expectRoundTrip, rootOf } from './generated.ts';
+import { changedSamples, rootOf } from './generated.ts';
 
 const sourceOf = (samples: unknown[], isText = false) =>
   generateClasses(samples, { name: 'Root', isText });
@@ -90,7 +90,7 @@ describe('types', () => {
   ])('%j is %s, and comes back', (values, type) => {
     expect(typeOf(values)).toBe(type);
     const samples = values.map((value) => ({ value }));
-    expectRoundTrip(sourceOf(samples), samples);
+    expect(changedSamples(sourceOf(samples), samples)).toEqual([]);
   });
 
   test('an instant comes back in UTC, with milliseconds', () => {
@@ -186,6 +186,10 @@ describe('names', () => {
       ['_1st', '_id', 'type', 'buyersName'],
     ],
     [
+      ['Order #', '% off'],
+      ['orderNumber', 'percentOff'],
+    ],
+    [
       ['Größe', 'नाम', '名前'],
       ['größe', 'नाम', '名前'],
     ],
@@ -221,6 +225,6 @@ describe('samples that cannot be used', () => {
   });
 
   test('the deepest sample that is allowed comes back', () => {
-    expectRoundTrip(sourceOf([nested(100)]), [nested(100)]);
+    expect(changedSamples(sourceOf([nested(100)]), [nested(100)])).toEqual([]);
   });
 });

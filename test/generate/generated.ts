@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as mapwright from 'mapwright';
 import ts from 'typescript';
-import { expect } from 'vitest';
 import { compileErrors } from '../types/compile.ts';
 
 export const DECORATORS = {
@@ -51,14 +50,18 @@ function canonical(data: unknown): string {
   });
 }
 
-export function expectRoundTrip(
+/** The samples that do not come back from `map` and `toMap`, each with what came instead. */
+export function changedSamples(
   source: string,
   samples: readonly unknown[],
   settings?: ts.CompilerOptions,
-): void {
+): string[][] {
   const Root = rootOf(source, settings);
-  for (const sample of samples) {
-    const instance = mapwright.map(sample, Root, { unknownKeys: 'reject' });
-    expect(canonical(mapwright.toMap(instance))).toBe(canonical(sample));
-  }
+  return samples
+    .map((sample) => [
+      sample,
+      mapwright.toMap(mapwright.map(sample, Root, { unknownKeys: 'reject' })),
+    ])
+    .map((pair) => pair.map(canonical))
+    .filter(([sample, written]) => sample !== written);
 }

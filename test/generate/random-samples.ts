@@ -1,29 +1,16 @@
 import * as fc from 'fast-check';
 
 export const ODD_KEYS = [
-  ...["it's", 'say "x"', '`${x}`', 'back\\slash', '\\', "'); throw 1; ('", '*/', '/*', '// x'],
-  ...['a\nb', 'a\r\nb', 'a\u2028b', '\0', '\u202e', '\ud800', '\ufeffid', '', ' ', ' padded '],
-  ...['__proto__', 'constructor', 'prototype', 'toString', 'to_string', 'hasOwnProperty', 'then'],
-  ...['class', 'default', 'static', 'get', 'accessor', 'declare', 'this', 'await', 'arguments'],
-  ...['user_id', 'userId', 'UserID', 'user-id', 'user id', 'userId2', 'line1', 'line_1', 'field'],
-  ...[
-    'a.b',
-    'a[0]',
-    '[0]',
-    '["a"]',
-    '/a/b',
-    '.',
-    '0',
-    '1st',
-    '-1',
-    '+1',
-    '100000',
-    '#pin',
-    '@type',
-  ],
-  ...['$ref', '_id', '__v', '$', '_', 'größe', 'İl', '名前', 'नाम', '😀', 'ß'],
-  ...['date', 'object', 'string', 'model', 'map_field', 'record', 'ref', 'root', 'symbol', 'map'],
-];
+  ["it's", 'say "x"', '`${x}`', 'back\\slash', '\\', "'); throw 1; ('", '*/', '/*', '// x'],
+  ['a\nb', 'a\r\nb', 'a\u2028b', '\0', '\u202e', '\ud800', '\ufeffid', '', ' ', ' padded '],
+  ['__proto__', 'constructor', 'prototype', 'toString', 'to_string', 'hasOwnProperty', 'then'],
+  ['class', 'default', 'static', 'get', 'accessor', 'declare', 'this', 'await', 'arguments'],
+  ['user_id', 'userId', 'UserID', 'user-id', 'user id', 'userId2', 'line1', 'line_1', 'field'],
+  ['a.b', 'a[0]', '[0]', '["a"]', '/a/b', '.'],
+  ['0', '1st', '-1', '+1', '100000', '#pin', '@type'],
+  ['$ref', '_id', '__v', '$', '_', 'größe', 'İl', '名前', 'नाम', '😀', 'ß'],
+  ['date', 'object', 'string', 'model', 'map_field', 'record', 'ref', 'root', 'symbol', 'map'],
+].flat();
 
 const fewKeys = fc.constantFrom('id', 'name', 'items', 'parent', 'created_at', 'owner');
 const key = fc.oneof(

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { generateClasses } from '../../packages/cli/src/generate/generate-classes.ts';
 import { nameFields } from '../../packages/cli/src/generate/name-fields.ts';
 import { SEED } from '../properties/random-models.ts';
-import { DECORATORS, expectRoundTrip, typeErrors } from './generated.ts';
+import { DECORATORS, changedSamples, typeErrors } from './generated.ts';
 import { ODD_KEYS, randomSamples } from './random-samples.ts';
 
 const EVENTS: { name: string; examples: object[] }[] = createRequire(import.meta.url)(
@@ -35,15 +35,18 @@ test('there are GitHub payloads to test with', () => {
 });
 
 test.each(github)("GitHub's $name payloads come back", ({ source, samples }) => {
-  expectRoundTrip(source, samples);
+  expect(changedSamples(source, samples, DECORATORS.experimental)).toEqual([]);
 });
 
 describe.each(Object.entries(DECORATORS))('with %s decorators', (mode, settings) => {
   const pullRequest = github.find(({ name }) => name === 'pull_request')!;
 
   test('the classes compile under strict', () => {
-    // Metadata changes what is emitted, and of the checks only those of imports.
-    const cases = mode === 'metadata' ? [cycle] : [...github, ...odd, cycle, ...random];
+    // Checking is slow and the events are much alike, so two modes take turns. Metadata adds only
+    // checks of imports.
+    const turn = mode === 'standard' ? 0 : 1;
+    const share = [...github, ...random].filter((_, at) => at % 2 === turn);
+    const cases = mode === 'metadata' ? [cycle] : [pullRequest, ...odd, cycle, ...share];
     expect(
       typeErrors(
         cases.map(({ source }) => source),
@@ -54,14 +57,14 @@ describe.each(Object.entries(DECORATORS))('with %s decorators', (mode, settings)
 
   test('odd keys, classes that hold each other and a large payload come back', () => {
     for (const { source, samples } of [...odd, cycle, pullRequest])
-      expectRoundTrip(source, samples, settings);
+      expect(changedSamples(source, samples, settings)).toEqual([]);
   });
 });
 
 test('random JSON comes back', () => {
   fc.assert(
     fc.property(randomSamples, (samples) => {
-      expectRoundTrip(caseOf(samples).source, samples, DECORATORS.experimental);
+      expect(changedSamples(caseOf(samples).source, samples, DECORATORS.experimental)).toEqual([]);
     }),
     { seed: SEED, numRuns: 200 },
   );

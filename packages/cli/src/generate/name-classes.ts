@@ -16,7 +16,7 @@ const ROLE =
 
 function wordsForUse(key: string, isCollection: boolean): string[] {
   const words = wordsOf(key);
-  if (!isCollection) return /ed by$/.test(words.join(' ')) ? ['user'] : words;
+  if (!isCollection) return words.join(' ').endsWith('ed by') ? ['user'] : words;
   // What `orders_by_day` and `files_added` hold comes first.
   const end = words.findIndex((word, at) => at > 0 && /^by$|[^e]ed$/.test(word));
   const subject =

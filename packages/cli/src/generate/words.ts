@@ -29,7 +29,7 @@ const RUN = /(?:[\p{L}\d]\p{M}*)+/gu;
  * the first plane has gained since version 15, and those whose capitals are among them.
  */
 const NOT_FOR_NAMES =
-  /[\P{ID_Continue}\p{DI}\u{10000}-\u{10ffff}\u088f\u0897\u0c5c\u0cdc\u1acf-\u1aff\u1c89\u1c8a\ua7cb-\ua7f1\u019b\u0264]/gu;
+  /[\P{IDC}\p{DI}\u{10000}-\u{10ffff}\u088f\u0c5c\u0cdc\u1c89\u1c8a\ua7cb-\ua7f1\u019b\u0264]|\u0897|[\u1acf-\u1aff]/gu;
 
 /** The words of a key, in lower case, and only with what an identifier may hold. */
 export function wordsOf(key: string): string[] {
@@ -37,6 +37,8 @@ export function wordsOf(key: string): string[] {
     .normalize('NFKC')
     .replace(/^\+(?=\d)/, 'plus ')
     .replace(/^-(?=\d)/, 'minus ')
+    .replace(/#$/, ' number')
+    .replace(/%(?!\w)/g, ' percent ')
     .replace(/(?<=\p{L})['’](?=s\b)/gu, '')
     .replace(NOT_FOR_NAMES, ' ');
   // Splitting by case would also split at marks, which are the vowels of Hindi and Thai.
