@@ -7,6 +7,7 @@ import { addInspect } from './commands/inspect.ts';
 import { addMap } from './commands/map.ts';
 import { addPermute } from './commands/permute.ts';
 import { addPlay } from './commands/play.ts';
+import { addTransform } from './commands/transform.ts';
 import { addValidate } from './commands/validate.ts';
 import { examples } from './output/examples.ts';
 import { say } from './output/messages.ts';
@@ -17,6 +18,7 @@ const COMMANDS = [
   addInfer,
   addInspect,
   addGenerate,
+  addTransform,
   addExpand,
   addPermute,
   addPlay,

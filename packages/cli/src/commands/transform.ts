@@ -1,0 +1,120 @@
+import {
+  compileTemplate,
+  type DocumentLimits,
+  splitJson,
+  type TransformOptions,
+  transformText,
+} from '@mapwright/documents';
+import { jsonLinesEncoder } from '@mapwright/node/internal';
+import { type Command, Option } from 'commander';
+import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
+import { readWholeJson, readWholeText } from '../loading/input.ts';
+import { loadFunctions } from '../loading/load-functions.ts';
+import { examples } from '../output/examples.ts';
+import { inTemplate } from '../output/failure.ts';
+import { UsageError } from '../output/usage-error.ts';
+import { jsonText, writeText } from '../output/write-text.ts';
+import { checkDistinct } from '../records/run-records.ts';
+
+interface Flags
+  extends
+    DocumentLimits,
+    Pick<
+      TransformOptions,
+      | 'dialect'
+      | 'strict'
+      | 'addOrReplaceProperties'
+      | 'lookInTransformed'
+      | 'pathLanguage'
+      | 'escapeChar'
+    > {
+  readonly output?: string;
+  readonly functions?: string;
+  readonly split?: string;
+  readonly text?: boolean;
+  readonly escape?: 'html' | 'csv' | 'none';
+}
+
+const ESCAPES = [
+  [/\.(x?html?|xml|svg)$/i, 'html'],
+  [/\.csv$/i, 'csv'],
+] as const;
+
+async function run(template: string, file: string, flags: Flags): Promise<void> {
+  const {
+    output,
+    split,
+    dialect,
+    strict,
+    addOrReplaceProperties,
+    lookInTransformed,
+    pathLanguage,
+    escapeChar,
+  } = flags;
+  checkDistinct('-o', output, [template]);
+  if (flags.escape && !flags.text) throw new UsageError('--escape needs --text.');
+  const options: TransformOptions = {
+    ...limitsOf(flags),
+    functions: await loadFunctions(flags.functions),
+    dialect,
+    strict,
+    addOrReplaceProperties,
+    lookInTransformed,
+    pathLanguage,
+    escapeChar,
+  };
+  const [source, input] = [await readWholeText(template), await readWholeJson(file)];
+  const inputs =
+    split === undefined
+      ? [input]
+      : inTemplate(file, () => splitJson(input, split, limitsOf(flags)));
+  const text = inTemplate(template, () => {
+    if (!flags.text) {
+      const results = inputs.map(compileTemplate(source, options));
+      return split === undefined ? jsonText(results[0]) : jsonLinesEncoder().add(results);
+    }
+    const chosen =
+      flags.escape ?? ESCAPES.find(([name]) => name.test(template) || name.test(output ?? ''))?.[1];
+    const escape = chosen === 'none' ? undefined : chosen;
+    return inputs.map((each) => transformText(source, each, { ...options, escape })).join('');
+  });
+  await writeText(text, output);
+}
+
+export function addTransform(program: Command): void {
+  const command = program
+    .command('transform')
+    .description('Build a document from another by a template (JUST)')
+    .argument('<template>', 'JSON, or any text with --text')
+    .argument('<input>', 'JSON, or - for stdin')
+    .option('-o, --output <file>', 'replaced only on success (default: stdout)')
+    .option('--split <path>', 'run once for each item of this array, and write JSON Lines')
+    .option('--text', 'the template is text with calls in it, such as XML')
+    .addOption(
+      new Option('--escape <kind>', "keeps data as text (default: by the files' names)").choices([
+        'html',
+        'csv',
+        'none',
+      ]),
+    )
+    .option('--functions <module>', 'a module whose exported functions the template may call')
+    .addOption(
+      new Option('--dialect <name>', 'where the libraries differ').choices(['just', 'jsonmap']),
+    )
+    .addOption(
+      new Option('--path-language <name>', 'of the paths').choices(['jsonpath', 'jmespath']),
+    )
+    .option('--strict', 'make a value that does not convert an error')
+    .option('--add-or-replace-properties', 'merge a key that is made twice')
+    .option('--look-in-transformed', 'also try paths on the output so far')
+    .option('--escape-char <character>', 'protects brackets and commas (default: /)');
+  addLimitFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'transform template.json order.json -o invoice.json',
+        'transform page.html order.json --text',
+      ),
+    )
+    .action(run);
+}
