@@ -1,113 +1,94 @@
-import type { Comparison, Sides } from '../scorers/comparison.ts';
+import { type Column, type Comparison, ramp, type Sides } from '../scorers/comparison.ts';
 import { assign } from './assign.ts';
-import type { Grid } from './grid.ts';
+import { crowding } from './crowding.ts';
+import { type Grid, gridOf } from './grid.ts';
 
 /** The kinds of pair, and the share of true pairs that each is expected to have before any is seen. */
 const NAME_KINDS = { same: 0.4, shortened: 0.2, similar: 0.2, unrelated: 0.2 };
 const VALUE_KINDS = { alike: 0.6, unclear: 0.25, unlike: 0.15 };
 /** The expectation counts as this many pairs. */
 const PRIOR_PAIRS = 4;
-const MAX_SHIFT = 2;
+const MAX_SHIFT = 2.5;
+const SURE = 0.7;
 
 export type NameKind = keyof typeof NAME_KINDS;
-
-function valueKindOf(evidence: number): keyof typeof VALUE_KINDS {
-  return evidence >= 2.5 ? 'alike' : evidence >= 0 ? 'unclear' : 'unlike';
-}
-
-/** For each kind, how much more or less usual it is among `seen` than was expected, in log-odds. */
-function shiftsOf<Kind extends string>(
-  expected: Record<Kind, number>,
-  seen: readonly Kind[],
-): Record<Kind, number> {
-  const shifts = { ...expected };
-  for (const kind of Object.keys(expected) as Kind[]) {
-    const count = seen.filter((each) => each === kind).length;
-    const share = (count + PRIOR_PAIRS * expected[kind]) / (seen.length + PRIOR_PAIRS);
-    shifts[kind] = Math.max(-MAX_SHIFT, Math.log(share / expected[kind]));
-  }
-  return shifts;
-}
-
-/**
- * Values that fit many columns equally say little about any one of them. Gives what to take off
- * their evidence.
- */
-export function crowding(values: Grid): Grid {
-  const likely = (row: readonly number[]): number[] => row.filter((evidence) => evidence > 0);
-  const ofTargets = (values[0] ?? []).map((_, at) => likely(values.map((row) => row[at]!)));
-  const countOfRivals = (rivals: readonly number[], evidence: number): number => {
-    let count = -1;
-    for (const rival of rivals) count += Math.min(1, Math.max(0, 1 + (rival - evidence) / 2));
-    return count;
-  };
-  return values.map((row) => {
-    const ofSource = likely(row);
-    return row.map((evidence, at) => {
-      if (evidence <= 0) return 0;
-      const rivals = countOfRivals(ofSource, evidence) + countOfRivals(ofTargets[at]!, evidence);
-      return Math.min(0.75 * evidence, 1.2 * Math.log1p(rivals));
-    });
-  });
-}
+type Pair = readonly [source: Column, target: Column];
 
 export interface Findings {
   /** All the evidence so far. */
   readonly odds: Grid;
+  /** The part of it that comes from the samples. */
   readonly values: Grid;
-  readonly crowded: Grid;
-  readonly nameKinds: readonly (readonly NameKind[])[];
+  readonly nameKindOf: (source: Column, target: Column) => NameKind;
+}
+
+/** How much more or less usual a pair's kind is among the other sure pairs than was expected, in log-odds. */
+function shiftBy<Kind extends string>(
+  expected: Record<Kind, number>,
+  kindOf: (source: Column, target: Column) => Kind,
+  sure: readonly Pair[],
+): (source: Column, target: Column) => number {
+  const counts = new Map<Kind, number>();
+  for (const pair of sure) counts.set(kindOf(...pair), (counts.get(kindOf(...pair)) ?? 0) + 1);
+  const partners = new Map(sure);
+  return (source, target) => {
+    const kind = kindOf(source, target);
+    const partner = partners.get(source);
+    // A field's own pair must not vouch for itself.
+    const count =
+      (counts.get(kind) ?? 0) - Number(partner && kindOf(source, partner) === kind ? 1 : 0);
+    const share =
+      (count + PRIOR_PAIRS * expected[kind]) / (sure.length - (partner ? 1 : 0) + PRIOR_PAIRS);
+    return Math.max(-MAX_SHIFT, Math.log(share / expected[kind]));
+  };
+}
+
+function hasSamples(source: Column, target: Column): boolean {
+  return source.profile.present > 1 && target.profile.present > 1;
 }
 
 /**
  * Learns from the sure pairs what a true pair looks like in these two tables. Where they all have equal
  * names, a pair with unrelated ones needs more proof; where none has, it needs less.
  */
-export function tableContext(
-  { sources, targets }: Sides,
-  { odds, values, crowded, nameKinds }: Findings,
-): Comparison {
-  const hasSamples = (source: number, target: number): boolean =>
-    sources[source]!.profile.present > 1 && targets[target]!.profile.present > 1;
-  const sure = assign(odds, 0).filter(({ confidence }) => confidence > 0.7);
-  const byName = shiftsOf(
-    NAME_KINDS,
-    sure.map(({ source, target }) => nameKinds[source]![target]!),
-  );
-  const byValues = shiftsOf(
-    VALUE_KINDS,
-    sure
-      .filter(({ source, target }) => hasSamples(source, target))
-      .map(({ source, target }) => valueKindOf(values[source]![target]!)),
-  );
-  function partsOf(source: number, target: number): [number, string][] {
-    const [nameKind, valueKind] = [
-      nameKinds[source]![target]!,
-      valueKindOf(values[source]![target]!),
-    ];
+export function tableContext(sides: Sides, { odds, values, nameKindOf }: Findings): Comparison {
+  const { sources, targets } = sides;
+  const crowded = crowding(values);
+  const valueKindOf = (source: Column, target: Column): keyof typeof VALUE_KINDS => {
+    const evidence = values[source.at]![target.at]!;
+    return evidence >= 2.5 ? 'alike' : evidence >= 0 ? 'unclear' : 'unlike';
+  };
+  const uncrowded = gridOf(sides, ({ at: row }, { at }) => odds[row]![at]! - crowded[row]![at]!);
+  const sure = assign(uncrowded, 0)
+    .filter(({ confidence }) => confidence > SURE)
+    .map(({ source, target }): Pair => [sources[source]!, targets[target]!]);
+  const sampled = sure.filter((pair) => hasSamples(...pair));
+  const byName = shiftBy(NAME_KINDS, nameKindOf, sure);
+  const byValues = shiftBy(VALUE_KINDS, valueKindOf, sampled);
+  // Where good names come with unlike values, the samples are dirty, and speak less against a pair.
+  const unlike = sampled.filter((pair) => valueKindOf(...pair) === 'unlike').length;
+  const dirt = ramp(unlike / (sampled.length + PRIOR_PAIRS), 0, 0, 0.15, 0.6);
+  // Tables that share few fields are less likely to share one more.
+  const shared = (sure.length + 1) / (Math.min(sources.length, targets.length) + 2);
+  // Without telling names, few pairs are sure however many there are.
+  const named =
+    (sure.filter((pair) => nameKindOf(...pair) !== 'unrelated').length + 1) / (sure.length + 1);
+  const byShare = named * ramp(shared, 0.1, -1.5, 0.4, 0) + ramp(shared, 0.4, 0, 0.8, 0.7);
+
+  function shiftOf(source: Column, target: Column): number {
+    const ofValues = hasSamples(source, target) ? byValues(source, target) : 0;
+    const forgiven = -dirt * Math.min(0, values[source.at]![target.at]!);
     // An equal name is no worse for being the only one.
-    const ofName = nameKind === 'same' ? Math.max(0, ...Object.values(byName)) : byName[nameKind];
-    return [
-      [ofName, nameKind],
-      [
-        hasSamples(source, target) && nameKind !== 'same'
-          ? byValues[valueKind]
-          : Math.max(0, byValues[valueKind]),
-        valueKind,
-      ],
-    ];
+    if (nameKindOf(source, target) === 'same')
+      return 1 + Math.max(0, byShare) + Math.max(0, ofValues) + forgiven;
+    return byName(source, target) + byShare + Math.max(-1, ofValues) + forgiven;
   }
-  const usual = (shift: number): string => (shift >= 0 ? 'usual' : 'unusual');
   return {
-    evidence({ at: source }, { at: target }) {
-      const [ofName, ofValues] = partsOf(source, target);
-      return ofName![0] + ofValues![0] - crowded[source]![target]!;
-    },
-    reasoning({ at: source }, { at: target }) {
-      const [ofName, ofValues] = partsOf(source, target);
+    evidence: (source, target) => shiftOf(source, target) - crowded[source.at]![target.at]!,
+    reasoning(source, target) {
       const crowd =
-        crowded[source]![target]! > 0.5 ? ', and other fields have such values too' : '';
-      return `such names and values are ${usual(ofName![0] + ofValues![0])} among the sure pairs${crowd}`;
+        crowded[source.at]![target.at]! > 0.5 ? ', and other fields have such values too' : '';
+      return `it is ${shiftOf(source, target) >= 0 ? 'like' : 'unlike'} the sure pairs of these tables${crowd}`;
     },
   };
 }

@@ -11,7 +11,7 @@ import { similarProfile } from '../scorers/profile.ts';
 import { agreeingRows } from '../scorers/rows.ts';
 import { sharedValues } from '../scorers/values.ts';
 import { sharedWords } from '../scorers/words.ts';
-import { crowding, type NameKind, tableContext } from './context.ts';
+import { type NameKind, tableContext } from './context.ts';
 import { type Grid, gridOf } from './grid.ts';
 
 /** Samples may be dirty or in another format, so they alone cannot overrule an equal name. */
@@ -43,11 +43,10 @@ function strongest(scored: readonly Scored[], { at: row }: Column, { at }: Colum
   return scored.reduce((best, each) => (each.grid[row]![at]! > best.grid[row]![at]! ? each : best));
 }
 
-function nameKindOf({ name, grid }: Scored, source: Column, target: Column): NameKind {
-  const evidence = grid[source.at]![target.at]!;
-  if (evidence >= 10) return 'same';
-  if (evidence < 1.5) return 'unrelated';
-  return name === 'abbreviation' ? 'shortened' : 'similar';
+function nameKindOf(best: number, asAbbreviation: number): NameKind {
+  if (best >= 10) return 'same';
+  if (best < 1.5) return 'unrelated';
+  return asAbbreviation >= Math.max(1.5, best - 2.5) ? 'shortened' : 'similar';
 }
 
 export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
@@ -61,10 +60,11 @@ export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
 
   const [given, known] = [aliasGroups(settings.aliases), dictionaryGroups(settings.domains)];
   const usesSynonyms = settings.weights.get('alias') !== 0;
+  const abbreviation = run('abbreviation', abbreviatedNames());
   const ofNames = [
     run('exact', exactNames()),
     run('alias', aliasedNames(new Thesaurus(given), new Thesaurus(known))),
-    run('abbreviation', abbreviatedNames()),
+    abbreviation,
     run('words', sharedWords(sides, new Thesaurus(usesSynonyms ? [...given, ...known] : []))),
     run('fuzzy', fuzzyNames()),
   ];
@@ -82,29 +82,17 @@ export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
   const { sources, targets } = sides;
   // The more fields there are, the less likely is any one pair.
   const prior = -1.5 - Math.log(Math.max(3, Math.sqrt(sources.length * targets.length)));
-  const base = gridOf(
+  const names = gridOf(
     sides,
-    (source, target) =>
-      prior +
-      strongest(ofNames, source, target).grid[source.at]![target.at]! +
-      values[source.at]![target.at]!,
+    (source, target) => strongest(ofNames, source, target).grid[source.at]![target.at]!,
   );
-  const crowded = crowding(values);
-  const added = [
-    run(
-      'context',
-      tableContext(sides, {
-        odds: base.map((row, source) =>
-          row.map((odds, target) => odds - crowded[source]![target]!),
-        ),
-        values,
-        crowded,
-        nameKinds: sources.map((source) =>
-          targets.map((target) => nameKindOf(strongest(ofNames, source, target), source, target)),
-        ),
-      }),
-    ),
-  ];
+  const base = gridOf(sides, ({ at: row }, { at }) => prior + names[row]![at]! + values[row]![at]!);
+  const context = tableContext(sides, {
+    odds: base,
+    values,
+    nameKindOf: ({ at: row }, { at }) => nameKindOf(names[row]![at]!, abbreviation.grid[row]![at]!),
+  });
+  const added = [run('context', context)];
   const total = (): Grid =>
     gridOf(sides, (source, target) => base[source.at]![target.at]! + sumOf(added, source, target));
   const builtIn = total();

@@ -29,10 +29,8 @@ function textOf(value: unknown, isInside = false): string {
   // oxlint-disable-next-line typescript/no-base-to-string -- a URL or a Decimal prints itself
   if (!Array.isArray(value)) return String(value);
   if (isInside) return '[…]';
-  return `[${value
-    .slice(0, SHOWN_ITEMS)
-    .map((item) => textOf(item, true))
-    .join(', ')}]`;
+  const items = (value as unknown[]).slice(0, SHOWN_ITEMS);
+  return `[${items.map((item) => textOf(item, true)).join(', ')}]`;
 }
 
 export function spreadSample<Item>(items: readonly Item[], size: number): readonly Item[] {

@@ -11,8 +11,8 @@ const MOST = 0.8;
 /** The values of a field in a form that is quick to compare, and that a few bad ones do not change. */
 export interface Sketch {
   readonly kind: 'number' | 'date' | 'boolean' | 'text' | 'array' | 'object' | 'unknown';
-  /** Each record's value without differences of case, punctuation or number format. */
-  readonly keys: readonly (string | undefined)[];
+  /** A record's value without differences of case, punctuation or number format. */
+  readonly keyAt: (row: number) => string | undefined;
   /** The share of the values that each key has. The choices of an enum count as values. */
   readonly shares: ReadonlyMap<string, number>;
   /** The chance that a further value is one that was seen already. */
@@ -21,12 +21,15 @@ export interface Sketch {
   readonly points: readonly number[];
   /** The share of the numbers that have a fraction. */
   readonly fractions: number;
-  /** Of pairs of letters, and of forms such as `Aa 9`. Their dot product is a likeness from 0 to 1. */
+  /** Of pairs of letters, and of forms such as `Aa 9`. See `likeness`. */
   readonly letters: Float32Array;
   readonly forms: Float32Array;
 }
 
 const KINDS = { integer: 'number', datetime: 'date', string: 'text' } as const;
+/** The usual values, which need no work. */
+const IS_KEY = /^([a-z]+|[1-9]\d*(\.\d*[1-9])?|\d{4}-\d\d-\d\d)$/;
+const PUNCTUATION = /[\0-/:-@[-`{-\u00bf\u2000-\u206f]+/g;
 const FLAGS = /^(true|false|yes|no|[tfyn])$/;
 
 function numberIn(text: string): number {
@@ -40,16 +43,19 @@ function timeIn(text: string): number {
 }
 
 function keyOf(text: string, isDate: boolean): string {
-  const number = isDate ? timeIn(text) : numberIn(text);
+  if (IS_KEY.test(text)) return text;
+  const date = isDate ? readDate(text, false) : undefined;
+  if (date) return date.toISOString().replace('T00:00:00.000Z', '');
+  const number = numberIn(text);
   if (!Number.isNaN(number)) return String(number);
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '') || text;
+  return text.toLowerCase().replace(PUNCTUATION, '') || text;
 }
 
 function histogram(
   texts: readonly string[],
   add: (text: string, count: (hash: number) => void) => void,
 ): Float32Array {
-  const buckets = new Float32Array(BUCKETS);
+  const buckets = new Float32Array(texts.length > 0 ? BUCKETS : 0);
   let total = 0;
   const count = (hash: number): void => {
     buckets[Math.imul(hash, 0x9e3779b1) >>> 24]!++;
@@ -94,12 +100,12 @@ export function sketchOf(field: InputField, profile: Profile): Sketch {
     TEXTS,
   );
   const kind = kindOf(profile, sample);
-  const keysByText = new Map<string, string>();
+
   const shares = new Map<string, number>();
   let singles = 0;
   for (const [text, count] of profile.counts) {
     const key = keyOf(text, kind === 'date');
-    keysByText.set(text, key);
+
     shares.set(key, (shares.get(key) ?? 0) + count / profile.present);
     if (count === 1) singles++;
   }
@@ -115,10 +121,10 @@ export function sketchOf(field: InputField, profile: Profile): Sketch {
     .map(measure)
     .filter((point) => !Number.isNaN(point))
     .sort((first, second) => first - second);
-  const texts = kind === 'number' ? [] : sample;
+  const texts = kind === 'number' || (kind === 'date' && profile.type !== 'string') ? [] : sample;
   return {
     kind,
-    keys: profile.texts.map((text) => text && keysByText.get(text)),
+    keyAt: (row) => profile.texts[row] && keyOf(profile.texts[row], kind === 'date'),
     shares,
     coverage: field.choices ? 1 : Math.max(0, 1 - (singles + 1) / profile.present),
     points: spreadSample(points, POINTS),
@@ -126,4 +132,12 @@ export function sketchOf(field: InputField, profile: Profile): Sketch {
     letters: histogram(texts, addLetters),
     forms: histogram(texts, addForm),
   };
+}
+
+/** From 0 to 1, for the `letters` or the `forms` of two sketches. */
+export function likeness(first: Float32Array, second: Float32Array): number {
+  if (first.length === 0 || second.length === 0) return 0;
+  let sum = 0;
+  for (let at = 0; at < first.length; at++) sum += first[at]! * second[at]!;
+  return sum;
 }

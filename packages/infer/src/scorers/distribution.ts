@@ -1,4 +1,4 @@
-import type { Sketch } from '../profile/sketch.ts';
+import { likeness, type Sketch } from '../profile/sketch.ts';
 import { type Column, type Comparison, percent, ramp, reliability } from './comparison.ts';
 
 const FEW_VALUES = 30;
@@ -18,12 +18,6 @@ function distance(first: readonly number[], second: readonly number[]): number {
 /** What is left of the distance after what chance explains. */
 function excess({ points: first }: Sketch, { points: second }: Sketch): number {
   return distance(first, second) - 0.7 * Math.sqrt(1 / first.length + 1 / second.length);
-}
-
-function dot(first: Float32Array, second: Float32Array): number {
-  let sum = 0;
-  for (let at = 0; at < first.length; at++) sum += first[at]! * second[at]!;
-  return sum;
 }
 
 function magnitude({ points }: Sketch): number {
@@ -57,16 +51,15 @@ function hasFewValues(first: Sketch, second: Sketch): boolean {
 }
 
 function textEvidence(first: Sketch, second: Sketch): number {
-  const likeness =
-    ramp(dot(first.letters, second.letters), 0.4, -0.7, 0.95, 1.3) +
-    ramp(dot(first.forms, second.forms), 0.3, -1, 0.95, 0.7) +
+  const alike =
+    ramp(likeness(first.letters, second.letters), 0.4, -0.7, 0.95, 1.3) +
+    ramp(likeness(first.forms, second.forms), 0.3, -1, 0.95, 0.7) +
     (first.kind === 'date' ? 0 : ramp(excess(first, second), 0.02, 1, 0.5, -0.8));
-  if (!hasFewValues(first, second)) return likeness;
+  if (!hasFewValues(first, second)) return alike;
   const chance =
     0.35 * Math.sqrt(first.shares.size / Math.min(first.points.length, second.points.length));
   return (
-    likeness -
-    Math.max(0, likeness) * ramp(1 - commonShare(first, second) - chance, 0.02, 0, 0.35, 0.8)
+    alike - Math.max(0, alike) * ramp(1 - commonShare(first, second) - chance, 0.02, 0, 0.35, 0.8)
   );
 }
 
@@ -76,9 +69,10 @@ function evidence(
 ): number {
   const trust = reliability(one.present, other.present);
   if (trust === 0 || first.kind !== second.kind) return 0;
-  if (first.points.length === 0 || second.points.length === 0)
-    return first.kind === 'date' ? trust * textEvidence(first, second) : 0;
-  return trust * (isMeasured(first) ? numberEvidence(first, second) : textEvidence(first, second));
+  if (isMeasured(first) && isMeasured(second)) return trust * numberEvidence(first, second);
+  return first.letters.length > 0 && second.letters.length > 0
+    ? trust * textEvidence(first, second)
+    : 0;
 }
 
 function isMeasured({ kind, points }: Sketch): boolean {
@@ -92,7 +86,7 @@ export function similarDistribution(): Comparison {
     reasoning({ sketch: first }, { sketch: second }) {
       if (isMeasured(first) && isMeasured(second))
         return `the distributions are ${percent(1 - distance(first.points, second.points))} alike`;
-      return `the texts are ${percent(dot(first.forms, second.forms))} alike in form and ${percent(dot(first.letters, second.letters))} in letters`;
+      return `the texts are ${percent(likeness(first.forms, second.forms))} alike in form and ${percent(likeness(first.letters, second.letters))} in letters`;
     },
   };
 }

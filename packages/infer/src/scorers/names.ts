@@ -120,7 +120,7 @@ export function fuzzyNames(): Comparison {
   return bySpelling(
     (first, second) => {
       if (first.letters === second.letters) return 0;
-      const evidence = ramp(likenessOfTexts(first.letters, second.letters), 0.84, 0, 0.97, 5);
+      const evidence = ramp(likenessOfTexts(first.letters, second.letters), 0.8, 0, 0.96, 5);
       return evidence > 0 && numerals(first) === numerals(second) ? evidence : 0;
     },
     (first, second) => `${shown(first)} is spelled much like ${shown(second)}`,

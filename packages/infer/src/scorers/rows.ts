@@ -3,7 +3,7 @@ import { spreadSample } from '../profile/profile.ts';
 import { type Column, type Comparison, percent, ramp, type Sides } from './comparison.ts';
 
 const MIN_ROWS = 5;
-const MAX_ROWS = 100;
+const MAX_ROWS = 64;
 const KEYS_TRIED = 3;
 const STRONG = 4;
 
@@ -16,12 +16,13 @@ interface Agreement {
 }
 
 function linksByKey(source: Column, target: Column): Links {
-  const rows = new Map(target.sketch.keys.map((key, row) => [key, row]));
+  const rows = new Map(target.profile.texts.map((_, row) => [target.sketch.keyAt(row), row]));
   rows.delete(undefined);
   const links: [number, number][] = [];
-  source.sketch.keys.forEach((key, row) => {
-    if (rows.has(key)) links.push([row, rows.get(key)!]);
-  });
+  for (const row of source.profile.texts.keys()) {
+    const linked = rows.get(source.sketch.keyAt(row));
+    if (linked !== undefined) links.push([row, linked]);
+  }
   return links;
 }
 
@@ -33,7 +34,7 @@ function agreementsUnder(
   const ids = new Map<string, number>();
   const idsOf = ({ sketch }: Column, side: 0 | 1): Int32Array =>
     Int32Array.from(links, (link) => {
-      const key = sketch.keys[link[side]];
+      const key = sketch.keyAt(link[side]);
       return key === undefined ? 0 : remember(ids, key, () => ids.size + 1);
     });
   const [ofSources, ofTargets] = [
@@ -83,7 +84,7 @@ export function agreeingRows(sides: Sides, values: Comparison): Comparison {
     .sort((first, second) => second.evidence - first.evidence)
     .slice(0, KEYS_TRIED);
   const rowsOf = (columns: readonly Column[]): number =>
-    Math.max(0, ...columns.map(({ sketch }) => sketch.keys.length));
+    Math.max(0, ...columns.map(({ profile }) => profile.texts.length));
   const inOrder: Links = Array.from(
     { length: Math.min(rowsOf(sources), rowsOf(targets)) },
     (_, row) => [row, row],

@@ -1,4 +1,5 @@
 import { tryMap } from '@mapwright/core';
+import { isBlank, readNumber } from '@mapwright/core/internal';
 import { type FieldSpec, loadMapping, type TypeSpec } from '@mapwright/specs';
 import type { FieldType, InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
@@ -17,9 +18,20 @@ function valuesOf({ values }: InputField): unknown[] {
   return values.filter((value) => !isMissing(value));
 }
 
+/** Spares the trial for the usual field, which has a plain type and nothing else. */
+function isSureToFit(values: readonly unknown[], { type, ...others }: FieldSpec): boolean {
+  if (Object.keys(others).length > 0) return false;
+  if (type === 'string') return values.every((value) => value == null || typeof value === 'string');
+  if (type === 'number')
+    return values.every(
+      (value) => value == null || isBlank(value) || readNumber(value, false) !== undefined,
+    );
+  return type === undefined;
+}
+
 /** How many of a field's samples the options would refuse. */
 export function countRefused({ values }: InputField, options: FieldSpec): number {
-  if (values.length === 0) return 0;
+  if (values.length === 0 || isSureToFit(values, options)) return 0;
   const model = loadMapping({ version: 1, fields: { value: { ...options, src: 'value' } } });
   return values.filter((value) => !tryMap({ value }, model).ok).length;
 }

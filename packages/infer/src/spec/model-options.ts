@@ -9,18 +9,11 @@ function saved(options: object): FieldSpec | undefined {
       defineMapping({ fields: { only: options } }),
     );
     if (models || dictionaries) return undefined;
-    const spec = fields!.only;
-    return Object.keys(options).length === 1 && 'type' in options && !isOptions(spec)
-      ? { type: spec }
-      : (spec as FieldSpec);
+    return fields!.only as FieldSpec;
   } catch (error) {
     if (error instanceof DefinitionError) return undefined;
     throw error;
   }
-}
-
-function isOptions(spec: unknown): boolean {
-  return typeof spec === 'object' && spec !== null && 'type' in spec;
 }
 
 /** What a spec can hold of a model's field, and in words what it cannot. */
