@@ -9,6 +9,7 @@ import {
   mapManyAsync,
   mapStream,
   Model,
+  oneOf,
   OneToMany,
   patch,
   type Ref,
@@ -204,6 +205,12 @@ describe('keys of folded rows', () => {
     const Recipe = defineMapping({ fields: { steps: ManyToMany(Step, byNumber) } });
     const [first, second] = mapMany([rows[0], { ...rows[0], id: 2 }], Recipe);
     expect(second!.steps![0]).toBe(first!.steps![0]);
+  });
+
+  test('a list of oneOf cannot fold', () => {
+    const Recipe = defineMapping({ fields: { steps: OneToMany(Step, byNumber) } });
+    const mapping = () => mapMany([], oneOf('kind', { recipe: Recipe }));
+    expect(mistakesOf(mapping).join()).toContain('a list of oneOf cannot fold');
   });
 
   test('two relations cannot fold by different keys', () => {

@@ -43,6 +43,17 @@ describe.each([
     );
   });
 
+  test('the command runs, and every entry loads as ESM and as CJS without the optional peers', () => {
+    writeFileSync(join(project, 'in.csv'), 'n\n1\n');
+    writeFileSync(join(project, 'spec.json'), '{ "version": 1, "fields": { "n": "number" } }');
+    const command = '--no-install mapwright map in.csv --with spec.json --format jsonl';
+    expect(run(project, 'npx', ...command.split(' '))).toBe('{"n":1}');
+    const agree = `Promise.all(['validators', 'lookups', 'specs', 'infer', 'documents', 'node'].map(async (name) =>
+      Object.keys(await import('mapwright/' + name)).join() === Object.keys(require('mapwright/' + name)).sort().join(),
+    )).then((results) => console.log(results.every(Boolean)))`;
+    expect(run(project, 'node', '--eval', agree)).toBe('true');
+  });
+
   test('the main entry loads no dependency', () => {
     const loaded =
       "require('mapwright'); Object.keys(require.cache).filter((file) => !file.includes('/mapwright/dist/')).join()";

@@ -10,7 +10,10 @@ import {
   type Ref,
   toMap,
 } from 'mapwright';
+import { transformJson } from 'mapwright/documents';
+import { inferMapping } from 'mapwright/infer';
 import { batched, cached, lookup } from 'mapwright/lookups';
+import { loadMapping } from 'mapwright/specs';
 import { IsEmail, Min } from 'mapwright/validators';
 import { decoratorMode } from './decorator-mode.ts';
 
@@ -97,12 +100,23 @@ async function wait() {
   return { depots: [...first, ...fromCache].map(({ depot }) => depot), batches };
 }
 
+function fromData() {
+  const spec = { version: 1, fields: { total: { expr: 'count * 2' } } };
+  const { mappings } = inferMapping({ csvText: 'Order ID;Colour\n7;red' }, Order);
+  return {
+    loaded: map({ count: 4 }, loadMapping(spec)),
+    inferred: mappings.map(({ source, target }) => [source, target]),
+    transformed: transformJson({ sum: '#add(#valueof($.a),0.2)' }, { a: 0.1 }),
+  };
+}
+
 export async function observe(): Promise<object> {
   return {
     decorators: decoratorMode(),
     ...mapAndWrite(),
     issues: fail(),
     related: relate(),
+    ...fromData(),
     awaited: await wait(),
   };
 }

@@ -26,6 +26,9 @@ const NATIVE = {
     { code: 'min', path: ['lines', 1, 'count'], message: 'must be at least 1' },
   ],
   related: { titles: ['Ebb', 'Flow'], linksBack: true },
+  loaded: { total: 8 },
+  inferred: [['Order ID', 'orderId']],
+  transformed: { sum: 0.3 },
   awaited: { depots: ['Depot 4', 'Depot 9', 'Depot 4', 'Depot 9'], batches: [[4, 9]] },
 };
 
