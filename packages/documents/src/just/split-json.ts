@@ -3,7 +3,7 @@ import { Place } from '../errors/place.ts';
 import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
 import type { Match } from '../paths/selectors/json-path-search.ts';
 import { jsonPathLocator } from '../paths/selectors/json-path.ts';
-import { quoted } from '../paths/selectors/selector.ts';
+import { quoted } from '../text/quoted.ts';
 import { copyValue } from '../values/copy.ts';
 import { type Run, runOn } from './run.ts';
 

@@ -1,9 +1,10 @@
-import { type Data, isPlainObject, writeKey } from '@mapwright/core/internal';
+import { type Data, writeKey } from '@mapwright/core/internal';
 import type { Budget } from '../../limits/budget.ts';
-import { quoted } from '../../paths/selectors/selector.ts';
+import { mergeInto } from '../../merging/merge.ts';
+import { quoted } from '../../text/quoted.ts';
 import type { Converter } from '../values/converter.ts';
 
-/** Adds a key that may be there already. Both sides belong to the result, so they may change. */
+/** Adds a key that may be there already. */
 export function addMember(
   target: Data,
   key: string,
@@ -15,9 +16,7 @@ export function addMember(
   if (!Object.hasOwn(target, key)) return writeKey(target, key, value);
   if (!site.settings.addOrReplaceProperties)
     site.fail(`the key ${quoted(key)} is made twice; \`addOrReplaceProperties\` allows that`);
-  const earlier = target[key];
-  if (isPlainObject(earlier) && isPlainObject(value)) addMembers(earlier, value, site, budget);
-  else writeKey(target, key, value);
+  writeKey(target, key, mergeInto(target[key], value, 'replace', budget, site.place));
 }
 
 export function addMembers(target: Data, source: Data, site: Converter, budget: Budget): void {

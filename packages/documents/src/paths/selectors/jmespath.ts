@@ -4,8 +4,9 @@ import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import { TemplateError } from '../../errors/template-error.ts';
 import type { Budget } from '../../limits/budget.ts';
-import { GuardedInterpreter, type JmesNode } from './jmespath-interpreter.ts';
-import { type PathLanguage, quoted } from './selector.ts';
+import { quoted } from '../../text/quoted.ts';
+import { GuardedInterpreter } from './jmespath-interpreter.ts';
+import type { PathLanguage } from './selector.ts';
 
 let shared: GuardedInterpreter | undefined;
 
@@ -22,7 +23,7 @@ function reported<Result>(path: string, place: Place, run: () => Result): Result
 function check(node: unknown, known: string[], budget: Budget, place: Place, depth: number): void {
   if (!isObject(node) || node.type === 'Literal') return;
   budget.checkDepth(depth, place);
-  const { type, name } = node as JmesNode & { name: string };
+  const { type, name } = node as { type?: string; name: string };
   if (type === 'Function' && !known.includes(name))
     place.fail(unknownName('JMESPath function', name, known));
   for (const child of Object.values(node)) check(child, known, budget, place, depth + 1);

@@ -25,8 +25,3 @@ export function spendOnReading(text: string, budget: Budget, place: Place): void
 export function spendOnSearch(text: string, part: string, budget: Budget, place: Place): void {
   budget.spend((text.length / CHARACTERS_PER_STEP) * (part.length / CHARACTERS_PER_STEP), place);
 }
-
-/** A piece of a template, short enough for a message. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 120 ? `${text.slice(0, 120)}…` : text);
-}
