@@ -2,9 +2,7 @@ import { isObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { readOwn, readOwnPath } from '../paths/read-own.ts';
-
-/** How many separators a key may hold and still be found. */
-const MAX_WITHIN_KEY = 8;
+import { stepsToRead } from '../values/sort-by.ts';
 
 /**
  * The keys that a path names in `root`. The format cannot quote a key, so where there is no key
@@ -17,19 +15,22 @@ export function keysOfDotted(
   budget: Budget,
   place: Place,
 ): string[] {
-  budget.spend(1 + path.length / 8, place);
   const parts = path.split(separator);
   budget.checkDepth(parts.length, place);
   const keys: string[] = [];
-  for (let at = 0, value = root; at < parts.length;) {
-    const keyOf = (count: number): string => parts.slice(at, at + count).join(separator);
-    const most = isObject(value) ? Math.min(parts.length - at, MAX_WITHIN_KEY + 1) : 0;
-    let count = 1;
-    while (count <= most && readOwn(value, keyOf(count)) === undefined) count++;
-    if (count > most) count = 1;
-    keys.push(keyOf(count));
-    value = readOwn(value, keys.at(-1)!);
-    at += count;
+  for (let at = 0, value = root; at < parts.length; at++) {
+    let key = parts[at]!;
+    budget.spend(1 + stepsToRead(key), place);
+    if (isObject(value) && !Object.hasOwn(value, key))
+      for (let last = at + 1, longer = key; last < parts.length; last++) {
+        longer += separator + parts[last]!;
+        budget.spend(2 + stepsToRead(longer), place);
+        if (!Object.hasOwn(value, longer)) continue;
+        [key, at] = [longer, last];
+        break;
+      }
+    keys.push(key);
+    value = readOwn(value, key);
   }
   return keys;
 }

@@ -8,6 +8,7 @@ import { callIn, type Entry, entriesOf, isDirective, VARIABLES } from './directi
 import { keysOfDotted } from './dotted.ts';
 import { mergeAt } from './merge-at.ts';
 import type { Grammar } from './parse-text.ts';
+import { CONTAINER_STEPS } from './pay-for-copy.ts';
 import type { Placeholders, Scope } from './placeholders.ts';
 import { removeAll } from './remove.ts';
 import { sortAt } from './sort.ts';
@@ -44,6 +45,7 @@ export class Expander {
   }
 
   private deeper<Result>(place: Place, run: () => Result): Result {
+    this.budget.spend(CONTAINER_STEPS, place);
     this.budget.checkDepth(++this.depth, place);
     const result = run();
     this.depth--;
@@ -105,7 +107,6 @@ export class Expander {
     const body = objectAt(content, place);
     const collection = this.placeholders.term(callIn(key), scope, place) ?? [];
     for (const [name, item] of Object.entries(collection)) {
-      this.budget.spend(1, place);
       const loop = { item, index: indexFrom(name) ?? name, key: name };
       this.fill(target, body, { variables: scope.variables, loop }, place, true);
     }

@@ -5,9 +5,9 @@ import { quoteName } from '../files/names.ts';
 import { readOwnPath } from '../paths/read-own.ts';
 import { copyValue } from '../values/copy.ts';
 import { stepsToRead } from '../values/sort-by.ts';
-import { textWeight } from '../values/text-weight.ts';
 import { infer } from './infer.ts';
 import { type Grammar, type Part, type Placeholder, type Term, TextParser } from './parse-text.ts';
+import { payForCopy } from './pay-for-copy.ts';
 import type { Variables } from './variables.ts';
 
 /** What references can see. */
@@ -39,7 +39,7 @@ export class Placeholders {
     const value = this.fill(only, scope, place);
     const { budget } = this.grammar;
     const copy = copyValue(value, budget, place, depth);
-    budget.spendText(textWeight(copy), place);
+    payForCopy(copy, budget, place);
     if (typeof copy === 'object') return copy;
     return only.infers ? infer(copy) : String(copy as string);
   }
@@ -71,6 +71,7 @@ export class Placeholders {
   }
 
   private partsOf(text: string, place: Place): readonly Part[] {
+    this.grammar.budget.spend(stepsToRead(text), place);
     if (!this.occurIn(text)) return [text];
     return remember(this.parsed, text, () => new TextParser(text, this.grammar, place).parts());
   }

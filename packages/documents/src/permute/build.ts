@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, readKey, recordFrom } from '@mapwright/core/internal';
+import { type Data, isPlainObject, readKey, writeKey } from '@mapwright/core/internal';
 import type { Budget } from '../limits/budget.ts';
 import { isSameValue } from '../values/same.ts';
 import { FILENAME } from './draft.ts';
@@ -53,7 +53,8 @@ export class Builder {
       return values.reduce((base, added, at) =>
         join(base, added, plan.joins[at - 1]!, this.budget),
       );
-    const object = recordFrom(plan.keys, values);
+    const object: Data = {};
+    for (const at of plan.order) writeKey(object, plan.keys[at]!, values[at]);
     return this.passes(object, plan) ? object : DROPPED;
   }
 
@@ -67,7 +68,7 @@ export class Builder {
     this.budget.spend(1, pattern.place);
     switch (pattern.kind) {
       case 'value':
-        return pattern.value === value;
+        return isSameValue(pattern.value, value, this.budget, pattern.place);
       case 'choice':
         return pattern.options.some((option) => this.matches(option, value, whole));
       case 'reference':

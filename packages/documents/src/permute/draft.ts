@@ -5,6 +5,9 @@ export const CONTEXT = Symbol('context');
 
 export const FILENAME = '--filename';
 
+/** A draft and its plan take much more time and memory than a value that is only visited. */
+export const DRAFT_STEPS = 8;
+
 interface Written {
   readonly place: Place;
   /** The names that `--mapKey` gave it. */

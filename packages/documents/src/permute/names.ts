@@ -6,6 +6,7 @@ import { INDENT } from './finish.ts';
 export class Names {
   private readonly taken = new Set<string>();
   private readonly seen = new Set<string>();
+  private numbered = 1;
 
   /** Undefined for a repeat: the same content that asks for the same name. */
   claim(value: unknown, wanted: string | undefined): string | undefined {
@@ -15,7 +16,7 @@ export class Names {
     this.seen.add(identity);
     if (wanted !== undefined && this.take(wanted)) return `${wanted}.json`;
     let stem = hash;
-    for (let number = 2; !this.take(stem); number++) stem = `${hash}-${number}`;
+    while (!this.take(stem)) stem = `${hash}-${++this.numbered}`;
     return `${stem}.json`;
   }
 

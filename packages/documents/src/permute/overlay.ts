@@ -1,5 +1,12 @@
 import type { Budget } from '../limits/budget.ts';
-import { CONTEXT, type Draft, hasValue, type Member, type ObjectDraft } from './draft.ts';
+import {
+  CONTEXT,
+  type Draft,
+  DRAFT_STEPS,
+  hasValue,
+  type Member,
+  type ObjectDraft,
+} from './draft.ts';
 import { interleave } from './interleave.ts';
 
 /** What lies on top: the including object, a file included with OVERRIDES, or one option of a map. */
@@ -20,8 +27,10 @@ export function mergeObjects(
   const excluded = [...base.excluded, ...over.excluded];
   const allowed = [...base.allowed, ...over.allowed];
   const labels = [...(base.labels ?? []), ...(over.labels ?? [])];
-  // An object is much more work than a value that is only visited.
-  budget.spend(10 + members.size + excluded.length + allowed.length + labels.length, over.place);
+  budget.spend(
+    DRAFT_STEPS * (1 + members.size) + excluded.length + allowed.length + labels.length,
+    over.place,
+  );
   return { kind: 'object', members, excluded, allowed, labels, place: over.place };
 }
 

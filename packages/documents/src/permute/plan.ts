@@ -5,6 +5,8 @@ export interface ObjectPlan {
   readonly kind: 'object';
   readonly keys: readonly string[];
   readonly parts: readonly Plan[];
+  /** Mapped keys are written last, as in jrevolver: the order of keys is part of a default name. */
+  readonly order: readonly number[];
   readonly excluded: readonly Plan[];
   readonly allowed: readonly Plan[];
 }

@@ -72,15 +72,14 @@ export class Planner {
   }
 
   private object(draft: ObjectDraft): Plan {
-    // Mapped keys come last, as in jrevolver: the order of keys is part of a default file name.
-    const members = [...draft.members].sort(
-      ([, first], [, second]) => Math.sign(first.maps.length) - Math.sign(second.maps.length),
-    );
+    const members = [...draft.members];
+    const rank = (at: number): number => Math.sign(members[at]![1].maps.length);
     const parts = members.map(([, member]) => this.member(member));
     return {
       kind: 'object',
       keys: members.map(([key]) => key as string),
       parts,
+      order: [...members.keys()].sort((first, second) => rank(first) - rank(second)),
       excluded: this.all(draft.excluded),
       allowed: this.all(draft.allowed),
       count: productOf(parts),

@@ -2,11 +2,13 @@ import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';
+import { stepsToRead } from '../values/sort-by.ts';
 import { combine } from './combine.ts';
 import { argumentOf, isComment, readDirective, readMode } from './directives.ts';
 import {
   CONTEXT,
   type Draft,
+  DRAFT_STEPS,
   emptyMember,
   FILENAME,
   type Member,
@@ -20,6 +22,15 @@ interface Position {
   readonly depth: number;
   /** Within `--mapExclude` or `--mapAllowOnly`, where a text may refer to a `--mapKey`. */
   readonly inPattern: boolean;
+}
+
+function isScalar(value: unknown): boolean {
+  return (
+    value === null ||
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    Number.isFinite(value)
+  );
 }
 
 function step(position: Position, key: string | number): Position {
@@ -38,14 +49,14 @@ export class LayoutReader {
 
   read(given: unknown, position: Position): Draft {
     const { place } = position;
-    this.budget.spend(1, place);
+    this.budget.spend(DRAFT_STEPS, place);
     if (Array.isArray(given)) return { kind: 'list', items: this.items(given, position), place };
     if (isPlainObject(given)) return this.labelled(given, position);
     const file = argumentOf('--include', given);
     if (file !== undefined) return this.include(file, position);
     const label = position.inPattern ? argumentOf('--mapKey', given) : undefined;
     if (label !== undefined) return { kind: 'reference', label, place };
-    if (typeof given === 'bigint') place.fail('JSON cannot hold a bigint; write it as text');
+    if (!isScalar(given)) place.fail(`JSON cannot hold this ${kindOf(given)}; write it as text`);
     return { kind: 'value', value: given, place };
   }
 
@@ -107,6 +118,7 @@ export class LayoutReader {
       if (isComment(key) || value === undefined) continue;
       const inner = step(position, key);
       const { place } = inner;
+      this.budget.spend(stepsToRead(key), place);
       const [directive, name] = readDirective(key, place);
       const property = directive === FILENAME ? FILENAME : (name ?? CONTEXT);
       const member = members.get(property) ?? emptyMember(place);

@@ -1,6 +1,7 @@
 import { isPlainObject, readKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { stepsToRead } from './sort-by.ts';
 
 /** Whether two values have the same content, whatever the order of their keys. */
 export function isSameValue(
@@ -9,7 +10,7 @@ export function isSameValue(
   budget: Budget,
   place: Place,
 ): boolean {
-  budget.spend(1, place);
+  budget.spend(1 + stepsToRead(first), place);
   if (first === second) return true;
   if (Array.isArray(first) && Array.isArray(second))
     return (
