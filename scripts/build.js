@@ -1,23 +1,27 @@
 // tsdown's command warns about Node 20 on every run, though this version supports it.
 import { build } from 'tsdown';
 
+const entry = {
+  index: 'src/index.ts',
+  validators: 'packages/validators/src/index.ts',
+  lookups: 'packages/lookups/src/index.ts',
+  specs: 'packages/specs/src/index.ts',
+  infer: 'packages/infer/src/index.ts',
+  documents: 'packages/documents/src/index.ts',
+  node: 'packages/node/src/index.ts',
+  'class-transformer': 'packages/compat/src/class-transformer/index.ts',
+  nestjs: 'packages/compat/src/nestjs/index.ts',
+};
+const esmOnly = {
+  cli: 'packages/cli/src/main.ts',
+  'class-transformer.bundler': 'packages/compat/src/class-transformer/for-bundlers.ts',
+};
+
 await build({
   config: false,
-  entry: {
-    index: 'src/index.ts',
-    validators: 'packages/validators/src/index.ts',
-    lookups: 'packages/lookups/src/index.ts',
-    specs: 'packages/specs/src/index.ts',
-    infer: 'packages/infer/src/index.ts',
-    documents: 'packages/documents/src/index.ts',
-    node: 'packages/node/src/index.ts',
-    cli: 'packages/cli/src/main.ts',
-    'class-transformer': 'packages/compat/src/class-transformer/index.ts',
-    'class-transformer.bundler': 'packages/compat/src/class-transformer/for-bundlers.ts',
-    nestjs: 'packages/compat/src/nestjs/index.ts',
-  },
+  entry,
   copy: ['packages/specs/mapping-spec.schema.json'],
-  format: ['esm', 'cjs'],
+  format: { esm: { entry: { ...entry, ...esmOnly } }, cjs: {} },
   platform: 'neutral',
   target: 'es2022',
   tsconfig: 'tsconfig.source.json',
@@ -27,4 +31,9 @@ await build({
   // change-case is ESM-only, and both are a few lines. THIRD-PARTY-NOTICES.md has their licences.
   deps: { neverBundle: [/^node:/], onlyBundle: ['change-case', 'fastest-levenshtein'] },
   inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },
+  // Beside the entries, a shared chunk could take the name index.d.ts.
+  outputOptions: (options, format) => ({
+    ...options,
+    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
+  }),
 });
