@@ -1,7 +1,7 @@
 import { isBlank } from '@mapwright/core/internal';
 import { FileError, quoted } from './file-error.ts';
 import { findHeader, usualWidth } from './find-header.ts';
-import { type Dialect, type Parse, parseRows, type Row } from './rows.ts';
+import { type Dialect, parseRows, type Row } from './rows.ts';
 
 /** Of two that fit equally well, the one that is rarer in ordinary text wins. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -21,10 +21,14 @@ export interface Layout extends Dialect {
   /** A row may have this many cells, or more up to `maxCells` if those are blank. */
   readonly minCells: number;
   readonly maxCells: number;
+  /** What most rows have. */
+  readonly usualCells: number;
 }
 
 interface Given {
   readonly delimiter?: string | undefined;
+  /** The delimiter of a file in which none shows. A comma by default. */
+  readonly likely?: string | undefined;
   readonly headerLine?: number | undefined;
 }
 
@@ -47,14 +51,8 @@ function startOfLine(text: string, line: number): number {
   return lineEnd.lastIndex;
 }
 
-function readAs(
-  parse: Parse,
-  text: string,
-  dialect: Dialect,
-  firstLine: number,
-  given: Given,
-): Reading {
-  const parsed = parseRows(parse, text, dialect, { firstLine, limit: SAMPLE_ROWS });
+function readAs(text: string, dialect: Dialect, firstLine: number, given: Given): Reading {
+  const parsed = parseRows(text, dialect, { firstLine, limit: SAMPLE_ROWS });
   const all = parsed.rows.filter((row) => !isBlankRow(row));
   const rows = all.slice(given.headerLine ? 0 : findHeader(all));
   const [header, ...body] = rows;
@@ -66,11 +64,13 @@ function readAs(
     fit: width > 1 ? fitting / all.length : 0,
     error: parsed.error,
   };
-  const isSpaced = ({ cells }: Row): boolean => cells.slice(1).every((cell) => /^( |$)/.test(cell));
-  const isPadded =
-    width > 1 && isSpaced(header!) && body.filter(isSpaced).length * 2 >= body.length;
+  const shareSpaced = (some: readonly Row[]): number => {
+    const cells = some.flatMap((row) => row.cells.slice(1)).filter(Boolean);
+    return cells.length > 0 ? cells.filter((cell) => cell[0] === ' ').length / cells.length : 1;
+  };
+  const isPadded = width > 1 && shareSpaced([header!]) === 1 && shareSpaced(body) >= 0.5;
   if (dialect.isPadded || !isPadded || !header!.cells[1]) return reading;
-  return readAs(parse, text, { ...dialect, isPadded }, firstLine, given);
+  return readAs(text, { ...dialect, isPadded }, firstLine, given);
 }
 
 function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
@@ -93,16 +93,17 @@ function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
 }
 
 /** Works out delimiter, title and header from the start of a text. Undefined if it has no rows. */
-export function findLayout(parse: Parse, text: string, given: Given): Layout | undefined {
+export function findLayout(text: string, given: Given): Layout | undefined {
   const stated = SEP_LINE.exec(text)?.[1];
   const firstLine = given.headerLine ?? (stated ? 2 : 1);
   const rest = text.slice(startOfLine(text, firstLine));
   const known = given.delimiter ?? stated;
   const read = (delimiter: string): Reading =>
-    readAs(parse, rest, { delimiter, isPadded: false }, firstLine, given);
+    readAs(rest, { delimiter, isPadded: false }, firstLine, given);
   const readings = (known ? [known] : DELIMITERS.filter((each) => rest.includes(each))).map(read);
   const best = readings.sort((first, second) => second.fit - first.fit)[0];
-  const { delimiter, isPadded, rows, error } = best && (known || best.fit > 0) ? best : read(',');
+  const { delimiter, isPadded, rows, error } =
+    best && (known || best.fit > 0) ? best : read(given.likely ?? ',');
   const [header, ...body] = rows;
   if (!header) {
     if (error) throw error;
@@ -115,8 +116,12 @@ export function findLayout(parse: Parse, text: string, given: Given): Layout | u
   let minCells = names.length;
   while (names[minCells - 1] === undefined) minCells--;
   // In a few rows only, a blank cell too many is the sign of an unquoted delimiter further left.
-  const isAlwaysWider = body.every(({ cells }) => cells.length > names.length);
-  const maxCells = Math.max(names.length, isAlwaysWider ? usualWidth(body) : 0);
-  const start = startOfLine(text, header.line);
-  return { delimiter, isPadded, headerLine: header.line, start, names, minCells, maxCells };
+  const isAlwaysPadded = body.every(
+    ({ cells }) => cells.length > names.length && isBlank(cells.at(-1)),
+  );
+  const usualCells = usualWidth(body) || names.length;
+  const maxCells = isAlwaysPadded ? usualCells : names.length;
+  const { line: headerLine } = header;
+  const start = startOfLine(text, headerLine);
+  return { delimiter, isPadded, headerLine, start, names, minCells, maxCells, usualCells };
 }

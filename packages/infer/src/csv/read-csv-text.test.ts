@@ -20,6 +20,7 @@ test.each([
   ['empty columns', ',part,stock,,\n,bolt,007,,\n,nut,12,,\n'],
   ['a delimiter after each row', 'part,stock\nbolt,007,\nnut,12,\n'],
   ['spaces in the header', ' part , stock \nbolt,007\nnut,12\n'],
+  ['a space after most commas', 'part, stock\nbolt,"007"\nnut, 12\n'],
   ['a space after each comma', 'part, stock\nbolt, "007"\nnut, 12\n'],
 ])('reads %s', (_name, text) => {
   expect(readCsvText(text)).toEqual({ columns: ['part', 'stock'], records: PARTS });

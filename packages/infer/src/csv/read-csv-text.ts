@@ -1,8 +1,6 @@
-// The main build of csv-parse needs Node's Buffer.
-import { parse } from 'csv-parse/browser/esm/sync';
 import { findLayout, isBlankRow } from './layout.ts';
 import { faultOfRow, recordOfRow } from './row-record.ts';
-import { type Parse, parseRows } from './rows.ts';
+import { parseRows } from './rows.ts';
 
 /** The columns of a CSV text, and its records with every value as text. */
 export interface CsvTable {
@@ -23,12 +21,12 @@ export function readCsvText(
   }: { delimiter?: string | undefined; limit?: number | undefined } = {},
 ): CsvTable {
   const content = text.replace(/^\uFEFF/, '');
-  const layout = findLayout(parse as Parse, content, { delimiter });
+  const layout = findLayout(content, { delimiter });
   if (!layout) return { columns: [], records: [] };
   const table = content.slice(layout.start);
   // Blank rows count for the parser, so it may have to be asked for more.
   for (let asked = limit + 1; ; asked *= 2) {
-    const { rows, error } = parseRows(parse as Parse, table, layout, {
+    const { rows, error } = parseRows(table, layout, {
       firstLine: layout.headerLine,
       limit: Number.isFinite(asked) ? asked : -1,
     });

@@ -1,3 +1,5 @@
+// The main build of csv-parse needs Node's Buffer. It also streams faster if it never sees samples.
+import { parse } from 'csv-parse/browser/esm/sync';
 import { FileError } from './file-error.ts';
 
 /** The cells of one record, and the line on which it starts. */
@@ -92,18 +94,8 @@ export class RowCounter {
   }
 }
 
-/** The `parse` of csv-parse/sync, from its build for Node or the one for browsers. */
-export type Parse = (
-  text: string,
-  options: ParserOptions & {
-    to: number;
-    on_record: (cells: string[], progress: Progress) => null;
-  },
-) => unknown;
-
 /** Up to `limit` rows of a text, and the error that ended them early. */
 export function parseRows(
-  parse: Parse,
   text: string,
   dialect: Dialect,
   { firstLine = 1, limit = -1 },

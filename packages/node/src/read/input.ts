@@ -15,7 +15,7 @@ export type FileInput =
   | { getReader(): unknown };
 
 /** Each piece becomes one batch of records, and small batches are freed cheaply. */
-const PIECE_SIZE = 64 * 1024;
+const PIECE_SIZE = 16 * 1024;
 
 const isBytes = (input: unknown): input is Uint8Array | ArrayBuffer =>
   types.isUint8Array(input) || types.isAnyArrayBuffer(input);

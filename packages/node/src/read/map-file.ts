@@ -1,31 +1,13 @@
 import type { Infer, StreamOptions, TypeLike } from '@mapwright/core';
-import type { Entry } from './entry.ts';
 import type { FileInput } from './input.ts';
 import { mapBatches } from './map-batches.ts';
+import { oneByOne, type OnError } from './one-by-one.ts';
 import { checkOptions, MAP_OPTIONS, READ_OPTIONS, type ReadOptions } from './options.ts';
 
 /** The options of `mapFile`: those of reading, and those of `mapStream`. */
 export interface MapFileOptions extends ReadOptions, Omit<StreamOptions, 'onError' | 'signal'> {
   /** Takes a bad record, which is then skipped. Without it, the first one ends the reading. */
-  readonly onError?:
-    | ((error: NonNullable<Entry['error']>, index: number, record: unknown) => unknown)
-    | undefined;
-}
-
-async function* valuesIn<Value>(
-  batches: AsyncIterable<Entry<Value>[]>,
-  { onError, signal }: MapFileOptions,
-): AsyncGenerator<Value, void, undefined> {
-  let index = 0;
-  for await (const batch of batches) {
-    for (const { record, value, error } of batch) {
-      signal?.throwIfAborted();
-      if (!error) yield value as Value;
-      else if (onError) await onError(error, index, record);
-      else throw error;
-      index++;
-    }
-  }
+  readonly onError?: OnError | undefined;
 }
 
 /**
@@ -39,8 +21,7 @@ export function mapFile<const T extends TypeLike>(
   input: FileInput,
   type: T,
   options: MapFileOptions = {},
-): AsyncGenerator<Infer<T>, void, undefined> {
+): AsyncIterableIterator<Infer<T>> {
   checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS });
-  const { onError: _onError, ...others } = options;
-  return valuesIn(mapBatches(input, type, others), options);
+  return oneByOne(mapBatches(input, type, options), 'value', options);
 }

@@ -1,17 +1,9 @@
-import {
-  countLineEnds,
-  faultOfRow,
-  findLayout,
-  isBlankRow,
-  type Parse,
-  recordOfRow,
-  SAMPLE_ROWS,
-} from '@mapwright/infer/internal';
-import { parse } from 'csv-parse/sync';
-import { type Emit, entryOf, type RecordParser } from '../entry.ts';
+import { countLineEnds, findLayout, isBlankRow, SAMPLE_ROWS } from '@mapwright/infer/internal';
+import { type Emit, type RecordParser } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { CsvRows } from './csv-rows.ts';
 import { tooLarge } from './record-size.ts';
+import { rowReader } from './row-reader.ts';
 
 /** Of very long rows, fewer make the sample. */
 const SAMPLE_SIZE = 1_000_000;
@@ -57,8 +49,11 @@ export class CsvParser implements RecordParser {
   }
 
   #start(sample: string): CsvRows | undefined {
-    const delimiter = this.options.delimiter ?? (this.format === 'tsv' ? '\t' : undefined);
-    const layout = findLayout(parse as Parse, sample, { ...this.options, delimiter });
+    const tab = this.format === 'tsv' ? '\t' : undefined;
+    // A name that ends in .tsv is less sure than the option.
+    const isSure = this.options.format || sample.includes('\t');
+    const delimiter = this.options.delimiter ?? (isSure ? tab : undefined);
+    const layout = findLayout(sample, { ...this.options, delimiter, likely: tab });
     if (!layout) return undefined;
     const { headerLine } = layout;
     this.shape = {
@@ -68,9 +63,10 @@ export class CsvParser implements RecordParser {
       headerLine,
       delimiter: layout.delimiter,
     };
-    this.#rows = new CsvRows(layout, this.limit, (row) => {
-      if (row.line === headerLine || isBlankRow(row)) return;
-      this.emit(entryOf(row.line, recordOfRow(row, layout), faultOfRow(row, layout)));
+    const entryOfRow = rowReader(layout);
+    const [lineEnd = '\n'] = /\r\n?|\n/.exec(sample) ?? [];
+    this.#rows = new CsvRows(layout, lineEnd, this.limit, (row) => {
+      if (row.line > headerLine && !isBlankRow(row)) this.emit(entryOfRow(row));
     });
     const isOver = this.#head.length - sample.length > this.limit;
     this.#rows.write((isOver ? sample : this.#head).slice(layout.start));

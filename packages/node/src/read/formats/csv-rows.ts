@@ -5,6 +5,12 @@ import { tooLarge } from './record-size.ts';
 /** More characters than csv-parse leaves for its next piece. */
 const LAG = 16;
 
+const OTHER_LINE_ENDS: Readonly<Record<string, RegExp>> = {
+  '\n': /\r/,
+  '\r': /\n/,
+  '\r\n': /\r(?!\n)|(?<!\r)\n/,
+};
+
 /** Runs csv-parse without its stream, whose queue would part the rows from their line counts. */
 export class CsvRows {
   readonly #parser: Parser;
@@ -14,13 +20,15 @@ export class CsvRows {
   /** How much of it certainly belongs to the current row. */
   #unfinished = 0;
   #previous = '';
+  #narrowed: { other: RegExp; all: Buffer[] } | undefined;
 
   constructor(
     layout: Layout,
+    lineEnd: string,
     private readonly limit: number,
     onRow: (row: Row) => void,
   ) {
-    this.#counter = new RowCounter(layout.headerLine, () => this.#recent);
+    this.#counter = new RowCounter(layout.headerLine - 1, () => this.#recent);
     this.#parser = new Parser(parserOptions(layout));
     this.#parser.push = (cells: string[] | null) => {
       if (!cells) return true;
@@ -30,10 +38,20 @@ export class CsvRows {
       onRow(row);
       return true;
     };
+    // Looking for three line ends takes a fifth longer, so the others wait until one appears.
+    const all = this.#parser.options.record_delimiter;
+    this.#narrowed = { other: OTHER_LINE_ENDS[lineEnd]!, all };
+    this.#parser.options.record_delimiter = [Buffer.from(lineEnd)];
+    // The parser builds an error for each row that is not as wide as its first, so it gets a blank one.
+    this.write(`""${layout.delimiter.repeat(layout.usualCells - 1)}${lineEnd}`);
   }
 
   write(text: string): void {
-    const { info } = this.#parser;
+    const { info, options } = this.#parser;
+    if (this.#narrowed?.other.test(text)) {
+      options.record_delimiter = this.#narrowed.all;
+      this.#narrowed = undefined;
+    }
     const before = info.records + info.empty_lines;
     this.#recent += text;
     this.#parser._transform(Buffer.from(text), 'utf8', (error) => this.#check(error));

@@ -1,3 +1,4 @@
+import { FileError } from '@mapwright/infer/internal';
 import type { Emit, RecordParser } from '../entry.ts';
 import { jsonEntry } from './json-value.ts';
 import { tooLarge } from './record-size.ts';
@@ -6,6 +7,7 @@ import { tooLarge } from './record-size.ts';
 export class JsonLinesParser implements RecordParser {
   readonly shape = { format: 'jsonl', isSingle: false } as const;
   #line = 1;
+  #hasRecord = false;
   #unfinished = '';
 
   constructor(
@@ -24,6 +26,13 @@ export class JsonLinesParser implements RecordParser {
   end(): void {
     // This also takes off the byte-order marks of files that were joined.
     const text = this.#unfinished.trim();
+    if (!this.#hasRecord && (text === '[' || text === '{')) {
+      throw new FileError('the JSON spans several lines. Set `format` to json.', {
+        line: this.#line,
+        option: 'format',
+      });
+    }
+    this.#hasRecord ||= !!text;
     if (text) this.emit(jsonEntry(this.#line, text));
     this.#unfinished = '';
     this.#line++;

@@ -32,6 +32,7 @@ export class Column {
 
   /** Learns from a value that is not read yet. */
   observe(text: string, line: number): void {
+    if (this.spelling.isPlain(text, this.shown?.convention)) return;
     const meanings = this.spelling.meaningsOf(text, this.given);
     const [convention, other] = typeof meanings === 'object' ? Object.keys(meanings) : [];
     if (!convention || other) return;
@@ -41,6 +42,8 @@ export class Column {
 
   /** The text as core spells it. */
   read(text: string, line: number): string {
+    const known = this.given ?? (this.#relied ?? this.shown)?.convention;
+    if (this.spelling.isPlain(text, known)) return text;
     const meanings = this.spelling.meaningsOf(text, this.given);
     if (typeof meanings !== 'object') return meanings ?? text;
     if (this.given) return meanings[this.given] ?? this.#refuse(text, this.given);

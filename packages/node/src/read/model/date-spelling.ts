@@ -44,7 +44,7 @@ const hasFullYear = (parts: readonly string[]): boolean =>
   parts.some((part) => /^\d{4}$/.test(part));
 
 function meaningsOf(cell: string, given: string | undefined): Meanings {
-  if (ISO.test(cell) || cell.length > MAX_LENGTH) return undefined;
+  if (cell.length > MAX_LENGTH) return undefined;
   const { parts, time } = split(cell);
   if (parts.length !== 3 || time === undefined) return undefined;
   const meanings: Record<string, string> = {};
@@ -62,6 +62,7 @@ function meaningsOf(cell: string, given: string | undefined): Meanings {
 
 export const DATES: Spelling = {
   option: 'dateOrder',
+  isPlain: (text) => ISO.test(text),
   meaningsOf,
   // The countries that write dates with dots put the day first.
   usual: (text) => (/^\s*\d\d?\. ?\d\d?\. ?\d{4}/.test(text) ? 'dmy' : undefined),

@@ -19,14 +19,16 @@ type Match = Omit<Target, 'column'>;
 const folded = (text: string): string =>
   text
     .normalize('NFKC')
-    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/[\s\p{Cf}_-]/gu, '')
     .toLowerCase();
 
 function keyFor(name: string, place: Place, line: number | undefined): Path[number] | undefined {
   if (place.kinds.has('list') && INDEX.test(name)) return Number(name);
   if (place.keys.includes(name)) return name;
   const wanted = folded(name);
-  const [key, other] = place.keys.map(String).filter((each) => folded(each) === wanted);
+  const alike = place.keys.map(String).filter((each) => wanted && folded(each) === wanted);
+  const closest = alike.filter((each) => each.toLowerCase() === name.toLowerCase());
+  const [key, other] = closest.length > 0 ? closest : alike;
   if (other === undefined) return key;
   throw new FileError(
     `the header ${quoted(name)} could be ${quoted(key!)} or ${quoted(other)}. Spell it as one of them.`,
@@ -53,7 +55,7 @@ function match(parts: readonly string[], place: Place, line?: number): Match | u
   return takesAnyKey ? { path: [parts.join('.')], place: place.items } : undefined;
 }
 
-/** Finds the model's key for each column, in any case and with any spaces, and through dots. */
+/** Finds the model's key for each column, whatever its case and the gaps between its words, and through dots. */
 export function matchHeaders(columns: readonly string[], root: Place, line?: number): Target[] {
   const found = columns.map((column) => {
     const spellings = [[column], column.replace(/\[(\d+)\]/g, '.$1').split('.')];

@@ -1,8 +1,7 @@
 import type { Meanings, Spelling } from './spelling.ts';
 
-const INTEGER = /^-?\d*$/;
-/** Most numbers, which are spared the patterns below. */
-const PLAIN_POINT = /^-?\d+\.(\d\d?|\d{4,})$/;
+const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
+/** Most numbers with a comma, which are spared the patterns below. */
 const PLAIN_COMMA = /^-?\d+,(\d\d?|\d{4,})$/;
 const MAX_LENGTH = 400;
 
@@ -21,12 +20,27 @@ function read(text: string, pattern: RegExp): string | undefined {
   return `${sign}${whole!.replace(/\D/g, '')}${fraction ? `.${fraction}` : ''}${exponent}`;
 }
 
+function isPlain(text: string, mark: string | undefined): boolean {
+  let point = -1;
+  for (let at = text.charCodeAt(0) === MINUS ? 1 : 0; at < text.length; at++) {
+    const character = text.charCodeAt(at);
+    if (character >= ZERO && character <= NINE) continue;
+    if (character !== POINT || point >= 0 || mark !== '.') return false;
+    point = at;
+  }
+  // Three digits after a point might have been thousands, which the column takes note of.
+  return point < 0 || text.length - point !== 4;
+}
+
 function meaningsOf(cell: string): Meanings {
-  if (INTEGER.test(cell) || cell.length > MAX_LENGTH) return undefined;
-  if (PLAIN_POINT.test(cell)) return { '.': cell };
+  if (cell.length > MAX_LENGTH) return undefined;
   if (PLAIN_COMMA.test(cell)) return { ',': cell.replace(',', '.') };
-  // An apostrophe keeps a spreadsheet from taking a sign for a formula.
-  const text = cell.trim().replace(/^'?[-−–]/, '-');
+  // Spreadsheets have an apostrophe before a sign, and ledgers have brackets or a sign at the end.
+  const text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .trim()
+    .replace(/^'?[-−–]/, '-')
+    .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
   const [point, comma] = [read(text, WITH_POINT), read(text, WITH_COMMA)];
   if (point === comma) return point;
   return { ...(point && { '.': point }), ...(comma && { ',': comma }) };
@@ -35,6 +49,7 @@ function meaningsOf(cell: string): Meanings {
 export const NUMBERS: Spelling = {
   option: 'decimal',
   meaningsOf,
+  isPlain,
   // Where commas part the cells, or in JSON, 1.234 is how programs write a fraction.
   usual: (text, delimiter = ',') => (delimiter === ',' && text.includes('.') ? '.' : undefined),
   question: () => `may have a decimal mark or a thousands separator. Set \`decimal\` to "." or ","`,

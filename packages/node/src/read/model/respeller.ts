@@ -2,7 +2,6 @@ import {
   type Data,
   isObject,
   type Path,
-  readKey,
   readPath,
   remember,
   writeKey,
@@ -104,7 +103,8 @@ export class Respeller {
       let result = value as Data;
       for (let at = 0; at < keys.length; at++) {
         const key = keys[at]!;
-        const before = readKey(result, key);
+        // What a key such as `constructor` inherits is a function or has no text, and stays as it is.
+        const before = result[key];
         const after = (visitItem ? (visits.get(key) ?? visitItem) : ownVisits[at]!)(before, depth);
         if (after === before) continue;
         if (result === value) result = (isList ? [...(value as unknown[])] : { ...result }) as Data;

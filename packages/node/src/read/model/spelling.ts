@@ -7,6 +7,8 @@ export type Meanings = string | Readonly<Record<string, string>> | undefined;
 /** A kind of value that files write under more than one convention. */
 export interface Spelling {
   readonly option: 'decimal' | 'dateOrder';
+  /** Whether core reads the text rightly as it is, under a convention or under any. */
+  isPlain(text: string, convention: string | undefined): boolean;
   /** `given` is the value of the option. */
   meaningsOf(text: string, given: string | undefined): Meanings;
   /** The convention to take where nothing shows one, if the text leaves no real doubt. */
