@@ -112,6 +112,16 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.25)(vite@8.4.4(@types/node@20.19.25)(esbuild@0.28.2)(tsx@4.23.16))
 
+  examples/csv-import:
+    dependencies:
+      mapwright:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+
   examples/github-webhooks:
     dependencies:
       '@octokit/webhooks-examples':
