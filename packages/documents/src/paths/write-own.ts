@@ -36,7 +36,10 @@ function put(
   budget: Budget,
   place: Place,
 ): string | undefined {
-  if (!Array.isArray(container)) return void writeKey(container, key, value);
+  if (!Array.isArray(container)) {
+    writeKey(container, key, value);
+    return undefined;
+  }
   const index = key === END ? container.length : indexFrom(key);
   if (index === undefined) return 'is an array, and takes only an index or "-"';
   const gap = index - container.length;

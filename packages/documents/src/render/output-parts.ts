@@ -1,4 +1,4 @@
-import { type Data, FLAG, isObject, kindOf, writeKey } from '@mapwright/core/internal';
+import { type Data, FLAG, kindOf, writeKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import { FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';
 import { callCustom } from '../functions/functions.ts';
@@ -14,6 +14,7 @@ export function write(
   rendering: Rendering,
   place: Place,
 ): void {
+  rendering.budget.spend(escape ? 3 : 1, place);
   rendering.budget.spendText(text.length, place);
   const escaped = escapeText(text, escape, rendering.budget, place);
   try {
@@ -24,16 +25,16 @@ export function write(
 }
 
 /** A class such as URL or Decimal knows its own text. Any other object has none. */
+function hasText(value: unknown): boolean {
+  if (typeof value !== 'object') return typeof value !== 'function';
+  const { toString } = value as { toString?: unknown };
+  return !isContainer(value) && !(value instanceof Date) && toString !== Object.prototype.toString;
+}
+
 function textOf(value: unknown, place: Place): string {
   if (value == null) return '';
-  if (value instanceof Date) {
-    if (!Number.isNaN(value.getTime())) return value.toISOString();
-  } else if (
-    isObject(value)
-      ? !isContainer(value) && value.toString !== Object.prototype.toString
-      : typeof value !== 'function'
-  )
-    return callCustom('toString', () => String(value as string), place);
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
+  if (hasText(value)) return callCustom('toString', () => (value as number).toString(), place);
   return place.fail(
     `cannot write ${kindOf(value)} as text; select a value inside it, or give a format`,
   );

@@ -23,9 +23,17 @@ interface Attempt {
   readonly earlier: Attempt | undefined;
 }
 
+const STEPS_PER_MATCH = 6;
+
 function fits(segment: Segment | undefined, key: Key): boolean {
-  if (segment?.kind === 'key') return segment.key === key || String(segment.key) === String(key);
+  if (segment?.kind === 'key')
+    return typeof key === 'number' ? indexFrom(segment.key) === key : String(segment.key) === key;
   return segment?.kind === '*' || (segment !== undefined && typeof key === 'number');
+}
+
+function reaching(attempts: readonly Attempt[], matched: number): Attempt | undefined {
+  for (const attempt of attempts) if (attempt.matched === matched) return attempt;
+  return undefined;
 }
 
 /** All attempts advance together, the greediest first, so that many `*` need no backtracking. */
@@ -36,13 +44,12 @@ function advance(
   depth: number,
 ): Attempt[] {
   const next: Attempt[] = [];
-  const keep = (attempt: Attempt): void => {
-    if (!next.some(({ matched }) => matched === attempt.matched)) next.push(attempt);
-  };
   for (const attempt of attempts) {
     const { matched } = attempt;
-    if (matched > 0 && pattern[matched - 1]!.kind === '*') keep(attempt);
-    if (fits(pattern[matched], key)) keep({ matched: matched + 1, start: depth, earlier: attempt });
+    if (matched > 0 && pattern[matched - 1]!.kind === '*' && !reaching(next, matched))
+      next.push(attempt);
+    if (fits(pattern[matched], key) && !reaching(next, matched + 1))
+      next.push({ matched: matched + 1, start: depth, earlier: attempt });
   }
   return next;
 }
@@ -86,7 +93,7 @@ export function findMatches(
     for (const key of keysToTry(pattern, attempts, parent)) {
       budget.spend(1 + ((attempts.length * attempts.length) >> 3), place);
       const next = advance(pattern, attempts, key, path.length);
-      const complete = next.find(({ matched }) => matched === pattern.length);
+      const complete = reaching(next, pattern.length);
       const open = complete && !isOpenEnded ? next.filter((each) => each !== complete) : next;
       path.push(key);
       if (open.length > 0 && (inner || !complete)) {
@@ -95,7 +102,7 @@ export function findMatches(
         if (searched !== value) writeKey(parent as Data, key, searched);
       }
       if (complete) {
-        budget.spend(2 + (path.length >> 2), place);
+        budget.spend(STEPS_PER_MATCH + (path.length >> 2), place);
         const captures = capturesOf(pattern, complete, path);
         matches.push({ parent, key, path: [...path], captures, nesting });
       }

@@ -13,6 +13,8 @@ export interface Renaming {
   readonly place: Place;
 }
 
+const STEPS_PER_MOVE = 10;
+
 /** Notes the object in which the two paths part, if the key is new to it. */
 function noteOrder(root: unknown, from: Path, to: Path, order: KeyOrder): void {
   const at = from.findIndex((key, index) => String(key) !== String(to[index]));
@@ -29,7 +31,7 @@ function put(draft: Draft, from: Path, to: Path, value: unknown, renaming: Renam
   if (overwrite || present == null) return writeOwnPath(draft.root, to, value, draft.budget, place);
   if (value == null || value === present) return;
   if (!isPlainObject(present) || !isPlainObject(value))
-    place.fail(
+    return place.fail(
       `cannot move ${shownPath(from)} to ${shownPath(to)}, which has a value; \`overwrite: true\` replaces it`,
     );
   for (const key of Object.keys(value)) {
@@ -52,6 +54,7 @@ export function rename(draft: Draft, renaming: Renaming): void {
   const [vacancies, order] = [new Vacancies(), new KeyOrder()];
   for (const round of innermostFirst(matches)) {
     const moves = round.map(({ parent, key, path, captures }) => {
+      draft.budget.spend(STEPS_PER_MOVE, place);
       const to = destination(captures, draft.budget);
       noteOrder(draft.root, path, to, order);
       return { from: path, to, value: readOwn(parent, key) };

@@ -39,7 +39,8 @@ function compile(
       const budget = new Budget(limits);
       const draft = { root: copyValue(input, budget, Place.root()), budget };
       for (const change of changes) change(draft);
-      return draft.root;
+      // A move can push what it carries past `maxDepth`, and objects that lost a key are slow to read.
+      return copyValue(draft.root, budget, Place.root());
     });
 }
 

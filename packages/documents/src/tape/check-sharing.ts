@@ -18,7 +18,7 @@ export function checkSharing(
     const line = shared.get(value);
     const place = line === undefined ? outer : Place.line(line);
     const known = sizes.get(value);
-    if (known === 'open') place.fail('this statement shares an object that contains itself');
+    if (known === 'open') return place.fail('this statement shares an object that contains itself');
     if (known !== undefined) return known;
     budget.checkDepth(depth, place);
     const items = Array.isArray(value) ? value : Object.values(value);

@@ -28,12 +28,16 @@ export class Machine {
         __index__: {
           configurable: true,
           get: () => this.index,
-          set: (index: unknown) => this.jump(index),
+          set: (index: unknown) => {
+            this.jump(index);
+          },
         },
         __statements__: {
           configurable: true,
           get: () => program.view,
-          set: (texts: unknown) => this.replaceProgram(texts),
+          set: (texts: unknown) => {
+            this.replaceProgram(texts);
+          },
         },
       },
     );

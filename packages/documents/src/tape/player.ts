@@ -12,6 +12,7 @@ import { Machine } from './machine.ts';
 import { type Operation, OPERATIONS } from './operations.ts';
 import type { TapeOptions } from './options.ts';
 import { type Action, Program, type Statement, statementOf, type Wait } from './program.ts';
+import { textLength } from './text-length.ts';
 import { type TapeCommand, type TapeTokenizer, tapeTokenizer } from './tokenizer.ts';
 
 const STEPS_PER_STATEMENT = 4;
@@ -45,6 +46,7 @@ export class Player {
   });
   private readonly machine: Machine;
   private readonly tokenizer: TapeTokenizer;
+  private readonly givenText: number;
   private readonly operations = new Map<string, Operation>(OPERATIONS);
   /** A loop inserts the same text again and again. */
   private readonly insertedActions = new Map<string, Action>();
@@ -54,6 +56,7 @@ export class Player {
   constructor(log: string, given: Container, options: TapeOptions) {
     const budget = new Budget(options);
     const state = copyValue(given, budget, Place.root()) as Container;
+    this.givenText = textLength(state) + log.length;
     this.tokenizer = options.tokenizer ?? tapeTokenizer;
     const program = new Program(statementsIn(log, this.tokenizer), budget, this.place);
     this.machine = new Machine(state, program, budget, this.place);
@@ -93,7 +96,10 @@ export class Player {
     const { state, shared, budget } = this.machine;
     Object.defineProperties(state, this.hidden);
     checkSharing(state, shared, budget);
-    return copyValue(state, budget, Place.root());
+    const result = copyValue(state, budget, Place.root());
+    // A long text costs nothing to repeat here, but the caller will write each copy out.
+    budget.spendText(Math.max(textLength(result) - this.givenText, 0), Place.root());
+    return result;
   }
 
   private actionOf(statement: Statement): Action {

@@ -36,7 +36,8 @@ export interface ExpressionSource {
 
 type Parse = (text: string) => Syntax;
 
-const STEPS_PER_CHARACTER = 5;
+const STEPS_PER_CHARACTER = 20;
+const STEPS_PER_CALL = 10;
 const parsers = new Map<boolean, Parse>();
 
 function parse({ text, expression, isInBraces }: ExpressionSource, place: Place): Syntax {
@@ -74,9 +75,9 @@ function sizeOf(value: unknown): number {
 /** One call can search or build a great deal, so it is paid for by size. */
 function paid(run: Callable, budget: Budget, place: Place): Callable {
   return (...parameters) => {
-    for (const parameter of parameters) budget.spend(sizeOf(parameter), place);
+    for (const parameter of parameters) budget.spend(1 + sizeOf(parameter), place);
     const result = run(...parameters);
-    if (typeof result === 'string') budget.spendText(result.length >> 2, place);
+    if (typeof result === 'string') budget.spendText(result.length, place);
     else if (isObject(result)) budget.spend(sizeOf(result), place);
     return result;
   };
@@ -109,16 +110,17 @@ export function compileExpression(
     },
     callable(call) {
       const found = reading.findFunction(call, (mistake) => place.fail(mistake));
-      const guarded: Callable = (...parameters) =>
-        callCustom(call.name, () => found(...parameters), place);
+      const guarded: Callable = (...parameters) => {
+        budget.spend(STEPS_PER_CALL, place);
+        return callCustom(call.name, () => found(...parameters), place);
+      };
       return paid(guarded, budget, place);
     },
     operator(symbol) {
       const operator = operatorOf(symbol, isInBraces);
       if (!operator) return undefined;
-      if (paths.size === 0 || !isComparison(symbol)) return paid(operator, budget, place);
-      const compare = paid(operator, budget, place);
-      return forAny((left, right) => (budget.spend(1, place), compare(left, right)), isInBraces);
+      const run = paid(operator, budget, place);
+      return paths.size > 0 && isComparison(symbol) ? forAny(run, isInBraces) : run;
     },
   });
   const steps = nodesIn(syntax).length;

@@ -1,4 +1,4 @@
-import { isRecord, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/internal';
 import { ownValue } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Context } from '../context.ts';
@@ -27,23 +27,36 @@ export function valueOf({ items, isList }: Matches): unknown {
   return isList ? items : items[0];
 }
 
-function descend(
-  childrenOf: (item: unknown) => unknown[],
-  isAlwaysList: boolean,
-  place: Place,
-): Move {
-  return (matches, { rendering: { budget } }) => {
-    const items: unknown[] = [];
-    let isList = matches.isList || isAlwaysList;
-    for (const item of matches.items) {
-      for (const child of childrenOf(item)) {
-        const found = matchesIn(child);
-        budget.spend(1 + (found.items.length >> 3), place);
-        isList ||= found.isList;
-        for (const each of found.items) items.push(each);
-      }
-    }
-    return { items, isList };
+/** The matches that several values stand for together. */
+function gather(values: readonly unknown[], { rendering }: Context, place: Place): Matches {
+  const items: unknown[] = [];
+  for (const value of values) {
+    const found = matchesIn(value).items;
+    rendering.budget.spend(found.length || 1, place);
+    for (const item of found) items.push(item);
+  }
+  return { items, isList: true };
+}
+
+function child(key: string, place: Place): Move {
+  return ({ items, isList }, context) =>
+    isList
+      ? gather(
+          items.map((item) => ownValue(item, key)),
+          context,
+          place,
+        )
+      : matchesIn(ownValue(items[0], key));
+}
+
+function children(place: Place): Move {
+  return ({ items }, context) => {
+    const values = items.flatMap((item) => {
+      const keys = isObject(item) ? Object.keys(item) : [];
+      context.rendering.budget.spend(1 + keys.length, place);
+      return keys.map((key) => ownValue(item, key));
+    });
+    return gather(values, context, place);
   };
 }
 
@@ -73,14 +86,8 @@ function isFilter(step: Step, place: Place): boolean {
 }
 
 function moveOf(step: Step, compileInner: CompileInner, place: Place): Move {
-  if (step.kind === 'key') return descend((item) => [ownValue(item, step.key)], false, place);
-  if (step.kind === 'all')
-    return descend(
-      (item) =>
-        isRecord(item) ? Object.keys(item).map((key) => ownValue(item, key)) : [undefined],
-      true,
-      place,
-    );
+  if (step.kind === 'key') return child(step.key, place);
+  if (step.kind === 'all') return children(place);
   const slice = step.kind === '[' && SLICE.exec(step.text);
   if (slice) {
     const [from, to] = [Number(slice[1] ?? 0), Number(slice[2] ?? Infinity)];

@@ -24,6 +24,7 @@ const NAME = /[\p{L}_$@][\p{L}\p{M}\d_$@]*/uy;
 const NUMBER = /\d*\.?\d+/y;
 const VARIABLE = /\$[\p{L}\p{M}\d_$]+/uy;
 const OPERATOR = /[$^*]==?|\|\|/y;
+const HYPHENATED = /-\p{L}/uy;
 const BLANKS = /\s*/y;
 
 function read(pattern: RegExp, text: string, at: number): string | undefined {
@@ -70,6 +71,8 @@ function stepAt(text: string, at: number, place: Place): [step: Step | undefined
     place.fail(
       `in ${quoted(text)}, methods cannot be called; register a function, and write value|name`,
     );
+  if (key && read(HYPHENATED, text, at + 1 + key.length))
+    place.fail(`in ${quoted(text)}, quote a key with a hyphen, or put blanks around a minus`);
   return [key ? { kind: 'key', key } : undefined, at + 1 + key.length];
 }
 

@@ -22,6 +22,9 @@ export interface Selector {
   readonly holds: Evaluate<boolean>;
 }
 
+const STEPS_PER_SELECTOR = 80;
+const STEPS_PER_CHARACTER = 4;
+
 function isTruthy(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : !!value;
 }
@@ -45,7 +48,7 @@ function expressionOf(
   depth: number,
 ): Evaluate {
   reading.budget.checkDepth(depth, place);
-  reading.budget.spend(text.length, place);
+  reading.budget.spend(STEPS_PER_SELECTOR + STEPS_PER_CHARACTER * text.length, place);
   const { expression, paths } = scan(text, place);
   const compiled = Array.from(paths, ([name, path]) => {
     const isVariable = path.start.startsWith('$') && path.steps.length === 0;
@@ -61,7 +64,7 @@ function expressionOf(
 export function readSelector(text: string, reading: Reading, place: Place): Selector {
   if (text.length > LIMITS.expressionLength)
     place.fail(`a selector may have at most ${counted(LIMITS.expressionLength)} characters`);
-  reading.budget.spend(text.length, place);
+  reading.budget.spend(STEPS_PER_SELECTOR + STEPS_PER_CHARACTER * text.length, place);
   const { expression, paths } = scan(text, place);
   const path = paths.get(expression.trim());
   if (!path) {

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { Place } from '../errors/place.ts';
+import { Budget } from '../limits/budget.ts';
+import { readOwnPath } from './read-own.ts';
+import { deleteOwnPath, writeOwnPath } from './write-own.ts';
+
+function written(root: unknown, ...path: (string | number)[]) {
+  writeOwnPath(root, path, 'v', new Budget({ maxSteps: Infinity }), Place.root());
+  return root;
+}
+
+test('creates parents, appends and fills gaps', () => {
+  expect(written({ a: null }, 'a', 1, 'b', '-')).toStrictEqual({ a: [null, { b: ['v'] }] });
+});
+
+test('refuses what is in the way, and a huge index', () => {
+  expect(() => written({ a: 1 }, 'a', 'b')).toThrow('cannot write a.b: a holds number');
+  expect(() => written({ a: new (class {})() }, 'a', 'b')).toThrow('a holds a class instance');
+  expect(() => written([], 'length')).toThrow('the root is an array');
+  expect(() => written([], '4000000000')).toThrow('more than 1,000,000 items');
+});
+
+test('inherited names are plain keys', () => {
+  expect(readOwnPath({ a: [] }, ['a', 'constructor'])).toBeUndefined();
+  expect(JSON.stringify(written({}, '__proto__', 'constructor', 'prototype'))).toBe(
+    '{"__proto__":{"constructor":{"prototype":"v"}}}',
+  );
+});
+
+test('deletes keys and items that exist', () => {
+  const root = { a: [1, 2, 3], b: 1 };
+  for (const path of [['a', 0], ['a', 9], ['a', 'length'], ['b'], ['c', 'd'], []])
+    deleteOwnPath(root, path);
+  expect(root).toStrictEqual({ a: [2, 3] });
+});
