@@ -5,8 +5,6 @@ import type { Pattern } from './profile/patterns.ts';
 import { type Profile, profileOf } from './profile/profile.ts';
 import { rounded } from './rounded.ts';
 
-const SHOWN_SAMPLES = 5;
-
 /** One field of an input, and what its samples show. */
 export interface FieldDescription {
   /** A column's name, a path such as `address.city`, or `lines[].sku` inside an array. */
@@ -35,10 +33,10 @@ export function describeField(name: string, field: InputField, profile: Profile)
     aliases: [...(field.aliases ?? [])],
     count: field.values.length,
     nullRate: rounded(profile.nullRate),
-    distinct: profile.counts.size,
+    distinct: profile.distinct,
     uniqueness: rounded(profile.uniqueness),
     pattern: profile.pattern ?? null,
-    samples: [...profile.counts.keys()].slice(0, SHOWN_SAMPLES),
+    samples: [...profile.examples],
   };
 }
 

@@ -1,6 +1,8 @@
 import { FLAG } from '@mapwright/core/internal';
+import { FileError } from './csv/file-error.ts';
 import type { Inference } from './inference.ts';
-import { Reading } from './inputs/field.ts';
+import { type InputField, Reading } from './inputs/field.ts';
+import type { Role } from './inputs/model-fields.ts';
 import { type InferInput, readInput } from './inputs/read-input.ts';
 import { type Match, matchFields, type Pair } from './match/match-fields.ts';
 import {
@@ -17,22 +19,29 @@ function allPairs({ pairs }: Match): Pair[] {
   return pairs.flatMap((pair) => [pair, ...(pair.items ? allPairs(pair.items) : [])]);
 }
 
+function readSide(
+  call: string,
+  input: InferInput,
+  side: Role,
+  { sampleSize }: Settings,
+): InputField[] {
+  try {
+    return readInput(input, side, new Reading(`${call}: the ${side}`, sampleSize));
+  } catch (error) {
+    // The readers of text know the line, but not which of the two texts they were given.
+    if (error instanceof FileError) error.message += ` (in the ${side})`;
+    throw error;
+  }
+}
+
 function* infer(
   call: string,
   source: InferInput,
   target: InferInput,
   settings: Settings,
 ): Asking<Inference> {
-  const sourceFields = readInput(
-    source,
-    'source',
-    new Reading(`${call}: the source`, settings.sampleSize),
-  );
-  const targetFields = readInput(
-    target,
-    'target',
-    new Reading(`${call}: the target`, settings.sampleSize),
-  );
+  const sourceFields = readSide(call, source, 'source', settings);
+  const targetFields = readSide(call, target, 'target', settings);
   const match = yield* matchFields(sourceFields, targetFields, settings);
   const pairs = allPairs(match);
   const matches = [match, ...pairs.flatMap(({ items }) => items ?? [])];

@@ -15,6 +15,15 @@ function listIn(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
+/** A `%` that is no valid escape stands for itself. */
+function decoded(reference: string): string {
+  try {
+    return decodeURIComponent(reference);
+  } catch {
+    return reference;
+  }
+}
+
 function typesIn(parts: readonly Part[]): unknown[] {
   return parts.flatMap(({ schema }) => schema.type ?? []);
 }
@@ -40,7 +49,7 @@ function choicesOf(parts: readonly Part[]): unknown[] | undefined {
 /** The leaves of a JSON Schema. The properties of alternatives are taken together. */
 export function fieldsOfJsonSchema(root: Data, reading: Reading): InputField[] {
   function referenced(reference: string): unknown {
-    const pointer = reference.replace(/(%[\da-f]{2})+/gi, decodeURIComponent).slice(1);
+    const pointer = decoded(reference).slice(1);
     const path = pointer ? parsePath(pointer) : [];
     return (
       (reference.startsWith('#') && path ? readPath(root, path) : undefined) ??

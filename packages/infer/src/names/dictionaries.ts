@@ -28,7 +28,7 @@ deleted at, removed at
 start, begin
 end, finish
 id, identifier, key, uid
-number, no, nr, num, nbr
+id, number, no, nr, num, nbr
 quantity, qty, count, units
 amount, amt, sum, total
 price, cost, unit price

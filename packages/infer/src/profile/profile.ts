@@ -5,7 +5,8 @@ import { LIMITS } from '../limits.ts';
 import { type Pattern, patternOf } from './patterns.ts';
 import { typeOfValues } from './value-type.ts';
 
-const PATTERN_SAMPLES = 50;
+const PATTERN_SAMPLES = 30;
+const EXAMPLES = 5;
 const SHOWN_ITEMS = 10;
 
 /** What the samples of a field show. */
@@ -13,8 +14,9 @@ export interface Profile {
   readonly type: FieldType;
   /** Each record's value as text, or undefined where it is missing. */
   readonly texts: readonly (string | undefined)[];
-  /** How often each text occurs. */
-  readonly counts: ReadonlyMap<string, number>;
+  readonly distinct: number;
+  /** The first few distinct texts. */
+  readonly examples: readonly string[];
   /** How many values are not missing. */
   readonly present: number;
   readonly nullRate: number;
@@ -42,23 +44,20 @@ export function spreadSample<Item>(items: readonly Item[], size: number): readon
 }
 
 export function profileOf({ values, choices, declaredType }: InputField): Profile {
-  const counts = new Map<string, number>();
-  const given: unknown[] = [];
-  const texts = values.map((value) => {
-    if (isMissing(value)) return undefined;
-    const text = textOf(value).trim().slice(0, LIMITS.comparedLength);
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-    given.push(value);
-    return text;
-  });
+  const texts = values.map((value) =>
+    isMissing(value) ? undefined : textOf(value).trim().slice(0, LIMITS.comparedLength),
+  );
+  const given = values.filter((_, row) => texts[row] !== undefined);
+  const distinct = [...new Set(texts)].filter((text) => text !== undefined);
   const present = given.length;
   return {
     type: declaredType ?? typeOfValues(choices?.filter((each) => each !== null) ?? given),
     texts,
-    counts,
+    distinct: distinct.length,
+    examples: distinct.slice(0, EXAMPLES),
     present,
     nullRate: values.length > 0 ? 1 - present / values.length : 0,
-    uniqueness: present > 0 ? counts.size / present : 0,
-    pattern: patternOf(spreadSample([...counts.keys()], PATTERN_SAMPLES)),
+    uniqueness: present > 0 ? distinct.length / present : 0,
+    pattern: patternOf(spreadSample(distinct, PATTERN_SAMPLES)),
   };
 }

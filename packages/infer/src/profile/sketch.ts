@@ -2,23 +2,19 @@ import { readDate } from '@mapwright/core/internal';
 import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { type Profile, spreadSample } from './profile.ts';
+import { hashOf, numberIn, type ValueSet, valueSetOf } from './value-set.ts';
 
-const POINTS = 128;
-const TEXTS = 200;
+const SAMPLES = 128;
 const BUCKETS = 256;
 const MOST = 0.8;
 
 /** The values of a field in a form that is quick to compare, and that a few bad ones do not change. */
 export interface Sketch {
   readonly kind: 'number' | 'date' | 'boolean' | 'text' | 'array' | 'object' | 'unknown';
-  /** A record's value without differences of case, punctuation or number format. */
-  readonly keyAt: (row: number) => string | undefined;
-  /** The share of the values that each key has. The choices of an enum count as values. */
-  readonly shares: ReadonlyMap<string, number>;
-  /** The chance that a further value is one that was seen already. */
-  readonly coverage: number;
+  /** The choices of an enum and the keys of an array's objects count as values. */
+  readonly values: ValueSet;
   /** Sorted: numbers, times, or the lengths of texts. */
-  readonly points: readonly number[];
+  readonly points: Float64Array;
   /** The share of the numbers that have a fraction. */
   readonly fractions: number;
   /** Of pairs of letters, and of forms such as `Aa 9`. See `likeness`. */
@@ -27,28 +23,10 @@ export interface Sketch {
 }
 
 const KINDS = { integer: 'number', datetime: 'date', string: 'text' } as const;
-/** The usual values, which need no work. */
-const IS_KEY = /^([a-z]+|[1-9]\d*(\.\d*[1-9])?|\d{4}-\d\d-\d\d)$/;
-const PUNCTUATION = /[\0-/:-@[-`{-\u00bf\u2000-\u206f]+/g;
 const FLAGS = /^(true|false|yes|no|[tfyn])$/;
-
-function numberIn(text: string): number {
-  const number = Number(text);
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-  return /^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(text) ? Number(text.replaceAll(',', '')) : NaN;
-}
 
 function timeIn(text: string): number {
   return readDate(text, false)?.getTime() ?? NaN;
-}
-
-function keyOf(text: string, isDate: boolean): string {
-  if (IS_KEY.test(text)) return text;
-  const date = isDate ? readDate(text, false) : undefined;
-  if (date) return date.toISOString().replace('T00:00:00.000Z', '');
-  const number = numberIn(text);
-  if (!Number.isNaN(number)) return String(number);
-  return text.toLowerCase().replace(PUNCTUATION, '') || text;
 }
 
 function histogram(
@@ -77,10 +55,7 @@ function addForm(text: string, count: (hash: number) => void): void {
     .replace(/\p{Lu}+/gu, 'A')
     .replace(/[\p{Ll}\p{Lo}]+/gu, 'a')
     .replace(/\d+/g, '9');
-  let hash = 0;
-  for (let at = 0; at < Math.min(form.length, 6); at++)
-    hash = (hash * 131 + form.charCodeAt(at)) | 0;
-  count(hash);
+  count(hashOf(form.slice(0, 6)));
 }
 
 function kindOf({ type, pattern }: Profile, sample: readonly string[]): Sketch['kind'] {
@@ -97,37 +72,24 @@ function kindOf({ type, pattern }: Profile, sample: readonly string[]): Sketch['
 export function sketchOf(field: InputField, profile: Profile): Sketch {
   const sample = spreadSample(
     profile.texts.filter((text) => text !== undefined),
-    TEXTS,
+    SAMPLES,
   );
   const kind = kindOf(profile, sample);
 
-  const shares = new Map<string, number>();
-  let singles = 0;
-  for (const [text, count] of profile.counts) {
-    const key = keyOf(text, kind === 'date');
-
-    shares.set(key, (shares.get(key) ?? 0) + count / profile.present);
-    if (count === 1) singles++;
-  }
-  // The keys of the objects in an array tell more about it than its text.
-  const listed = (field.items?.map(({ path }) => path.join('.')) ?? field.choices ?? []).filter(
-    (each) => !isMissing(each),
-  );
-  if (listed.length > 0) shares.clear();
-  for (const each of listed) shares.set(keyOf(String(each), false), 1 / listed.length);
+  const listed =
+    field.items?.map(({ path }) => path.join('.')) ??
+    field.choices?.filter((each) => !isMissing(each)).map(String);
+  const values = listed
+    ? { ...valueSetOf(listed), byRow: new Int32Array(), coverage: field.choices ? 1 : 0 }
+    : valueSetOf(profile.texts);
   const measure =
     kind === 'number' ? numberIn : kind === 'date' ? timeIn : (text: string) => text.length;
-  const points = sample
-    .map(measure)
-    .filter((point) => !Number.isNaN(point))
-    .sort((first, second) => first - second);
+  const points = Float64Array.from(sample.map(measure).filter(Number.isFinite)).sort();
   const texts = kind === 'number' || (kind === 'date' && profile.type !== 'string') ? [] : sample;
   return {
     kind,
-    keyAt: (row) => profile.texts[row] && keyOf(profile.texts[row], kind === 'date'),
-    shares,
-    coverage: field.choices ? 1 : Math.max(0, 1 - (singles + 1) / profile.present),
-    points: spreadSample(points, POINTS),
+    values,
+    points: points,
     fractions: points.filter((point) => !Number.isInteger(point)).length / (points.length || 1),
     letters: histogram(texts, addLetters),
     forms: histogram(texts, addForm),

@@ -4,12 +4,12 @@ import { type Column, type Comparison, percent, ramp, reliability } from './comp
 const FEW_VALUES = 30;
 
 /** The Kolmogorov-Smirnov distance of two sorted samples. */
-function distance(first: readonly number[], second: readonly number[]): number {
+function distance(first: Float64Array, second: Float64Array): number {
   let [at, to, largest] = [0, 0, 0];
   while (at < first.length && to < second.length) {
     const point = Math.min(first[at]!, second[to]!);
-    while (first[at] === point) at++;
-    while (second[to] === point) to++;
+    while (at < first.length && first[at] === point) at++;
+    while (to < second.length && second[to] === point) to++;
     largest = Math.max(largest, Math.abs(at / first.length - to / second.length));
   }
   return largest;
@@ -37,16 +37,18 @@ function numberEvidence(first: Sketch, second: Sketch): number {
 }
 
 /** The share of their values that two fields of few values have in common. */
-function commonShare(first: Sketch, second: Sketch): number {
-  let common = 0;
-  for (const [key, share] of first.shares) common += Math.min(share, second.shares.get(key) ?? 0);
-  return common;
+function commonShare({ values: first }: Sketch, { values: second }: Sketch): number {
+  return first.hashes.reduce(
+    (common, hash, at) =>
+      common + Math.min(first.shares[at]!, second.shares[second.hashes.indexOf(hash)] ?? 0),
+    0,
+  );
 }
 
 function hasFewValues(first: Sketch, second: Sketch): boolean {
   return (
-    Math.max(first.shares.size, second.shares.size) <= FEW_VALUES &&
-    Math.min(first.coverage, second.coverage) > 0.8
+    Math.max(first.values.size, second.values.size) <= FEW_VALUES &&
+    Math.min(first.values.coverage, second.values.coverage) > 0.8
   );
 }
 
@@ -57,7 +59,7 @@ function textEvidence(first: Sketch, second: Sketch): number {
     (first.kind === 'date' ? 0 : ramp(excess(first, second), 0.02, 1, 0.5, -0.8));
   if (!hasFewValues(first, second)) return alike;
   const chance =
-    0.35 * Math.sqrt(first.shares.size / Math.min(first.points.length, second.points.length));
+    0.35 * Math.sqrt(first.values.size / Math.min(first.points.length, second.points.length));
   return (
     alike - Math.max(0, alike) * ramp(1 - commonShare(first, second) - chance, 0.02, 0, 0.35, 0.8)
   );

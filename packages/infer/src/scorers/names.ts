@@ -115,13 +115,21 @@ export function likenessOfTexts(first: string, second: string): number {
   return forwards < 0.8 ? 0 : (forwards + jaroWinkler(backwards(first), backwards(second))) / 2;
 }
 
+/** They differ in a number or a whole word, as `min depth` and `max depth` do, and not by a slip. */
+function areSiblings({ words: first }: Spelling, { words: second }: Spelling): boolean {
+  if (first.filter(isNumeral).join() !== second.filter(isNumeral).join()) return true;
+  return (
+    first.length === second.length &&
+    first.some((word, at) => word !== second[at] && jaroWinkler(word, second[at]!) < 0.7)
+  );
+}
+
 export function fuzzyNames(): Comparison {
-  const numerals = ({ words }: Spelling): string => words.filter(isNumeral).join();
   return bySpelling(
     (first, second) => {
       if (first.letters === second.letters) return 0;
       const evidence = ramp(likenessOfTexts(first.letters, second.letters), 0.8, 0, 0.96, 5);
-      return evidence > 0 && numerals(first) === numerals(second) ? evidence : 0;
+      return evidence > 0 && !areSiblings(first, second) ? evidence : 0;
     },
     (first, second) => `${shown(first)} is spelled much like ${shown(second)}`,
   );

@@ -10,7 +10,7 @@ function typeEvidence(source: Column, target: Column): number {
   const isOpenText = ({ sketch, profile }: Column): boolean =>
     sketch.kind === 'text' && profile.present === 0;
   if (isOpenText(source) || isOpenText(target)) return kinds.includes('boolean') ? -1 : -0.3;
-  const hasTwoValues = Math.max(source.sketch.shares.size, target.sketch.shares.size) <= 2;
+  const hasTwoValues = Math.max(source.sketch.values.size, target.sketch.values.size) <= 2;
   return kinds.includes('boolean') && hasTwoValues ? -0.5 : -2.5;
 }
 
@@ -40,7 +40,7 @@ export function similarProfile(): Comparison {
       // Under more rows, either the distinct values or their share stays the same.
       const spread = Math.min(
         Math.abs(Math.log(first.uniqueness / second.uniqueness)),
-        Math.abs(Math.log(first.counts.size / second.counts.size)),
+        Math.abs(Math.log(first.distinct / second.distinct)),
       );
       return evidence + trust * ramp(spread, 0.1, 0.4, 1.5, -1);
     },

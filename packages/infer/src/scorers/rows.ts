@@ -16,14 +16,11 @@ interface Agreement {
 }
 
 function linksByKey(source: Column, target: Column): Links {
-  const rows = new Map(target.profile.texts.map((_, row) => [target.sketch.keyAt(row), row]));
-  rows.delete(undefined);
-  const links: [number, number][] = [];
-  for (const row of source.profile.texts.keys()) {
-    const linked = rows.get(source.sketch.keyAt(row));
-    if (linked !== undefined) links.push([row, linked]);
-  }
-  return links;
+  const rows = new Map(Array.from(target.sketch.values.byRow, (hash, row) => [hash, row]));
+  rows.delete(0);
+  return [...source.sketch.values.byRow].flatMap((hash, row) =>
+    rows.has(hash) ? [[row, rows.get(hash)!] as const] : [],
+  );
 }
 
 /** Whether the same rows hold the same values more often than chance would have it. */
@@ -31,11 +28,11 @@ function agreementsUnder(
   links: Links,
   { sources, targets }: Sides,
 ): (source: Column, target: Column) => Agreement {
-  const ids = new Map<string, number>();
+  const ids = new Map<number, number>();
   const idsOf = ({ sketch }: Column, side: 0 | 1): Int32Array =>
     Int32Array.from(links, (link) => {
-      const key = sketch.keyAt(link[side]);
-      return key === undefined ? 0 : remember(ids, key, () => ids.size + 1);
+      const hash = sketch.values.byRow[link[side]];
+      return hash ? remember(ids, hash, () => ids.size + 1) : 0;
     });
   const [ofSources, ofTargets] = [
     sources.map((each) => idsOf(each, 0)),

@@ -1,4 +1,4 @@
-import { likeness } from '../profile/sketch.ts';
+import { likeness, type Sketch } from '../profile/sketch.ts';
 import {
   type Column,
   type Comparison,
@@ -9,13 +9,13 @@ import {
 } from './comparison.ts';
 
 /** From 0 to 1: how unlikely another column is to hold this value by chance. */
-function rarityOf(key: string, { sketch: { kind, points, shares } }: Column): number {
+function rarityOf(length: number, { kind, points, values }: Sketch): number {
   if (kind === 'boolean') return 0.05;
-  if (kind !== 'number') return ramp(key.length, 1, 0.35, 5, 1);
-  if (key.includes('.')) return ramp(key.length, 3, 0.05, 7, 1);
+  if (kind !== 'number') return ramp(Math.abs(length), 1, 0.35, 5, 1);
+  if (length < 0) return ramp(-length, 3, 0.05, 7, 1);
   // Counters and ranks fill their range, and so do all others of their size.
-  const range = points.length > 0 ? points.at(-1)! - points[0]! + 1 : Infinity;
-  return ramp(key.length, 1, 0.04, 5, 1) * ramp(shares.size / range, 0.02, 1, 0.3, 0.1);
+  const range = points.length > 0 ? points[points.length - 1]! - points[0]! + 1 : Infinity;
+  return ramp(length, 1, 0.04, 5, 1) * ramp(values.size / range, 0.02, 1, 0.3, 0.1);
 }
 
 /** For each target, by its position. */
@@ -26,36 +26,36 @@ interface Overlaps {
   readonly rarity: Float64Array;
 }
 
-/** Indexes the targets' values as linked lists in flat arrays, since an array for each value costs most of the time. */
+/** Indexes the values of all targets in one hash table, with its chains in flat arrays. */
 function overlapsWith(targets: readonly Column[]): (source: Column) => Overlaps {
-  const size = targets.reduce((sum, { sketch }) => sum + sketch.shares.size, 1);
-  const heads = new Map<string, number>();
-  const [next, owners, lengths] = [
-    new Int32Array(size),
-    new Int32Array(size),
-    new Int32Array(size),
-  ];
-  const shares = new Float64Array(size);
+  const size = targets.reduce((sum, { sketch }) => sum + sketch.values.size, 1);
+  const heads = new Int32Array(size);
+  const [next, owners, hashes] = [heads.slice(), heads.slice(), heads.slice()];
+  const shares = new Float32Array(size);
   let last = 0;
   for (const { at, sketch } of targets) {
-    sketch.shares.forEach((share, key) => {
-      next[++last] = heads.get(key) ?? 0;
-      lengths[last] = lengths[next[last]!]! + 1;
+    sketch.values.hashes.forEach((hash, index) => {
+      const bucket = (hash >>> 0) % size;
+      next[++last] = heads[bucket]!;
+      heads[bucket] = last;
       owners[last] = at;
-      shares[last] = share;
-      heads.set(key, last);
+      hashes[last] = hash;
+      shares[last] = sketch.values.shares[index]!;
     });
   }
-  return (source) => {
+  return ({ sketch }) => {
     const figures = (): Float64Array => new Float64Array(targets.length);
     const [ofSource, ofTarget, rarity] = [figures(), figures(), figures()];
-    source.sketch.shares.forEach((share, key) => {
-      const head = heads.get(key);
-      if (!head) return;
-      const own = rarityOf(key, source) / Math.sqrt(lengths[head]!);
+    sketch.values.hashes.forEach((hash, index) => {
+      const head = heads[(hash >>> 0) % size]!;
+      let holders = 0;
+      for (let entry = head; entry > 0; entry = next[entry]!) if (hashes[entry] === hash) holders++;
+      if (holders === 0) return;
+      const own = rarityOf(sketch.values.lengths[index]!, sketch) / Math.sqrt(holders);
       for (let entry = head; entry > 0; entry = next[entry]!) {
+        if (hashes[entry] !== hash) continue;
         const at = owners[entry]!;
-        ofSource[at]! += share;
+        ofSource[at]! += sketch.values.shares[index]!;
         ofTarget[at]! += shares[entry]!;
         rarity[at]! += own;
       }
@@ -71,13 +71,16 @@ export function sharedValues({ sources, targets }: Sides): Comparison {
     field.choices ? Infinity : profile.present;
   return {
     evidence(source, target) {
-      if (source.sketch.shares.size === 0 || target.sketch.shares.size === 0) return 0;
+      if (source.sketch.values.size === 0 || target.sketch.values.size === 0) return 0;
       const overlap = overlaps[source.at]!;
       const [first, second] = [overlap.ofSource[target.at]!, overlap.ofTarget[target.at]!];
       const share = (2 * Math.max(first, second) + Math.min(first, second)) / 3;
       const found = Math.min(8, 3 * Math.log1p(overlap.rarity[target.at]!)) * Math.sqrt(share);
       // A field that repeats its few values should have most of its partner's too.
-      const missed = Math.max(target.sketch.coverage - first, source.sketch.coverage - second);
+      const missed = Math.max(
+        target.sketch.values.coverage - first,
+        source.sketch.values.coverage - second,
+      );
       const trust = reliability(Math.min(sizeOf(source), 100), sizeOf(target));
       if (missed <= 0.25) return found;
       // Misspelled values are missed too, but keep most of their letters.

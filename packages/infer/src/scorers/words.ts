@@ -119,7 +119,9 @@ export function sharedWords({ sources, targets }: Sides, thesaurus: Thesaurus): 
   return bySpelling(
     (first, second) => {
       let best = 0;
-      if (first.letters === second.letters) return best;
+      // Names that are the same or synonyms as a whole have their own scorers.
+      if (first.letters === second.letters || thesaurus.links(first.letters, second.letters))
+        return best;
       for (const one of terms.get(first)!)
         for (const other of terms.get(second)!) best = Math.max(best, compare(one, other));
       return best;

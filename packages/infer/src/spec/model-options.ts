@@ -1,4 +1,5 @@
 import { defineMapping, DefinitionError } from '@mapwright/core';
+import { isPlainObject } from '@mapwright/core/internal';
 import { type FieldSpec, saveMapping } from '@mapwright/specs';
 import type { ModelField } from '../inputs/field.ts';
 
@@ -8,8 +9,14 @@ function saved(options: object): FieldSpec | undefined {
     const { fields, models, dictionaries } = saveMapping(
       defineMapping({ fields: { only: options } }),
     );
-    if (models || dictionaries) return undefined;
-    return fields!.only as FieldSpec;
+    const spec = fields!.only as FieldSpec;
+    if (models) return undefined;
+    if (!dictionaries) return spec;
+    const type = spec.type as { lookup?: string };
+    const { entries, ...settings } = dictionaries[type.lookup ?? ''] ?? {};
+    // Only a plain table can stand in the type itself.
+    const isPlain = isPlainObject(entries) && Object.keys(settings).length === 0;
+    return isPlain ? { ...spec, type: { ...type, lookup: entries } } : undefined;
   } catch (error) {
     if (error instanceof DefinitionError) return undefined;
     throw error;

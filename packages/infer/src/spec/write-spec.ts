@@ -6,8 +6,8 @@ import type { Match, Pair } from '../match/match-fields.ts';
 import { conversionTo, countRefused, hasLeadingZero, typeFor } from './conversion.ts';
 import { optionsOfModelField } from './model-options.ts';
 
-/** With `asInput` the model converts the values itself, but a strict one would refuse text for these. */
-const PLAIN_TYPES = new Set<unknown>(['string', 'number', 'boolean']);
+/** With `asInput` the model converts the values itself. These do no harm when applied twice, and a strict model needs them. */
+const PLAIN_TYPES = new Set<unknown>(['string', 'number', 'boolean', 'date']);
 
 /** The options that turn the source's value into the target's. */
 function valueOptions({ source, target, items }: Pair, asInput: boolean): FieldSpec {
@@ -17,10 +17,12 @@ function valueOptions({ source, target, items }: Pair, asInput: boolean): FieldS
   if (!model)
     return { ...conversionTo(typeFor(source.field, target.field), source.field), ...presence };
   const { type, ...others } = optionsOfModelField(model).spec;
-  if (asInput) return conversionTo(PLAIN_TYPES.has(type) ? type : undefined, source.field);
+
   // The new source does not share the wire format of the model's own.
   const isEpoch = type === 'epochSeconds' || type === 'epochMillis';
   const converted = isEpoch && source.sketch.kind === 'date' ? 'date' : type;
+  if (asInput)
+    return conversionTo(PLAIN_TYPES.has(converted) ? converted : undefined, source.field);
   return { ...conversionTo(converted, source.field), ...presence, ...others };
 }
 
