@@ -1,7 +1,8 @@
+import type { Data } from '@mapwright/core/internal';
 import { describe, expect, test } from 'vitest';
 import { expandJson } from './expand-json.ts';
 
-const expand = (document, options?) => expandJson(document, options) as any;
+const expand = (document: unknown, options?: object): Data => expandJson(document, options) as Data;
 const VAR = '@xform:var';
 
 describe('variables', () => {
@@ -55,7 +56,8 @@ describe('variables', () => {
       '@xform:foreach(data)': { 'looped.${key}': '${item}' },
       text: '<${data.text}>',
     };
-    const load = (name) => (name === 'part.json' ? { imported: '${again}' } : undefined);
+    const load = (name: string): unknown =>
+      name === 'part.json' ? { imported: '${again}' } : undefined;
     expect(expand(document, { variables: { data }, load })).toEqual({
       imported: data,
       merged: data,
@@ -67,7 +69,7 @@ describe('variables', () => {
 
 describe('foreach', () => {
   const variables = { zones: ['eu', 'us.east'], ports: { web: 80, db: 5432 }, word: 'abc' };
-  const loop = (document) => expand(document, { variables });
+  const loop = (document: object): Data => expand(document, { variables });
 
   test('adds keys item by item, after the plain ones', () => {
     const result = loop({
@@ -131,8 +133,8 @@ describe('merge', () => {
 });
 
 describe('sort', () => {
-  const sort = (list, order) =>
-    expand({ a: { b: { list } }, '@xform:sort': { 'a.b.list': order } }).a.b.list;
+  const sort = (list: unknown, order: unknown): object =>
+    (expand({ a: { list }, '@xform:sort': { 'a.list': order } }).a as Data).list as object;
 
   test('numbers as numbers, and text as text', () => {
     expect(sort([10, 9, 1], 'asc')).toEqual([1, 9, 10]);
@@ -144,6 +146,11 @@ describe('sort', () => {
     const [none, low, tie, high] = [{}, { s: { n: 2 } }, { s: { n: 2 }, t: 1 }, { s: { n: 11 } }];
     expect(sort([none, high, low, tie], 's.n')).toEqual([low, tie, high, none]);
     expect(sort([none, low, tie, high], 's.n desc')).toEqual([high, low, tie, none]);
+  });
+
+  test('at any depth', () => {
+    const document = { a: { b: { c: [2, 1] } }, '@xform:sort': { 'a.b.c': 'asc' } };
+    expect(expand(document)).toEqual({ a: { b: { c: [1, 2] } } });
   });
 
   test('the entries of an object', () => {
@@ -165,7 +172,7 @@ describe('sort', () => {
 });
 
 describe('remove', () => {
-  const remove = (paths) =>
+  const remove = (paths: unknown): unknown =>
     expand({ '@xform:remove': paths, a: { b: { c: { d: 1, e: 2 } }, 'f.g': 3 } }).a;
 
   test.each([
@@ -180,7 +187,10 @@ describe('remove', () => {
   });
 
   test('closes up an array, counting from how it was', () => {
-    const document = { list: [...'abcd'], '@xform:remove': ['list.0', 'list.2', 'list.length'] };
+    const document = {
+      list: ['a', 'b', 'c', 'd'],
+      '@xform:remove': ['list.0', 'list.2', 'list.length'],
+    };
     expect(expand(document)).toEqual({ list: ['b', 'd'] });
   });
 });
@@ -199,7 +209,7 @@ test('directives run in their own order, however they are written', () => {
 });
 
 describe('import and extends', () => {
-  const files = {
+  const files: Data = {
     'base.json': {
       [VAR]: { tier: 'free', label: '${tier} plan' },
       plan: { label: '${label}', seats: '${seats}', days: 30 },
@@ -209,7 +219,7 @@ describe('import and extends', () => {
     'list.json': [],
     'app/more.json': { near: true },
   };
-  const load = (name) => files[name];
+  const load = (name: string): unknown => files[name];
   const own = { [VAR]: { tier: 'gold', seats: 4 }, plan: { trial: false } };
 
   test.each(['base.json', 'middle.json'])('import hands its variables down to %s', (name) => {
@@ -226,7 +236,9 @@ describe('import and extends', () => {
 
   test('several files merge in order, at any level, under computed names', () => {
     const document = { inner: { '@xform:extends': ['base.json', '${which}.json'] } };
-    expect(expand(document, { load, variables: { which: 'more' } }).inner.plan.days).toBe(60);
+    expect(expand(document, { load, variables: { which: 'more' } }).inner).toMatchObject({
+      plan: { days: 60, label: 'free plan' },
+    });
   });
 
   test('the folder of the document comes first', () => {
@@ -290,14 +302,15 @@ describe('bad input', () => {
     expect(Object.hasOwn(Object.prototype, 'toString')).toBe(true);
   });
 
-  const chain = (length, link) => ({
+  const chain = (length: number, link: (next: string) => unknown): object => ({
     [VAR]: Object.fromEntries(
       Array.from({ length }, (_, at) => [`v${at}`, link(`\${v${at + 1}}`)]),
     ),
   });
-  const nested = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, {});
+  const nested = (depth: number, wrap: (inner: unknown) => unknown): unknown =>
+    Array.from({ length: depth }).reduce(wrap, {});
   const loops = nested(30, (body) => ({ '@xform:foreach(two)': body }));
-  const circular: any = {};
+  const circular: Data = {};
   circular.self = circular;
 
   test.each([
@@ -318,14 +331,14 @@ describe('bad input', () => {
   });
 
   test('maxDepth can be raised, as far as the stack goes', () => {
-    const text = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+    const text = (depth: number): string => '['.repeat(depth) + ']'.repeat(depth);
     expect(JSON.stringify(expand(text(300), { maxDepth: 300 }))).toBe(text(300));
     expect(() => expand(text(50_000), { maxDepth: Infinity })).toThrow('deeper than the stack');
   });
 });
 
 test('nothing that is given is changed, or shared with the result', () => {
-  const given = () => ({
+  const given = (): Data => ({
     document: {
       '@xform:import': 'a.json',
       copy: '${list}',
@@ -339,6 +352,6 @@ test('nothing that is given is changed, or shared with the result', () => {
   const { document, variables, file } = given();
   const result = expand(document, { variables, load: () => file });
   expect(result).toEqual({ base: [1, 2], copy: [{}], again: [{ n: 1 }] });
-  result.again[0].n = 2;
+  (result.again as Data[])[0]!.n = 2;
   expect({ document, variables, file }).toEqual(given());
 });

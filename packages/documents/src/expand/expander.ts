@@ -62,12 +62,18 @@ export class Expander {
       );
     if (!isPlainObject(template)) return template;
     const target: Data = {};
-    this.fill(target, template, scope, place, false);
+    this.applyAll(target, template, scope, place, false);
     return target;
   }
 
   /** Applies the keys of a template to `target`. In the body of a loop, plain keys are paths. */
-  private fill(target: Data, template: Data, scope: Scope, place: Place, isBody: boolean): void {
+  private applyAll(
+    target: Data,
+    template: Data,
+    scope: Scope,
+    place: Place,
+    isBody: boolean,
+  ): void {
     this.deeper(place, () => {
       for (const entry of entriesOf(template, this.grammar.delimiters.openArguments, place)) {
         this.budget.spend(1, entry.place);
@@ -108,7 +114,7 @@ export class Expander {
     const collection = this.placeholders.term(callIn(key), scope, place) ?? [];
     for (const [name, item] of Object.entries(collection)) {
       const loop = { item, index: indexFrom(name) ?? name, key: name };
-      this.fill(target, body, { variables: scope.variables, loop }, place, true);
+      this.applyAll(target, body, { variables: scope.variables, loop }, place, true);
     }
   }
 

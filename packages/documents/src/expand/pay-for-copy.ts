@@ -1,24 +1,18 @@
-import { isPlainObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { isContainer } from '../paths/read-own.ts';
+import { textWeight } from '../values/text-weight.ts';
 
 /** Making an object or an array takes much more time and memory than visiting a value. */
 export const CONTAINER_STEPS = 10;
 
-/**
- * Pays for what a copy holds. A long text costs nothing to repeat in memory, but whoever writes
- * the result out pays for each repeat.
- */
+function containersIn(value: unknown): number {
+  if (!isContainer(value)) return 0;
+  return Object.values(value).reduce<number>((count, item) => count + containersIn(item), 1);
+}
+
+/** Pays for what `copyValue` does not count, so that variables that double end early. */
 export function payForCopy(copy: unknown, budget: Budget, place: Place): void {
-  if (typeof copy === 'string') budget.spendText(copy.length, place);
-  else if (Array.isArray(copy)) {
-    budget.spend(CONTAINER_STEPS, place);
-    for (const item of copy) payForCopy(item, budget, place);
-  } else if (isPlainObject(copy)) {
-    budget.spend(CONTAINER_STEPS, place);
-    for (const key of Object.keys(copy)) {
-      budget.spendText(key.length, place);
-      payForCopy(copy[key], budget, place);
-    }
-  }
+  budget.spend(CONTAINER_STEPS * containersIn(copy), place);
+  budget.spendText(textWeight(copy), place);
 }

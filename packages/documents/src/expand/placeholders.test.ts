@@ -1,3 +1,4 @@
+import type { Data } from '@mapwright/core/internal';
 import { describe, expect, test } from 'vitest';
 import { expandJson } from './expand-json.ts';
 
@@ -19,8 +20,8 @@ const VARIABLES = {
   field: 'pets.1',
 };
 
-const fill = (text, options = {}) =>
-  (expandJson({ '@xform:var': VARIABLES, text }, options) as any).text;
+const fill = (text: unknown, options = {}): unknown =>
+  (expandJson({ '@xform:var': VARIABLES, text }, options) as Data).text;
 
 describe('references', () => {
   test.each([
@@ -116,7 +117,7 @@ describe('filters', () => {
   });
 
   test('custom filters add to the built-in ones, replace them, and get copies', () => {
-    const filters = { last: (list) => list.pop(), not: () => 'mine', now: () => '5' };
+    const filters = { last: (list: unknown[]) => list.pop(), not: () => 'mine', now: () => '5' };
     expect(fill('${last(owner.pets)} ${last(owner.pets)} ${not(yes)}', { filters })).toBe(
       'newt newt mine',
     );

@@ -40,8 +40,10 @@ export class Placeholders {
     const { budget } = this.grammar;
     const copy = copyValue(value, budget, place, depth);
     payForCopy(copy, budget, place);
-    if (typeof copy === 'object') return copy;
-    return only.infers ? infer(copy) : String(copy as string);
+    if (only.infers) return infer(copy);
+    const isScalar =
+      typeof copy === 'number' || typeof copy === 'boolean' || typeof copy === 'bigint';
+    return isScalar ? String(copy) : copy;
   }
 
   text(text: string, scope: Scope, place: Place): string {

@@ -1,11 +1,11 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
 import { expandJson } from './expand-json.ts';
 
 const PIECES = [
   ...'${ @{ } ( ) , . \' " a b item 0 length __proto__ if( eq( number( deref( foreach('.split(' '),
-  ...[' ', '${a}', '${b.c}', '${item}', 'desc'],
+  ...' |${a}|${b.c}|${item}|desc'.split('|'),
 ];
 const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 8 }),
@@ -27,8 +27,8 @@ const { object } = fc.letrec((tie) => ({
 }));
 const variables = { a: [3, { b: 1 }], b: { c: '2' } };
 
-/** Checks that both outcomes are common, so that the inputs test more than the first check. */
-function expectResultOrError(inputs, run) {
+/** How often the rarer of a result and a TemplateError came. Anything else fails. */
+function rarerOutcome<Input>(inputs: fc.Arbitrary<Input>, run: (input: Input) => unknown): number {
   const outcomes = { results: 0, errors: 0 };
   const property = fc.property(inputs, (input) => {
     const before = JSON.stringify(input);
@@ -42,18 +42,19 @@ function expectResultOrError(inputs, run) {
     expect(JSON.stringify(input)).toBe(before);
   });
   fc.assert(property, { seed: 9, numRuns: 1000 });
-  expect(Math.min(outcomes.results, outcomes.errors)).toBeGreaterThan(50);
-  expect(Object.keys(Object.prototype)).toEqual([]);
+  return Math.min(outcomes.results, outcomes.errors);
 }
 
 test('any text gives a result or a TemplateError', () => {
-  expectResultOrError(text, (given) => expandJson([given], { variables }));
+  expect(rarerOutcome(text, (given) => expandJson([given], { variables }))).toBeGreaterThan(50);
 });
 
 test('any document gives a result or a TemplateError, and is left as it was', () => {
-  expectResultOrError(fc.tuple(object, object), ([document, file]) =>
+  const count = rarerOutcome(fc.tuple(object, object), ([document, file]) =>
     expandJson(document, { variables, load: () => file }),
   );
+  expect(count).toBeGreaterThan(50);
+  expect(Object.keys(Object.prototype)).toEqual([]);
 });
 
 test('any object comes through a variable as it is', () => {

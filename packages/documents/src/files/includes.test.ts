@@ -1,30 +1,35 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
 import { expandJson } from '../expand/expand-json.ts';
 import { permuteJson } from '../permute/permute-json.ts';
+import type { IncludeOptions } from './options.ts';
 
 const FORMATS = [
   {
     format: 'expandJson',
     including: (...names: string[]) => ({ '@xform:import': names }),
-    run: (document, options?) => expandJson(document, options),
+    run: (document: unknown, options?: IncludeOptions) => expandJson(document, options),
   },
   {
     format: 'permuteJson',
     including: (...names: string[]) =>
       Object.fromEntries(names.map((name) => [`--include ${name}`, 'DEFAULTS'])),
-    run: (document, options?) => [...permuteJson(document, options)][0]!.value,
+    run: (document: unknown, options?: IncludeOptions) =>
+      [...permuteJson(document, options)][0]!.value,
   },
 ];
 
 describe.each(FORMATS)('$format', ({ including, run }) => {
-  const from = (files) => (name) => new Map(Object.entries(files)).get(name);
+  const from =
+    (files: object) =>
+    (name: string): unknown =>
+      new Map(Object.entries(files)).get(name);
 
   test('load gives text or parsed data, and is asked once for a normalised name', () => {
     const asked: string[] = [];
     const files = from({ 'lib/a.json': '\uFEFF{"a":1}', 'b.json': { b: 2 } });
-    const load = (name) => (asked.push(name), files(name));
+    const load = (name: string): unknown => (asked.push(name), files(name));
     const document = including('./lib//a.json', 'lib/../b.json', 'lib/a.json');
     expect(run(document, { load })).toEqual({ a: 1, b: 2 });
     expect(asked).toEqual(['lib/a.json', 'b.json']);
@@ -56,7 +61,7 @@ describe.each(FORMATS)('$format', ({ including, run }) => {
     ['lib/', 'names no file'],
     ['..', 'names no file'],
   ])('%j is refused before load is asked', (name, reason) => {
-    const load = () => expect.unreachable();
+    const load = (): never => expect.unreachable();
     expect(() => run(including(name), { load, file: 'app/main.json' })).toThrow(reason);
   });
 
@@ -65,7 +70,7 @@ describe.each(FORMATS)('$format', ({ including, run }) => {
     const asked: string[] = [];
     fc.assert(
       fc.property(fc.string({ unit: piece }), (name) => {
-        const load = (file) => void asked.push(file);
+        const load = (file: string): undefined => void asked.push(file);
         expect(() => run(including(name), { load, file: 'a/b.json' })).toThrow(TemplateError);
       }),
       { seed: 3, numRuns: 500 },
@@ -81,7 +86,7 @@ describe.each(FORMATS)('$format', ({ including, run }) => {
     expect(() => run(document)).toThrow('no `load` option');
     expect(() => run(document, { load: async () => '{}' })).toThrow('gave a promise');
     expect(() => run(document, { load: () => new Uint8Array(2) })).toThrow('got bytes');
-    const load = () => {
+    const load = (): never => {
       throw cause;
     };
     expect(() => run(document, { load })).toThrow(expect.objectContaining({ cause }));
@@ -101,15 +106,16 @@ describe.each(FORMATS)('$format', ({ including, run }) => {
   });
 
   test('endless and doubling includes reach a limit', () => {
-    const endless = (name) => including(String(Number(name) + 1));
+    const endless = (name: string): object => including(String(Number(name) + 1));
     expect(() => run(including('0'), { load: endless })).toThrow('`maxDepth`');
-    const doubling = (name) => (+name < 40 ? including(`${+name + 1}`, `./${+name + 1}`) : {});
+    const doubling = (name: string): object =>
+      +name < 40 ? including(`${+name + 1}`, `./${+name + 1}`) : {};
     expect(() => run(including('0'), { load: doubling })).toThrow('more than 10,000 includes');
     expect(() => run(including('37'), { load: doubling, maxIncludes: 14 })).toThrow('maxIncludes');
     expect(run(including('37'), { load: doubling, maxIncludes: 15 })).toEqual({});
   });
 
   test.each(['../a.json', '/a.json', 'a\\b.json', '', 3])('file: %j is a TypeError', (file) => {
-    expect(() => run({}, { file })).toThrow(TypeError);
+    expect(() => run({}, { file: file as string })).toThrow(TypeError);
   });
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Place } from '../errors/place.ts';
 import { Budget } from '../limits/budget.ts';
-import { mergeInto } from './merge.ts';
+import { type ArrayMerge, mergeInto } from './merge.ts';
 
-const merge = (base, over, arrays = 'replace', limits = {}) =>
-  mergeInto(base, over, arrays as never, new Budget(limits), Place.root()) as any;
+const merge = (base: object, over: unknown, arrays: ArrayMerge = 'replace', limits = {}): unknown =>
+  mergeInto(base, over, arrays, new Budget(limits), Place.root());
 
 test('objects merge by key, and anything else replaces', () => {
   const base = { a: { x: 1, y: 2 }, b: { x: 1 }, c: 1, d: [1], e: 5 };
@@ -12,7 +12,7 @@ test('objects merge by key, and anything else replaces', () => {
   expect(merge(base, over)).toEqual({ ...over, a: { x: 1, y: 0, z: 3 }, e: 5 });
 });
 
-test.each([
+test.each<[ArrayMerge, unknown[]]>([
   ['replace', [{ b: 2 }]],
   ['append', [{ a: 1 }, 7, { b: 2 }]],
   ['byIndex', [{ a: 1, b: 2 }, 7]],
@@ -22,7 +22,7 @@ test.each([
 
 test('the result shares nothing with what was laid over it', () => {
   const over = { a: { list: [1] } };
-  merge({}, over).a.list.push(2);
+  (merge({}, over) as typeof over).a.list.push(2);
   expect(over).toEqual({ a: { list: [1] } });
 });
 
@@ -33,7 +33,7 @@ test('prototype keys are data', () => {
 });
 
 test('depth and work are limited', () => {
-  const nested = () => ({ a: { b: { c: 1 } } });
+  const nested = (): object => ({ a: { b: { c: 1 } } });
   expect(() => merge(nested(), nested(), 'replace', { maxDepth: 2 })).toThrow('maxDepth');
   expect(() => merge(nested(), nested(), 'replace', { maxSteps: 2 })).toThrow('maxSteps');
 });

@@ -3,7 +3,7 @@ import type { Budget } from '../limits/budget.ts';
 import { isSameValue } from '../values/same.ts';
 import { FILENAME } from './draft.ts';
 import { join } from './joins.ts';
-import type { ChoicePlan, ObjectPlan, Plan } from './plan.ts';
+import type { ChoicePlan, Factor, ObjectPlan, Plan, Property } from './plan.ts';
 
 /** In place of a permutation that a filter drops. */
 export const DROPPED = Symbol('dropped');
@@ -38,24 +38,37 @@ export class Builder {
       const at = optionAt(plan, number);
       return this.build(plan.options[at]!, number - plan.starts[at]!);
     }
-    // The number is read as digits, and the last part changes fastest.
-    const values: unknown[] = [];
-    for (let at = plan.parts.length - 1, rest = number; at >= 0; at--) {
-      const part = plan.parts[at]!;
-      const value = this.build(part, rest % part.count);
-      if (value === DROPPED) return DROPPED;
-      values.push(value);
-      rest = Math.floor(rest / part.count);
-    }
-    values.reverse();
+    if (plan.kind === 'object') return this.object(plan, number);
+    const values = plan.factors.map((factor) => this.factor(factor, number));
+    if (values.includes(DROPPED)) return DROPPED;
     if (plan.kind === 'list') return values;
-    if (plan.kind === 'join')
-      return values.reduce((base, added, at) =>
-        join(base, added, plan.joins[at - 1]!, this.budget),
-      );
-    const object: Data = {};
-    for (const at of plan.order) writeKey(object, plan.keys[at]!, values[at]);
-    return this.passes(object, plan) ? object : DROPPED;
+    return values.reduce((base, added, at) => join(base, added, plan.joins[at - 1]!, this.budget));
+  }
+
+  private factor({ plan, stride }: Factor, number: number): unknown {
+    return this.build(plan, Math.floor(number / stride) % plan.count);
+  }
+
+  private object(plan: ObjectPlan, number: number): unknown {
+    const deciding = this.record(plan.deciding, number, {});
+    if (deciding === DROPPED || !this.passes(deciding, plan)) return DROPPED;
+    const isWhole = plan.deciding.length === plan.properties.length;
+    return isWhole ? deciding : this.record(plan.properties, number, deciding);
+  }
+
+  private record(
+    properties: readonly Property[],
+    number: number,
+    built: Data,
+  ): Data | typeof DROPPED {
+    const record: Data = {};
+    for (const property of properties) {
+      const { key } = property;
+      const value = Object.hasOwn(built, key) ? built[key] : this.factor(property, number);
+      if (value === DROPPED) return DROPPED;
+      writeKey(record, key, value);
+    }
+    return record;
   }
 
   private passes(object: Data, { excluded, allowed }: ObjectPlan): boolean {
@@ -76,17 +89,16 @@ export class Builder {
       case 'list':
         return (
           Array.isArray(value) &&
-          value.length === pattern.parts.length &&
-          pattern.parts.every((part, at) => this.matches(part, value[at], true))
+          value.length === pattern.factors.length &&
+          pattern.factors.every(({ plan }, at) => this.matches(plan, value[at], true))
         );
       case 'object':
         return (
           isPlainObject(value) &&
-          pattern.keys.every(
-            (key, at) =>
-              key === FILENAME || this.matches(pattern.parts[at]!, readKey(value, key), whole),
+          pattern.properties.every(
+            ({ key, plan }) => key === FILENAME || this.matches(plan, readKey(value, key), whole),
           ) &&
-          (!whole || Object.keys(value).length === pattern.keys.length)
+          (!whole || Object.keys(value).length === pattern.properties.length)
         );
       case 'join':
         for (let number = 0; number < pattern.count; number++)

@@ -1,11 +1,16 @@
 import { createHash } from 'node:crypto';
+import type { Data } from '@mapwright/core/internal';
 import { describe, expect, test } from 'vitest';
-import { permuteJson } from './permute-json.ts';
+import { type Permutation, permuteJson, type PermuteOptions } from './permute-json.ts';
 
-const all = (layout, options?) => [...permuteJson(layout, options)];
-const values = (layout, options?) => all(layout, options).map(({ value }) => value as any);
-const names = (layout, options?) => all(layout, options).map(({ name }) => name);
-const hashed = (value) =>
+const all = (layout: unknown, options?: PermuteOptions): Permutation[] => [
+  ...permuteJson(layout, options),
+];
+const values = (layout: unknown, options?: PermuteOptions): Data[] =>
+  all(layout, options).map(({ value }) => value as Data);
+const names = (layout: unknown, options?: PermuteOptions): string[] =>
+  all(layout, options).map(({ name }) => name);
+const hashed = (value: unknown): string =>
   `${createHash('md5')
     .update(JSON.stringify(value, null, 2))
     .digest('hex')}.json`;
@@ -66,7 +71,8 @@ describe('maps', () => {
 
 describe('filters', () => {
   const grid = { '--map x': [1, 2, 3], '--map y': ['a', 'b'] };
-  const cells = (more) => values({ ...grid, ...more }).map(({ x, y }) => x + y);
+  const cells = (more: object): string[] =>
+    values({ ...grid, ...more }).map(({ x, y }) => [x, y].join(''));
 
   test('exclude drops what matches every key of a pattern', () => {
     expect(cells({ '--mapExclude': [{ x: 2 }, { x: 3, y: 'a' }] })).toEqual(['1a', '1b', '3b']);
@@ -105,7 +111,8 @@ describe('filters', () => {
         { '--mapKey': 'free', '--mapContent': 0 },
       ],
     };
-    const pays = (filter) => values({ ...layout, ...filter }).map(({ pay }) => pay);
+    const pays = (filter: object): unknown[] =>
+      values({ ...layout, ...filter }).map(({ pay }) => pay);
     expect(pays({ '--mapAllowOnly': [{ pay: '--mapKey card' }] })).toEqual([{ kind: 'card' }]);
     expect(
       pays({ '--mapExclude': [{ '--map pay': ['--mapKey saved', '--mapKey coins'] }] }),
@@ -123,12 +130,13 @@ describe('filters', () => {
 });
 
 describe('includes', () => {
-  const including = (mode, file, own) =>
+  const including = (mode: unknown, file: object, own: object): Data[] =>
     values({ '--include f.json': mode, ...own }, { load: () => file });
-  const column = (mode, file, own) => including(mode, file, own).map(({ n }) => n);
+  const column = (mode: unknown, file: object, own: object): unknown[] =>
+    including(mode, file, own).map(({ n }) => n);
 
   test('as a value, in an object, an array or a map', () => {
-    const files = { 'a.json': { '--map n': [1, 2] }, 'b.json': '[7]' };
+    const files: Data = { 'a.json': { '--map n': [1, 2] }, 'b.json': '[7]' };
     const layout = { a: '--include  a.json ', '--map b': [['--include b.json']] };
     expect(values(layout, { load: (name) => files[name] })).toEqual([
       { a: { n: 1 }, b: [[7]] },
@@ -280,7 +288,7 @@ describe('names', () => {
     const wanted = ['a.json', 'b.json'];
     expect(names({ '--map': [{ '--filename': 'a' }, { '--filename': 'b' }] })).toEqual(wanted);
     expect(names({ '--map --filename': ['a', 'b'] })).toEqual(wanted);
-    const load = () => ({ '--filename': '{n}' });
+    const load = (): object => ({ '--filename': '{n}' });
     expect(names({ '--include f': 'DEFAULTS', '--map n': ['a', 'b'] }, { load })).toEqual(wanted);
   });
 
@@ -340,7 +348,7 @@ describe('bad input', () => {
     expect(() => permuteJson({}, { maxPermutations: 0 })).toThrow(TypeError);
   });
 
-  const wide = (length) =>
+  const wide = (length: number): object =>
     Object.fromEntries(Array.from({ length }, (_, at) => [`--map k${at}`, [0, 1]]));
 
   test('too many permutations are refused by the call itself', () => {
@@ -361,6 +369,13 @@ describe('bad input', () => {
     expect(() => all({ ...wide(60), '--mapExclude': [{}] }, options)).toThrow('`maxSteps`');
   });
 
+  test('a dropped permutation costs no steps for the keys that never change', () => {
+    const fixed = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`c${at}`, at]));
+    const last = Object.fromEntries(Array.from({ length: 9 }, (_, at) => [`k${at}`, 1]));
+    const layout = { ...fixed, ...wide(9), '--mapAllowOnly': [{ ...last, c7: 7 }] };
+    expect(values(layout, { maxSteps: 20_000 })).toEqual([{ ...fixed, ...last }]);
+  });
+
   test('depth and text are limited', () => {
     expect(() => all('['.repeat(300) + ']'.repeat(300))).toThrow('`maxDepth`');
     const options = { load: () => ['x'.repeat(600)], maxTextLength: 1000 };
@@ -378,8 +393,10 @@ describe('bad input', () => {
 });
 
 test('permutations share nothing with each other or the layout', () => {
-  const layout = { same: { list: [] }, '--map n': [1, 2] };
-  const lengths = Array.from(permuteJson(layout), ({ value }: any) => value.same.list.push(0));
+  const layout = { same: { list: [] as number[] }, '--map n': [1, 2] };
+  const lengths = Array.from(permuteJson(layout), ({ value }) =>
+    (value as typeof layout).same.list.push(0),
+  );
   expect(lengths).toEqual([1, 1]);
   expect(layout.same.list).toEqual([]);
 });

@@ -4,10 +4,28 @@ import { findNamed } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';
 import { type Draft, hasValue, type Member, type ObjectDraft } from './draft.ts';
 import { optionsOf, variantsOf } from './overlay.ts';
-import type { Plan } from './plan.ts';
+import type { Factor, Plan, Property } from './plan.ts';
 
-function productOf(parts: readonly Plan[]): number {
-  return parts.reduce((count, part) => count * part.count, 1);
+/** The last changes fastest. */
+function productOf(plans: readonly Plan[]): { factors: Factor[]; count: number } {
+  let count = 1;
+  const factors = [...plans].reverse().map((plan) => {
+    const stride = count;
+    count *= plan.count;
+    return { plan, stride };
+  });
+  return { factors: factors.reverse(), count };
+}
+
+/** The keys that patterns look at, or undefined if one of them needs the whole object. */
+function keysTestedBy(patterns: readonly Plan[], budget: Budget): Set<string> | undefined {
+  const keys = new Set<string>();
+  for (const pattern of patterns.flatMap((one) => (one.kind === 'choice' ? one.options : one))) {
+    if (pattern.kind !== 'object') return undefined;
+    budget.spend(1 + pattern.properties.length, pattern.place);
+    for (const { key } of pattern.properties) keys.add(key);
+  }
+  return keys;
 }
 
 function choiceOf(given: readonly Plan[], place: Place): Plan {
@@ -62,10 +80,8 @@ export class Planner {
         const targets = findNamed('--mapKey', draft.label, this.labelled, place);
         return { kind: 'reference', targets, count: 1, place };
       }
-      case 'list': {
-        const parts = this.all(draft.items);
-        return { kind: 'list', parts, count: productOf(parts), place };
-      }
+      case 'list':
+        return { kind: 'list', ...productOf(this.all(draft.items)), place };
       case 'object':
         return this.object(draft);
     }
@@ -73,18 +89,18 @@ export class Planner {
 
   private object(draft: ObjectDraft): Plan {
     const members = [...draft.members];
-    const rank = (at: number): number => Math.sign(members[at]![1].maps.length);
-    const parts = members.map(([, member]) => this.member(member));
-    return {
-      kind: 'object',
-      keys: members.map(([key]) => key as string),
-      parts,
-      order: [...members.keys()].sort((first, second) => rank(first) - rank(second)),
-      excluded: this.all(draft.excluded),
-      allowed: this.all(draft.allowed),
-      count: productOf(parts),
-      place: draft.place,
-    };
+    const { factors, count } = productOf(members.map(([, member]) => this.member(member)));
+    // Mapped keys come last, as in jrevolver: the order of keys is part of a default name.
+    const rank = ({ key }: Property): number => Math.sign(draft.members.get(key)!.maps.length);
+    const properties = factors
+      .map(({ plan, stride }, at) => ({ plan, stride, key: members[at]![0] as string }))
+      .sort((first, second) => rank(first) - rank(second));
+    const [excluded, allowed] = [this.all(draft.excluded), this.all(draft.allowed)];
+    const tested = keysTestedBy([...excluded, ...allowed], this.budget);
+    const deciding = properties.filter(
+      ({ key, plan }) => plan.count > 1 || !tested || tested.has(key),
+    );
+    return { kind: 'object', properties, deciding, excluded, allowed, count, place: draft.place };
   }
 
   private member(member: Member): Plan {
@@ -93,6 +109,6 @@ export class Planner {
     if (hasValue(member)) parts.unshift(choiceOf(this.all(optionsOf(member, this.budget)), place));
     if (parts.length === 1) return parts[0]!;
     const joins = member.joins.slice(1 - parts.length);
-    return { kind: 'join', parts, joins, count: productOf(parts), place };
+    return { kind: 'join', ...productOf(parts), joins, place };
   }
 }

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
 import { permuteJson } from './permute-json.ts';
@@ -28,7 +28,7 @@ const { object } = fc.letrec((tie) => ({
       ),
       { maxLength: 3 },
     )
-    .map(Object.fromEntries),
+    .map((entries): object => Object.fromEntries(entries)),
 }));
 
 test('any layout gives distinct plain names or a TemplateError, and is left as it was', () => {
@@ -56,15 +56,17 @@ test('exclude and allowOnly split the full product between them', () => {
   const patterns = fc.array(pattern, { minLength: 1, maxLength: 3 });
   const property = fc.property(options, options, patterns, (first, second, list) => {
     const product = first.flatMap((a) => second.map((b) => ({ a, b })));
-    const matches = (cell) =>
+    const matches = (cell: { a: number; b: number }): boolean =>
       list.some(({ a = cell.a, b = cell.b }) => a === cell.a && b === cell.b);
-    const run = (filter) =>
+    const run = (filter: string): unknown[] =>
       Array.from(
         permuteJson({ '--map a': first, '--map b': second, [filter]: list }),
         ({ value }) => value,
       );
     expect(run('--mapAllowOnly')).toEqual(product.filter(matches));
-    expect(run('--mapExclude')).toEqual(product.filter((cell) => !matches(cell)));
+    expect(run('--mapExclude')).toEqual(
+      product.filter((cell: { a: number; b: number }): boolean => !matches(cell)),
+    );
   });
   fc.assert(property, { seed: 4, numRuns: 100 });
 });
