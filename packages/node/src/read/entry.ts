@@ -31,7 +31,8 @@ export interface FileShape {
 export interface RecordParser {
   /** Undefined until the text has shown it. */
   readonly shape: Omit<FileShape, 'encoding'> | undefined;
-  write(text: string): void;
+  /** Takes whole characters. They stay bytes, because csv-parse needs them so. */
+  write(utf8: Buffer): void;
   end(): void;
 }
 

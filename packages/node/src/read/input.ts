@@ -46,7 +46,7 @@ function toBuffer(chunk: unknown): Buffer {
 /** The bytes of an input in small pieces. The input is closed however the reading ends. */
 export async function* readBytes(
   input: FileInput,
-  { signal, onBytes }: ReadOptions & Observers,
+  { signal, encoding, onBytes }: ReadOptions & Observers,
 ): AsyncGenerator<Buffer, void, undefined> {
   const isFile = typeof input === 'string' || input instanceof URL;
   const source = isFile ? createReadStream(input) : isBytes(input) ? [input] : input;
@@ -55,11 +55,14 @@ export async function* readBytes(
     for (let sinceTurn = 0; ;) {
       const { done, value } = await unlessAborted(Promise.resolve(reader.next()), signal);
       if (done) return;
+      if (encoding && typeof value === 'string')
+        throw new TypeError('`encoding` needs a stream of bytes, but this one gives text.');
       const bytes = toBuffer(value);
       for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
         const piece = bytes.subarray(at, at + PIECE_SIZE);
         onBytes?.(piece.length);
-        yield piece;
+        // Parts of it are kept, and a source may fill the same buffer again.
+        yield isFile ? piece : Buffer.from(piece);
         // A source that never waits would keep timers, and so a signal, from firing.
         if (!isFile && (sinceTurn += piece.length) >= PIECE_SIZE) sinceTurn = await setImmediate(0);
         signal?.throwIfAborted();

@@ -28,7 +28,7 @@ export interface ReadOptions {
   readonly decimal?: '.' | ',' | undefined;
   /** The order of day, month and year in the text that `mapFile` gives to date fields. */
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
-  /** The most characters in one record. 10 million by default. */
+  /** The most bytes in one record, counted in UTF-8. 10 million by default. */
   readonly maxRecordSize?: number | undefined;
   /** Ends the reading with the signal's reason, also while it is waiting. */
   readonly signal?: StreamOptions['signal'];

@@ -18,7 +18,7 @@ async function* batchesOf(
   let batch: Entry[] = [];
   let { onShape } = options;
   const parser = chooseParser(nameOf(input), options, (entry) => batch.push(entry));
-  const decoding = new TextDecoding(options.encoding, (text) => parser.write(text));
+  const decoding = new TextDecoding(options.encoding, (utf8) => parser.write(utf8));
 
   /** The records before a fault of the file are delivered first. */
   function* resultOf(step: () => void): Generator<Entry[], void, undefined> {

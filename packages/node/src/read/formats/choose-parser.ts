@@ -61,7 +61,7 @@ export function chooseParser(name: string, options: ReadOptions, emit: Emit): Re
   let awaited = [/\S/, /[\r\n]/, /\S/];
   function start(): RecordParser {
     parser = parserFor(formatOfContent(head.trimStart(), named === 'json'), options, limit, emit);
-    parser.write(head);
+    parser.write(Buffer.from(head));
     head = '';
     return parser;
   }
@@ -69,8 +69,9 @@ export function chooseParser(name: string, options: ReadOptions, emit: Emit): Re
     get shape() {
       return parser?.shape;
     },
-    write(text) {
-      if (parser) return parser.write(text);
+    write(utf8) {
+      if (parser) return parser.write(utf8);
+      let text = utf8.toString();
       head += text;
       for (let at = 0; awaited[0] && (at = text.search(awaited[0])) >= 0; text = text.slice(at))
         awaited = awaited.slice(1);

@@ -27,8 +27,9 @@ export class CsvParser implements RecordParser {
     this.#linesWanted = (options.headerLine ?? 0) + 2 * SAMPLE_ROWS;
   }
 
-  write(text: string): void {
-    if (this.#rows) return this.#rows.write(text);
+  write(utf8: Buffer): void {
+    if (this.#rows) return this.#rows.write(utf8);
+    const text = utf8.toString();
     const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     if (lastEnd >= 0) this.#wholeSize = this.#head.length + lastEnd + 1;
     this.#head += text;
@@ -69,7 +70,7 @@ export class CsvParser implements RecordParser {
       if (row.line > headerLine && !isBlankRow(row)) this.emit(entryOfRow(row));
     });
     const isOver = this.#head.length - sample.length > this.limit;
-    this.#rows.write((isOver ? sample : this.#head).slice(layout.start));
+    this.#rows.write(Buffer.from((isOver ? sample : this.#head).slice(layout.start)));
     this.#head = '';
     return this.#rows;
   }

@@ -1,8 +1,8 @@
 import { type Layout, parserOptions, type Row, RowCounter } from '@mapwright/infer/internal';
 import { Parser } from 'csv-parse';
-import { tooLarge } from './record-size.ts';
+import { isOver, tooLarge } from './record-size.ts';
 
-/** More characters than csv-parse leaves for its next piece. */
+/** More bytes than csv-parse leaves for its next piece. */
 const LAG = 16;
 
 const OTHER_LINE_ENDS: Readonly<Record<string, RegExp>> = {
@@ -15,11 +15,11 @@ const OTHER_LINE_ENDS: Readonly<Record<string, RegExp>> = {
 export class CsvRows {
   readonly #parser: Parser;
   readonly #counter: RowCounter;
-  /** The text from the piece in which the current row may have begun. */
-  #recent = '';
-  /** How much of it certainly belongs to the current row. */
+  /** The pieces from the one in which the current row may have begun. */
+  readonly #recent: Buffer[] = [];
+  #recentSize = 0;
+  /** How much of them certainly belongs to the current row. */
   #unfinished = 0;
-  #previous = '';
   #narrowed: { other: RegExp; all: Buffer[] } | undefined;
 
   constructor(
@@ -28,13 +28,14 @@ export class CsvRows {
     private readonly limit: number,
     onRow: (row: Row) => void,
   ) {
-    this.#counter = new RowCounter(layout.headerLine - 1, () => this.#recent);
+    this.#counter = new RowCounter(layout.headerLine - 1, () =>
+      Buffer.concat(this.#recent).toString(),
+    );
     this.#parser = new Parser(parserOptions(layout));
     this.#parser.push = (cells: string[] | null) => {
       if (!cells) return true;
       const row = this.#counter.next(cells, this.#parser.info);
-      if (this.#recent.length > limit && cells.join().length > limit)
-        throw tooLarge(row.line, limit);
+      if (this.#recentSize > limit && isOver(limit, cells.join())) throw tooLarge(row.line, limit);
       onRow(row);
       return true;
     };
@@ -43,24 +44,24 @@ export class CsvRows {
     this.#narrowed = { other: OTHER_LINE_ENDS[lineEnd]!, all };
     this.#parser.options.record_delimiter = [Buffer.from(lineEnd)];
     // The parser builds an error for each row that is not as wide as its first, so it gets a blank one.
-    this.write(`""${layout.delimiter.repeat(layout.usualCells - 1)}${lineEnd}`);
+    this.write(Buffer.from(`""${layout.delimiter.repeat(layout.usualCells - 1)}${lineEnd}`));
   }
 
-  write(text: string): void {
+  write(utf8: Buffer): void {
     const { info, options } = this.#parser;
-    if (this.#narrowed?.other.test(text)) {
+    if (this.#narrowed?.other.test(utf8.toString('latin1'))) {
       options.record_delimiter = this.#narrowed.all;
       this.#narrowed = undefined;
     }
     const before = info.records + info.empty_lines;
-    this.#recent += text;
-    this.#parser._transform(Buffer.from(text), 'utf8', (error) => this.#check(error));
+    this.#recent.push(utf8);
+    this.#recentSize += utf8.length;
+    this.#parser._transform(utf8, 'utf8', (error) => this.#check(error));
     if (info.records + info.empty_lines > before) {
-      // The parser stays a few bytes behind, so the next row may have begun in the piece before.
-      this.#recent = this.#previous + text;
       this.#unfinished = 0;
-    } else this.#unfinished += text.length;
-    this.#previous = (this.#previous + text.slice(-LAG)).slice(-LAG);
+      while (this.#recentSize - this.#recent[0]!.length >= utf8.length + LAG)
+        this.#recentSize -= this.#recent.shift()!.length;
+    } else this.#unfinished += utf8.length;
     // The parser's own limit leaves out delimiters, so an endless row of them would pass.
     if (this.#unfinished > this.limit + LAG)
       throw tooLarge(this.#counter.lineAt(info), this.limit, 'look for a quote that is not closed');

@@ -1,7 +1,7 @@
 import { FileError } from '@mapwright/infer/internal';
 import type { Emit, RecordParser } from '../entry.ts';
 import { jsonEntry } from './json-value.ts';
-import { tooLarge } from './record-size.ts';
+import { isOver, tooLarge } from './record-size.ts';
 
 /** Reads one JSON value from each line that is not blank. */
 export class JsonLinesParser implements RecordParser {
@@ -15,7 +15,8 @@ export class JsonLinesParser implements RecordParser {
     private readonly emit: Emit,
   ) {}
 
-  write(text: string): void {
+  write(utf8: Buffer): void {
+    const text = utf8.toString();
     for (const [at, part] of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').entries()) {
       if (at > 0) this.end();
       this.#unfinished += part;
@@ -24,6 +25,7 @@ export class JsonLinesParser implements RecordParser {
   }
 
   end(): void {
+    if (isOver(this.limit, this.#unfinished)) throw tooLarge(this.#line, this.limit);
     // This also takes off the byte-order marks of files that were joined.
     const text = this.#unfinished.trim();
     if (!this.#hasRecord && (text === '[' || text === '{')) {

@@ -3,7 +3,7 @@ import { FileError, quoted } from '@mapwright/infer/internal';
 import type { Emit, Entry, RecordParser } from '../entry.ts';
 import { JsonScanner, type Scan } from './json-scanner.ts';
 import { jsonEntry } from './json-value.ts';
-import { tooLarge } from './record-size.ts';
+import { isOver, tooLarge } from './record-size.ts';
 
 /** Reads a JSON document: the items of the array at `path`, or the one object there. */
 export class JsonParser implements RecordParser {
@@ -19,8 +19,8 @@ export class JsonParser implements RecordParser {
     this.#scan.next();
   }
 
-  write(text: string): void {
-    this.#scan.next(text);
+  write(utf8: Buffer): void {
+    this.#scan.next(utf8.toString());
   }
 
   end(): void {
@@ -96,6 +96,7 @@ export class JsonParser implements RecordParser {
       text += part;
       if (text.length > this.limit) throw tooLarge(line, this.limit, cure);
     });
+    if (isOver(this.limit, text)) throw tooLarge(line, this.limit, cure);
     return jsonEntry(line, text);
   }
 

@@ -56,7 +56,10 @@ export class Column {
       this.#relied = { convention: this.shown.convention, line };
     }
     const finding = (this.#relied ?? this.shown)!;
-    return meanings[finding.convention] ?? this.#contradict(text, line, finding);
+    const meaning = meanings[finding.convention];
+    if (meaning !== undefined) return meaning;
+    this.#contrary ??= { convention: conventions[0]!, line };
+    return this.#contradict(text, line, finding);
   }
 
   /** Decides, after looking ahead, by the column's own values or else by the other columns'. */

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
-/** Text, and why nothing can be read after it. */
+/** Whole characters in UTF-8, and why nothing can be read after them. */
 export interface Decoded {
-  readonly text: string;
+  readonly utf8: Buffer;
   readonly fault?: string | undefined;
 }
 
@@ -29,16 +29,15 @@ export function wholeCharacters(bytes: Buffer): Buffer {
 function utf8Decoder(): Decode {
   let held = NO_BYTES;
   return (next) => {
-    if (!next) return { text: '', fault: held.length > 0 ? CUT_OFF : undefined };
+    if (!next) return { utf8: NO_BYTES, fault: held.length > 0 ? CUT_OFF : undefined };
     const bytes = held.length > 0 ? Buffer.concat([held, next]) : next;
     const whole = wholeCharacters(bytes);
     held = Buffer.from(bytes.subarray(whole.length));
-    const text = whole.toString();
-    if (isUtf8(whole)) return { text };
+    if (isUtf8(whole)) return { utf8: whole };
     // The file may have a replacement character of its own, so the bytes are compared.
-    const bad = Buffer.from(text).findIndex((byte, at) => byte !== whole[at]);
+    const bad = Buffer.from(whole.toString()).findIndex((byte, at) => byte !== whole[at]);
     return {
-      text: wholeCharacters(whole.subarray(0, bad)).toString(),
+      utf8: wholeCharacters(whole.subarray(0, bad)),
       fault: 'the text is not valid utf-8',
     };
   };
@@ -48,13 +47,17 @@ function iconvDecoder(encoding: string): Decode {
   const decoder = iconv.getDecoder(encoding as iconv.Encoding, { stripBOM: false });
   const unit = /^utf-?32/i.test(encoding) ? 4 : /^(utf-?16|ucs-?2)/i.test(encoding) ? 2 : 1;
   let count = 0;
+  let held = '';
   return (bytes) => {
     count += bytes?.length ?? 0;
-    const text = (bytes ? decoder.write(bytes) : decoder.end()) ?? '';
-    if (!bytes && count % unit > 0) return { text: '', fault: CUT_OFF };
+    const all = held + ((bytes ? decoder.write(bytes) : decoder.end()) ?? '');
+    // Half of a surrogate pair waits for its other half.
+    held = /[\ud800-\udbff]/.test(all.slice(-1)) ? all.slice(-1) : '';
+    const text = held ? all.slice(0, -1) : all;
+    if (!bytes && (held || count % unit > 0)) return { utf8: NO_BYTES, fault: CUT_OFF };
     const bad = unit === 1 ? text.indexOf(REPLACEMENT) : -1;
-    if (bad < 0) return { text };
-    return { text: text.slice(0, bad), fault: `the text is not valid ${encoding}` };
+    if (bad < 0) return { utf8: Buffer.from(text) };
+    return { utf8: Buffer.from(text.slice(0, bad)), fault: `the text is not valid ${encoding}` };
   };
 }
 

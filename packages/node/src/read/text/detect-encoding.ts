@@ -23,9 +23,8 @@ const UTF8_CHARACTER =
 const NOT_ASCII = /[\x80-\xff]/g;
 /** Western words have an accent here and there. Other scripts have nothing else. */
 const OTHER_SCRIPT = /[\x80-\xff]{4,}|(?:[\x81-\x9f][\x40-\xfc]){3,}/g;
-
-/** An accented letter or a quote of UTF-8, as windows-1252 shows it. */
-const MISREAD_UTF8 = /Ã[\xa1-\xbfŸ]|â€/;
+/** An accented letter, a dash or a quote. In windows-1252 these pairs make no sense. */
+const SURELY_UTF8 = /\xc3[\x9f\xa1-\xba\xbc]|\xe2\x80/;
 
 /** The encoding that a byte-order mark states. */
 export function markedEncoding(start: Buffer): string | undefined {
@@ -50,10 +49,9 @@ export function wideEncoding(start: Buffer): string | undefined {
 function windows1252Decoder(): Decode {
   const decode = decoderFor('windows-1252');
   return (bytes) => {
-    const decoded = decode(bytes);
-    const at = decoded.text.search(MISREAD_UTF8);
-    if (at < 0) return decoded;
-    return { text: decoded.text.slice(0, at), fault: 'the file mixes windows-1252 and utf-8' };
+    const at = bytes?.toString('latin1').search(SURELY_UTF8) ?? -1;
+    if (at < 0) return decode(bytes);
+    return { ...decode(bytes!.subarray(0, at)), fault: 'the file mixes windows-1252 and utf-8' };
   };
 }
 
@@ -66,5 +64,5 @@ export function legacyEncoding(bytes: Buffer): [encoding: string, decode: Decode
   if (share(OTHER_SCRIPT) < 0.5) return ['windows-1252', windows1252Decoder()];
   const likely = analyse(bytes).find(({ name }) => !/^(UTF|ISO-8859-1$|windows-1252)/.test(name));
   const fault = `the text is neither utf-8 nor windows-1252${likely ? `, and may be ${likely.name}` : ''}`;
-  return ['unknown', () => ({ text: text.slice(0, text.search(NOT_ASCII)), fault })];
+  return ['unknown', () => ({ utf8: bytes.subarray(0, text.search(NOT_ASCII)), fault })];
 }

@@ -14,9 +14,11 @@ import { legacyEncoding, markedEncoding, wideEncoding } from './detect-encoding.
 const START_SIZE = 64;
 /** How many bytes a code page is judged by. */
 const SAMPLE_SIZE = 4096;
+const MARK = Buffer.from('\uFEFF');
+const RETURN = Buffer.from('\r');
 
 /**
- * Turns bytes into text, without a byte-order mark and without splitting a CRLF. ASCII fits most
+ * Turns bytes into valid UTF-8, without a byte-order mark and without splitting a CRLF. ASCII fits most
  * encodings, so the choice is left to the first other byte, however late it comes.
  */
 export class TextDecoding {
@@ -24,13 +26,13 @@ export class TextDecoding {
   #decode: Decode | undefined;
   #hasStarted = false;
   #heldBytes: Buffer = NO_BYTES;
-  #heldText = '';
+  #holdsReturn = false;
   #isFirstText = true;
   #line = 1;
 
   constructor(
     private readonly given: string | undefined,
-    private readonly onText: (text: string) => void,
+    private readonly onText: (utf8: Buffer) => void,
   ) {}
 
   write(bytes: Buffer): void {
@@ -41,7 +43,7 @@ export class TextDecoding {
   end(): void {
     if (!this.#decode) this.#detect(this.#heldBytes, true);
     if (this.#decode) this.#pass(this.#decode(undefined));
-    if (this.#heldText) this.onText(this.#heldText);
+    if (this.#holdsReturn) this.onText(RETURN);
   }
 
   #detect(bytes: Buffer, isLast: boolean): void {
@@ -55,7 +57,7 @@ export class TextDecoding {
     const whole = wholeCharacters(bytes);
     if (isAscii(whole) && !(isLast && whole.length < bytes.length)) {
       this.#heldBytes = bytes.subarray(whole.length);
-      this.#pass({ text: whole.toString('latin1') });
+      this.#pass({ utf8: whole });
     } else if (isUtf8(whole) && !isAscii(whole)) this.#choose('utf-8', decoderFor('utf-8'));
     else if (isLast || bytes.length - bytes.findIndex((byte) => byte > 0x7f) >= SAMPLE_SIZE)
       this.#choose(...legacyEncoding(bytes));
@@ -68,14 +70,15 @@ export class TextDecoding {
     this.#heldBytes = NO_BYTES;
   }
 
-  #pass({ text: next, fault }: Decoded): void {
-    let text = this.#heldText + (this.#isFirstText ? next.replace(/^\uFEFF+/, '') : next);
-    this.#isFirstText &&= !next;
-    // Half of a CRLF or of a surrogate pair waits for its other half.
-    this.#heldText = !fault && /[\r\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    if (this.#heldText) text = text.slice(0, -1);
-    this.#line += countLineEnds(text);
-    if (text) this.onText(text);
+  #pass({ utf8, fault }: Decoded): void {
+    let bytes = this.#holdsReturn ? Buffer.concat([RETURN, utf8]) : utf8;
+    while (this.#isFirstText && MARK.equals(bytes.subarray(0, MARK.length)))
+      bytes = bytes.subarray(MARK.length);
+    this.#isFirstText &&= bytes.length === 0;
+    this.#holdsReturn = !fault && bytes.at(-1) === RETURN[0];
+    if (this.#holdsReturn) bytes = bytes.subarray(0, -1);
+    this.#line += countLineEnds(bytes.toString('latin1'));
+    if (bytes.length > 0) this.onText(bytes);
     if (fault === CUT_OFF) throw new FileError(`${fault}.`, { line: this.#line });
     if (fault)
       throw new FileError(`${fault}. Set \`encoding\`.`, { line: this.#line, option: 'encoding' });
