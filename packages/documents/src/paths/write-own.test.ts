@@ -4,7 +4,7 @@ import { Budget } from '../limits/budget.ts';
 import { readOwnPath } from './read-own.ts';
 import { deleteOwnPath, writeOwnPath } from './write-own.ts';
 
-function written(root: unknown, ...path: (string | number)[]) {
+function written(root: unknown, ...path: (string | number)[]): unknown {
   writeOwnPath(root, path, 'v', new Budget({ maxSteps: Infinity }), Place.root());
   return root;
 }
@@ -15,7 +15,17 @@ test('creates parents, appends and fills gaps', () => {
 
 test('refuses what is in the way, and a huge index', () => {
   expect(() => written({ a: 1 }, 'a', 'b')).toThrow('cannot write a.b: a holds number');
-  expect(() => written({ a: new (class {})() }, 'a', 'b')).toThrow('a holds a class instance');
+  expect(() =>
+    written(
+      {
+        a: new (class {
+          id = 1;
+        })(),
+      },
+      'a',
+      'b',
+    ),
+  ).toThrow('a holds a class instance');
   expect(() => written([], 'length')).toThrow('the root is an array');
   expect(() => written([], '4000000000')).toThrow('more than 1,000,000 items');
 });

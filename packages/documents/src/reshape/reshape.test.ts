@@ -1,5 +1,5 @@
 import { defineMapping, map, MAPPING } from '@mapwright/core';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
 import { compileReshape, reshape } from './reshape.ts';

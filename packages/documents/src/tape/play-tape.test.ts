@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
 import type { TapeOptions } from './options.ts';

@@ -6,13 +6,13 @@ import type { Container } from '../paths/read-own.ts';
 import { quoted } from '../text/quoted.ts';
 import { copyValue } from '../values/copy.ts';
 import { stepsToRead } from '../values/sort-by.ts';
+import { textWeight } from '../values/text-weight.ts';
 import { checkSharing } from './check-sharing.ts';
 import { customOperation } from './custom-instructions.ts';
 import { Machine } from './machine.ts';
 import { type Operation, OPERATIONS } from './operations.ts';
 import type { TapeOptions } from './options.ts';
 import { type Action, Program, type Statement, statementOf, type Wait } from './program.ts';
-import { textLength } from './text-length.ts';
 import { type TapeCommand, type TapeTokenizer, tapeTokenizer } from './tokenizer.ts';
 
 const STEPS_PER_STATEMENT = 4;
@@ -56,7 +56,7 @@ export class Player {
   constructor(log: string, given: Container, options: TapeOptions) {
     const budget = new Budget(options);
     const state = copyValue(given, budget, Place.root()) as Container;
-    this.givenText = textLength(state) + log.length;
+    this.givenText = textWeight(state) + log.length;
     this.tokenizer = options.tokenizer ?? tapeTokenizer;
     const program = new Program(statementsIn(log, this.tokenizer), budget, this.place);
     this.machine = new Machine(state, program, budget, this.place);
@@ -98,7 +98,7 @@ export class Player {
     checkSharing(state, shared, budget);
     const result = copyValue(state, budget, Place.root());
     // A long text costs nothing to repeat here, but the caller will write each copy out.
-    budget.spendText(Math.max(textLength(result) - this.givenText, 0), Place.root());
+    budget.spendText(Math.max(textWeight(result) - this.givenText, 0), Place.root());
     return result;
   }
 

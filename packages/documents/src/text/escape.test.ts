@@ -3,7 +3,7 @@ import { Place } from '../errors/place.ts';
 import { Budget } from '../limits/budget.ts';
 import { type Escape, escapeText } from './escape.ts';
 
-const escaped = (text: string, escape: Escape, limits = {}) =>
+const escaped = (text: string, escape: Escape, limits = {}): string =>
   escapeText(text, escape, new Budget(limits), Place.root());
 
 test('html covers text and quoted attributes, of any length', () => {

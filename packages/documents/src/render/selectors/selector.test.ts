@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TemplateError } from '../../errors/template-error.ts';
 import { renderText } from '../render-text.ts';
@@ -13,7 +13,7 @@ const data = {
   limit: 3,
 };
 
-function select(selector: string) {
+function select(selector: string): string {
   const functions = { twice: (value: number) => value * 2 };
   return renderText(
     data,
