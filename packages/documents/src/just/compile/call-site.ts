@@ -28,7 +28,8 @@ export interface Definition {
 
 export type Definitions = Record<string, Definition>;
 
-const LOOKS_LIKE_PATH = /^\s*\$(?:[.[]|\s*$)/;
+/** A lone `$` may be a currency sign. */
+const LOOKS_LIKE_PATH = /^\s*\$[.[]/;
 
 function definitionOf({ name }: Call, { functions, settings, place }: Context): Definition {
   const known = functions.get(name) ?? (settings.isJsonmap && functions.get(name.toLowerCase()));
@@ -123,7 +124,8 @@ export class CallSite extends Converter {
     const argument = this.args[index]!;
     const isPath =
       LOOKS_LIKE_PATH.test(leadingText(argument)) ||
-      (typeof argument === 'string' && this.settings.pathLanguage !== jsonPath);
+      (typeof argument === 'string' &&
+        (argument.trim() === '$' || this.settings.pathLanguage !== jsonPath));
     if (!isPath || this.isBarePath(argument)) return this.value(index);
     return this.select(index, this.context.levels.length - 1);
   }

@@ -31,10 +31,10 @@ function loop(site: CallSite, body: Body): Member {
     const frame = start(run);
     if (!frame) return null;
     const results = map(run, frame, item);
-    const merges =
-      results.length > 0 ? frame.keys && results.every(isPlainObject) : frame.keys && body.isObject;
-    if (!merges) return results;
-    for (const result of results) addMembers(target, result as Data, site, run.budget);
+    if (!frame.keys) return results;
+    const parts = results.filter((result) => result !== null);
+    if (parts.length > 0 ? !parts.every(isPlainObject) : !body.isObject) return results;
+    for (const part of parts) addMembers(target, part as Data, site, run.budget);
     return undefined;
   };
 }

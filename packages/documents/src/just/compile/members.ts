@@ -12,7 +12,7 @@ export function addMember(
   site: Converter,
   budget: Budget,
 ): void {
-  budget.spend(1, site.place);
+  budget.spend(2, site.place);
   if (!Object.hasOwn(target, key)) return writeKey(target, key, value);
   if (!site.settings.addOrReplaceProperties)
     site.fail(`the key ${quoted(key)} is made twice; \`addOrReplaceProperties\` allows that`);

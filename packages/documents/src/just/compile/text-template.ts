@@ -34,11 +34,10 @@ export class TextCompiler {
     for (let braces = 0; scanner.next !== undefined || isBody;) {
       const next = scanner.next ?? context.place.fail('the body of #loop has no closing "}"');
       const part = this.readPart(context);
-      if (typeof part === 'function') {
+      if (part) {
         parts.push(literal, part);
         literal = '';
-      } else if (part) literal += part;
-      else {
+      } else {
         scanner.position++;
         if (next === '{') braces++;
         else if (next === '}' && --braces < 0 && isBody) break;
@@ -48,15 +47,13 @@ export class TextCompiler {
     return joined([...parts, literal].filter(Boolean), context);
   }
 
-  private readPart(context: Context): Part | undefined {
+  /** No escape applies here: `/users/#valueof($.id)` is a slash and a call. */
+  private readPart(context: Context): Evaluate<string> | undefined {
     const { scanner } = this;
     const start = scanner.position;
-    const isEscaped = scanner.take(context.settings.escapeChar);
-    const isLoop = !isEscaped && scanner.text.startsWith('"#loop(', start);
-    const opening = isLoop || scanner.take(CALL_START);
-    if (isEscaped && opening) return opening as string;
+    const isLoop = scanner.text.startsWith('"#loop(', start);
+    if (!isLoop && !(scanner.next === '#' && scanner.take(CALL_START))) return undefined;
     scanner.position = isLoop ? start + 1 : start;
-    if (!opening) return undefined;
     const here = { ...context, place: (scanner.place = this.placeAt(start)) };
     const call = readCall(scanner, context.syntax)!;
     return isLoop ? this.loop(call, here) : this.insertion(call, here);

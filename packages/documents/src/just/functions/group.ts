@@ -17,7 +17,7 @@ function group(
   for (const item of items) {
     if (!isRecord(item)) return site.fail(`expected objects, got ${kindOf(item)}`);
     const members = Object.entries(item);
-    budget.spend(keys.length + members.length + 1, site.place);
+    budget.spend(2 * (keys.length + members.length + 2), site.place);
     const values = keys.map((key) => childOf(item, key) ?? null);
     const identity = writer.toText(values, budget);
     let found = groups.get(identity);

@@ -1,6 +1,6 @@
 import type { Budget } from '../../limits/budget.ts';
 import type { CallSite, Definition, Definitions } from '../compile/call-site.ts';
-import { type Numeric, ROUND, toNumeric, TRUNCATE } from '../values/decimals.ts';
+import { type Numeric, ROUND, TRUNCATE } from '../values/decimals.ts';
 
 type Convert = (value: unknown, site: CallSite, budget: Budget) => unknown;
 
@@ -31,7 +31,7 @@ export const TYPES: Definitions = {
   ),
   tostring: ofOne((value, site, budget) => (value === null ? null : site.toText(value, budget))),
   toboolean: ofOne((value, site, budget) => site.toBoolean(value, budget)),
-  isnumber: ofOne((value) => toNumeric(value) !== undefined),
+  isnumber: ofOne((value, site, budget) => site.tryNumber(value, budget) !== undefined),
   isboolean: ofOne((value) => typeof value === 'boolean'),
   isstring: ofOne((value) => typeof value === 'string'),
   isarray: ofOne((value) => Array.isArray(value)),

@@ -15,7 +15,7 @@ export interface CallSyntax {
 }
 
 /** `::` is for the names of .NET methods, which get a message of their own. */
-export const CALL_START = /#[A-Za-z_][\w.]*(?:::[\w.]+){0,2}\(/y;
+export const CALL_START = /#[\p{L}_$][\p{L}\d_$.-]{0,200}(?:::[\w.]{1,200}){0,2}\(/uy;
 const PATTERN = /=~\s{0,9}\/(?:\\.|[^/\\]){1,1000}\//y;
 
 /** Reads the call that comes next, if one does. */

@@ -44,26 +44,37 @@ export class Converter {
     if (value instanceof Date) return value.toJSON() ?? this.mismatch('text', value, '');
     this.mismatch('text', value, '');
     if (!Array.isArray(value) && !isRecord(value)) return '';
-    const copy = placeable(value, budget, this.place);
+    return this.toJson(placeable(value, budget, this.place), budget);
+  }
+
+  private toJson(copy: unknown, budget: Budget): string {
+    let text: string;
     try {
-      return JSON.stringify(copy, (_key, each: unknown) =>
+      text = JSON.stringify(copy, (_key, each: unknown) =>
         typeof each === 'bigint' ? String(each) : each,
       );
     } catch {
       return this.fail('the value cannot be written as JSON');
     }
+    budget.spend(text.length >> 2, this.place);
+    return text;
+  }
+
+  tryNumber(value: unknown, budget: Budget): Numeric | undefined {
+    const number = toNumeric(value);
+    if (typeof number === 'object') budget.spend(DECIMAL_STEPS, this.place);
+    return number;
   }
 
   toNumber(value: unknown, budget: Budget): Numeric {
-    if (typeof value === 'string' && value.length > 15) budget.spend(DECIMAL_STEPS, this.place);
-    return toNumeric(value) ?? this.mismatch('a number', value, 0);
+    return this.tryNumber(value, budget) ?? this.mismatch('a number', value, 0);
   }
 
   toBoolean(value: unknown, budget: Budget): boolean {
     if (typeof value === 'boolean') return value;
     const word = typeof value === 'string' && this.toText(value, budget).trim().toLowerCase();
     if (word === 'true' || word === 'false') return word === 'true';
-    const number = toNumeric(value);
+    const number = this.tryNumber(value, budget);
     if (number === undefined) return this.mismatch('true or false', value, false);
     return typeof number === 'number' ? number !== 0 : !number.isZero();
   }

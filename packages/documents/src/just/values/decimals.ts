@@ -97,7 +97,7 @@ export function isDecimal(value: unknown): value is Decimal {
   return value instanceof Exact;
 }
 
-const MAX_DIGITS = 400;
+const MAX_DIGITS = 100;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** A number, a bigint or decimal text as a number. Anything else gives undefined. */

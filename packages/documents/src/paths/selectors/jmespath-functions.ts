@@ -25,7 +25,7 @@ export function spendOnWhole(value: unknown, budget: Budget, place: Place, depth
 
 function sizeOf(value: unknown): number {
   if (typeof value === 'string') return value.length / 4;
-  if (isRecord(value)) return Object.keys(value).length;
+  if (isRecord(value)) return Object.keys(value).length * 2;
   if (!Array.isArray(value)) return 0;
   let size = value.length;
   for (const item of value) if (typeof item === 'string') size += item.length / CHARACTERS_PER_STEP;
@@ -81,7 +81,7 @@ function replaced(text: string, old: string, by: string, count = Infinity): stri
 }
 
 /**
- * The library sorts numbers as text, overflows the stack on the maximum of a long array, trims in
+ * The library sorts numbers as text, overflows the stack on long arrays and texts, trims in
  * quadratic time, allocates `count` items to replace, and assigns to `__proto__`.
  */
 export function correctFunctions(runtime: (typeof TreeInterpreter)['runtime'], visit: Visit): void {
@@ -118,6 +118,8 @@ export function correctFunctions(runtime: (typeof TreeInterpreter)['runtime'], v
     merge: (...objects: Data[]) =>
       Object.fromEntries(objects.flatMap((each) => Object.entries(each))),
     replace: replaced,
+    reverse: (whole: string | unknown[]) =>
+      typeof whole === 'string' ? Array.from(whole).reverse().join('') : [...whole].reverse(),
     trim: (text: string, characters?: string) => trimmed(text, characters, 'both'),
     trim_left: (text: string, characters?: string) => trimmed(text, characters, 'left'),
     trim_right: (text: string, characters?: string) => trimmed(text, characters, 'right'),
