@@ -24,7 +24,7 @@ describe('parts', () => {
     [{ value: '.host.name' }, 'Runa'],
     [{ value: '.rooms.name' }, 'Loft'],
     [[{ value: '.missing' }, { value: '.nothing' }, { value: '.open' }], 'false'],
-    [{ value: '.prices.night', format: (price) => price.toFixed(2) }, '90.00'],
+    [{ value: '.prices.night', format: (price: number) => price.toFixed(2) }, '90.00'],
     [
       ['.rooms', '.rooms{.beds > 1}', '.host', '.missing', '.nothing'].map((length) => ({
         length,
@@ -104,11 +104,8 @@ describe('parts', () => {
   });
 
   test('a custom part gets the data, the variables and its arguments', () => {
-    const row: CustomPart = (room, { sign, $last }, { end = ',' }) => [
-      sign,
-      room.name,
-      $last ? '' : end,
-    ];
+    const row: CustomPart = (room, { sign, $last }, { end = ',' }) =>
+      [sign, room.name, $last ? '' : end] as string[];
     expect(renderText(inn, [{ forEach: '.rooms', parts: [row] }], { sign: '#' })).toBe(
       '#Loft,#Cellar,#Yard',
     );
@@ -122,14 +119,16 @@ describe('parts', () => {
   test("jxf's spellings", () => {
     const parts = [
       jxf.jxf_variable('most', '.rooms[0].beds'),
-      jxf.jxf_with('.host', [jxf.jxf_value_of('.name', (text) => text.toUpperCase())]),
+      jxf.jxf_with('.host', [jxf.jxf_value_of('.name', (text: string) => text.toUpperCase())]),
       jxf.jxf_if('.rooms', [jxf.jxf_length('.rooms')]),
       jxf.jxf_for_each(
         '.rooms',
         [jxf.jxf_switch('.beds', [jxf.jxf_case('.{. === $most}', ['!']), jxf.jxf_value_of('.')])],
         (a, b) => a.beds - b.beds,
       ),
-      jxf.jxf_for_keys('.prices', [jxf.jxf_value_of('.')], (a, b) => a.localeCompare(b)),
+      jxf.jxf_for_keys('.prices', [jxf.jxf_value_of('.')], (a: string, b: string) =>
+        a.localeCompare(b),
+      ),
     ];
     expect(renderText(inn, parts)).toBe('RUNA302!nightweek');
   });
@@ -226,7 +225,7 @@ describe('errors', () => {
     ).toThrow('maxSteps');
     expect(() => renderText(inn, [nest(200, '')])).toThrow('maxDepth');
     expect(() => renderText(inn, [nest(40, 'x'.repeat(1e6))])).toThrow('maxTextLength');
-    const doubling = Array(60).fill({ variable: 'v', select: '$v + $v' });
+    const doubling = Array.from({ length: 60 }, () => ({ variable: 'v', select: '$v + $v' }));
     expect(() => renderText(inn, doubling, { v: 'x' }, { maxTextLength: 1e6 })).toThrow(
       'maxTextLength',
     );

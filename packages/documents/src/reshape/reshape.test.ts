@@ -123,7 +123,7 @@ describe('rules', () => {
   test('change neither the input through fn, nor what fn gives', () => {
     const [input, kept] = [{ a: [1], b: 0 }, { x: 1 }];
     const result = reshape(input, [
-      { type: 'map', path: 'a', fn: (list) => list.pop() },
+      { type: 'map', path: 'a', fn: (list: number[]) => list.pop() },
       { type: 'map', path: 'b', fn: () => kept },
       exclude('b.x'),
     ]);
@@ -208,7 +208,7 @@ describe('errors', () => {
   });
 
   test('cycles, sharing, nesting and growing keys end at a limit', () => {
-    const cycle: any = {};
+    const cycle: Record<string, unknown> = {};
     cycle.self = cycle;
     expect(() => reshape(cycle, [])).toThrow('maxDepth');
     let shared = {};
@@ -263,7 +263,7 @@ describe('errors', () => {
         const leaves: unknown[] = [];
         JSON.stringify(
           result,
-          (_key, value) => (typeof value !== 'object' && leaves.push(value), value),
+          (_key, value: unknown) => (typeof value !== 'object' && leaves.push(value), value),
         );
         expect(leaves.map(String).sort()).toEqual(['1', '2', '3', '4', '5']);
       }),

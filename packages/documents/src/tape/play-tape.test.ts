@@ -1,3 +1,4 @@
+/* oxlint-disable no-underscore-dangle -- json-tape's own names */
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TemplateError } from '../errors/template-error.ts';
@@ -5,7 +6,9 @@ import type { TapeOptions } from './options.ts';
 import { playTape, playTapeAsync } from './play-tape.ts';
 import { tapeTokenizer } from './tokenizer.ts';
 
-const play = (lines: string[], state?: unknown, options?: TapeOptions) =>
+type State = { __index__: number; __statements__: string[]; tries: number; got: number };
+
+const play = (lines: string[], state?: unknown, options?: TapeOptions): unknown =>
   playTape(lines.join('\n'), state, options);
 
 describe('operations', () => {
@@ -46,7 +49,7 @@ describe('operations', () => {
   });
 
   test('a stored object is shared while the tape plays, and not in the result', () => {
-    const result = play(['store:/b:/a', 'store:/b/n:1'], { a: {} }) as any;
+    const result = play(['store:/b:/a', 'store:/b/n:1'], { a: {} }) as Record<string, unknown>;
     expect(result).toEqual({ a: { n: 1 }, b: { n: 1 } });
     expect(result.a).not.toBe(result.b);
   });
@@ -79,7 +82,7 @@ describe('operations', () => {
     const cart = new (class {
       items = [1];
     })();
-    expect((play(['store:/b:/cart'], { cart }) as any).b).toBe(cart);
+    expect((play(['store:/b:/cart'], { cart }) as Record<string, unknown>).b).toBe(cart);
     for (const line of ['store:/cart/n:1', 'splice:/cart/items:0:1', 'store:/cart/items/0:/no'])
       expect(() => play([line], { cart })).toThrow('cart holds a class instance');
   });
@@ -286,14 +289,16 @@ describe('custom instructions', () => {
 
   test('see and change the program, whose statements keep their lines', () => {
     const instructions = {
-      skip: (state: any) => void state.__index__++,
-      twice: (state: any) =>
+      skip: (state: State) => {
+        state.__index__++;
+      },
+      twice: (state: State) =>
         void state.__statements__.splice(
           state.__index__ + 1,
           0,
-          state.__statements__[state.__index__ + 1],
+          state.__statements__[state.__index__ + 1]!,
         ),
-      more: (state: any) =>
+      more: (state: State) =>
         void state.__statements__.push(
           `store:/count:${state.__statements__.filter(Boolean).length}`,
         ),
@@ -307,8 +312,8 @@ describe('custom instructions', () => {
 
   test('a number waits and runs the statement again, and a promise is awaited', async () => {
     const instructions = {
-      poll: (state: any) => (++state.tries < 3 ? 1 : 0),
-      fetch: async (state: any) => void (state.got = await Promise.resolve(state.tries)),
+      poll: (state: State) => (++state.tries < 3 ? 1 : 0),
+      fetch: async (state: State) => void (state.got = await Promise.resolve(state.tries)),
     };
     expect(
       await playTapeAsync('poll\nfetch\nadd:/got:/got:1', { tries: 0 }, { instructions }),
