@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { defineMapping, enumOf, epochSeconds, map, MapField, tryMap } from 'mapwright';
 import { type InferInput, inferMapping } from 'mapwright/infer';
 import { loadMapping } from 'mapwright/specs';

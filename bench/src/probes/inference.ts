@@ -1,6 +1,6 @@
-import { inferMapping } from 'mapwright/infer';
+import { type InferInput, inferMapping } from 'mapwright/infer';
 import { median } from '../median.ts';
-import { millisecondsOf, report } from './probe.ts';
+import { millisecondsOf, type Reading, report } from './probe.ts';
 
 const ROWS = 1000;
 const OWNERS = 'buyer seller parcel invoice depot route driver vehicle contract branch'.split(' ');
@@ -24,27 +24,43 @@ const VALUES = [
   () => `user${below(5000)}@example.com`,
 ];
 
-function csvWith(header: readonly string[]): string {
-  const rows = Array.from({ length: ROWS }, () =>
-    header.map((_, at) => VALUES[at % VALUES.length]!()),
-  );
-  return [header, ...rows].map((row) => row.join(',')).join('\n');
+type Table = readonly (readonly string[])[];
+
+function tableWith(header: readonly string[]): Table {
+  const row = (): string[] => header.map((_, at) => VALUES[at % VALUES.length]!());
+  return [header, ...Array.from({ length: ROWS }, row)];
+}
+
+function asRecords([header, ...rows]: Table): InferInput {
+  return {
+    records: rows.map((row) => Object.fromEntries(header!.map((name, at) => [name, row[at]]))),
+  };
+}
+
+function asCsv(table: Table): InferInput {
+  return { csvText: table.map((row) => row.join(',')).join('\n') };
 }
 
 const targets = OWNERS.flatMap((owner) => FACTS.map((fact) => `${owner}_${fact}`));
 const sources = targets.map((name) => `crm_${name.replace(/\B[aeiou]/g, '')}`);
-const [source, target] = [{ csvText: csvWith(sources) }, { csvText: csvWith(targets) }];
 
-let right = 0;
-const times = Array.from({ length: 5 }, () =>
-  millisecondsOf(() => {
-    const { mappings } = inferMapping(source, target);
-    right = mappings.filter((pair) => targets[sources.indexOf(pair.source)] === pair.target).length;
-  }),
-);
-report({
-  title: 'Inferring a mapping from two CSV texts of 200 columns and 1,000 rows',
-  value: `${times[0]!.toFixed(0)} ms at first, then ${median(times.slice(1)).toFixed(0)} ms; ${right} of ${targets.length} pairs right`,
-  target: 'under 2 s',
-  isMet: times[0]! < 2000 && right >= 0.95 * targets.length,
-});
+function readingFor(form: string, write: (table: Table) => InferInput): Reading {
+  const [source, target] = [write(tableWith(sources)), write(tableWith(targets))];
+  let right = 0;
+  const [first, ...later] = Array.from({ length: 4 }, () =>
+    millisecondsOf(() => {
+      const { mappings } = inferMapping(source, target);
+      right = mappings.filter(
+        (pair) => targets[sources.indexOf(pair.source)] === pair.target,
+      ).length;
+    }),
+  );
+  return {
+    title: `Inferring a mapping of 200 by 200 columns with 1,000 rows, from ${form}`,
+    value: `${first!.toFixed(0)} ms at first, then ${median(later).toFixed(0)} ms; ${right} of ${targets.length} pairs right`,
+    target: 'under 2 s',
+    isMet: first! < 2000 && right >= 0.95 * targets.length,
+  };
+}
+
+report(readingFor('records', asRecords), readingFor('CSV text', asCsv));

@@ -33,5 +33,5 @@ export interface Inference {
   /** What to look at before the spec is used. */
   warnings: string[];
   /** A spec for `loadMapping`, from the source's records to the target's shape and types. */
-  toSpec(options?: SpecOptions): MappingSpec;
+  toSpec: (options?: SpecOptions) => MappingSpec;
 }

@@ -35,8 +35,7 @@ function shiftBy<Kind extends string>(
     const kind = kindOf(source, target);
     const partner = partners.get(source);
     // A field's own pair must not vouch for itself.
-    const count =
-      (counts.get(kind) ?? 0) - Number(partner && kindOf(source, partner) === kind ? 1 : 0);
+    const count = (counts.get(kind) ?? 0) - (partner && kindOf(source, partner) === kind ? 1 : 0);
     const share =
       (count + PRIOR_PAIRS * expected[kind]) / (sure.length - (partner ? 1 : 0) + PRIOR_PAIRS);
     return Math.max(-MAX_SHIFT, Math.log(share / expected[kind]));

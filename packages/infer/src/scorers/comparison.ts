@@ -22,9 +22,9 @@ export interface Sides {
 /** A scorer that is prepared for two sides. */
 export interface Comparison {
   /** In log-odds. 0 abstains. */
-  evidence(source: Column, target: Column): number;
+  readonly evidence: (source: Column, target: Column) => number;
   /** Only asked for the pairs that are shown. */
-  reasoning(source: Column, target: Column): string;
+  readonly reasoning: (source: Column, target: Column) => string;
 }
 
 export function columnsOf(fields: readonly InputField[], prefix: string): Column[] {
