@@ -17,7 +17,7 @@ const input = frozen({
     { name: 'low', rows: [] },
   ],
 });
-const run = (template: unknown, options?: TransformOptions) =>
+const run = (template: unknown, options?: TransformOptions): unknown =>
   transformJson(frozen(template), input, options);
 
 describe('#loop', () => {
@@ -118,6 +118,13 @@ describe('#scope', () => {
       a: 1,
       kg: 5,
       rye: 9,
+      farm: 'Elm',
+    });
+  });
+
+  it('keeps the keys after it', () => {
+    expect(run({ '#scope($.stock.rye)': '#valueof($)', farm: '#valueof($.farm)' })).toEqual({
+      kg: 9,
       farm: 'Elm',
     });
   });

@@ -19,7 +19,8 @@ const input = {
     { name: 'Cirrus', kind: 'ketch', port: 'S', crew: 5 },
   ],
 };
-const call = (text: string, options?: TransformOptions) => transformJson(text, input, options);
+const call = (text: string, options?: TransformOptions): unknown =>
+  transformJson(text, input, options);
 
 describe('the functions', () => {
   it.each<[string, unknown]>([
@@ -169,7 +170,7 @@ describe('the functions', () => {
   });
 
   it('rounds #todecimal to decimalPlaces', () => {
-    expect(call('#todecimal(2.71828)', { decimalPlaces: 3 })).toBe(2.718);
+    expect(call('#todecimal(6.40375)', { decimalPlaces: 3 })).toBe(6.404);
   });
 });
 
@@ -287,10 +288,10 @@ describe('custom functions', () => {
   });
 
   it('fail with a place', () => {
-    const sink = () => {
+    const sink = (): never => {
       throw new Error('no water');
     };
-    const run = () => transformJson({ a: ['#sink()'] }, {}, { functions: { sink } });
+    const run = (): unknown => transformJson({ a: ['#sink()'] }, {}, { functions: { sink } });
     expect(run).toThrow(TemplateError);
     expect(run).toThrow('a[0]: #sink failed: no water');
     expect(() => call('#later()', { functions: { later: async () => 1 } })).toThrow('a promise');

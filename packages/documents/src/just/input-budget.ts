@@ -6,28 +6,16 @@ import type { DocumentLimits } from '../limits/limits.ts';
 /** What each value and each character of the input adds to the default limits. */
 const ALLOWANCE = 10;
 
-function measure(input: unknown): { values: number; characters: number } {
-  const size = { values: 0, characters: 0 };
-  const containers = new Set<unknown>([[input]]);
-  for (const container of containers)
-    for (const value of Object.values(container as object) as unknown[]) {
-      size.values++;
-      if (typeof value === 'string') size.characters += value.length;
-      else if (Array.isArray(value) || isRecord(value)) containers.add(value);
-    }
-  return size;
-}
-
 /**
  * Default limits that grow with the input, so that a large one passes and a runaway template still
- * ends soon. The input is measured only when a default is reached.
+ * ends soon. The input is measured only when a default is reached, and only as far as needed.
  */
 export class InputBudget extends Budget {
   private stepsUsed = 0;
   private charactersUsed = 0;
   private stepLimit = this.maxSteps;
   private characterLimit = this.maxTextLength;
-  private hasGrown = false;
+  private measuring: Iterator<void> | undefined;
 
   constructor(
     private readonly given: DocumentLimits,
@@ -37,23 +25,38 @@ export class InputBudget extends Budget {
   }
 
   override spend(steps: number, place: Place): void {
-    if ((this.stepsUsed += steps) > this.stepLimit) this.growOrFail(place);
+    this.stepsUsed += steps;
+    while (this.stepsUsed > this.stepLimit)
+      if (this.given.maxSteps !== undefined || !this.grow())
+        exceed(place, 'maxSteps', this.stepLimit, 'steps');
   }
 
   override spendText(length: number, place: Place): void {
-    if ((this.charactersUsed += length) > this.characterLimit) this.growOrFail(place);
+    this.charactersUsed += length;
+    while (this.charactersUsed > this.characterLimit)
+      if (this.given.maxTextLength !== undefined || !this.grow())
+        exceed(place, 'maxTextLength', this.characterLimit, 'characters of text');
   }
 
-  private growOrFail(place: Place): void {
-    if (!this.hasGrown) {
-      this.hasGrown = true;
-      const { values, characters } = measure(this.input);
-      if (this.given.maxSteps === undefined) this.stepLimit += values * ALLOWANCE;
-      if (this.given.maxTextLength === undefined)
-        this.characterLimit += (values + characters) * ALLOWANCE;
+  private grow(): boolean {
+    return !(this.measuring ??= this.measure()).next().done;
+  }
+
+  /** Raises the limits by one object or array at a time. One that is shared counts once. */
+  private *measure(): Iterator<void> {
+    const seen = new Set<object>();
+    const waiting: object[] = [[this.input]];
+    for (const container of waiting) {
+      if (seen.has(container)) continue;
+      seen.add(container);
+      const values: unknown[] = Object.values(container);
+      let characters = values.length;
+      for (const value of values)
+        if (typeof value === 'string') characters += value.length;
+        else if (Array.isArray(value) || isRecord(value)) waiting.push(value);
+      if (this.given.maxSteps === undefined) this.stepLimit += values.length * ALLOWANCE;
+      if (this.given.maxTextLength === undefined) this.characterLimit += characters * ALLOWANCE;
+      yield;
     }
-    if (this.stepsUsed > this.stepLimit) exceed(place, 'maxSteps', this.stepLimit, 'steps');
-    if (this.charactersUsed > this.characterLimit)
-      exceed(place, 'maxTextLength', this.characterLimit, 'characters of text');
   }
 }

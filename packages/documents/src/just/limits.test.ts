@@ -5,19 +5,20 @@ const input = { l: Array.from({ length: 100 }, (_, index) => index), text: 'a'.r
 const limited = { maxSteps: 50_000, maxTextLength: 1_000_000 };
 const jmespath = { pathLanguage: 'jmespath' } as const;
 
-function wrapped(times: number, wrap: (inner: any) => unknown, core: unknown): unknown {
+function wrapped(times: number, wrap: (inner: unknown) => unknown, core: unknown): unknown {
   return times === 0 ? core : wrapped(times - 1, wrap, wrap(core));
 }
-const loops = (times: number, body: unknown) =>
+const loops = (times: number, body: unknown): unknown =>
   wrapped(times, (inner) => ({ '#loop($.l,,root)': inner }), body);
-const doubling = (path: string) =>
+const doubling = (path: string): unknown =>
   wrapped(
     50,
-    (inner) => `#applyover(${inner},#concat(#valueof($),#valueof($)))`,
+    (inner) => `#applyover(${inner as string},#concat(#valueof($),#valueof($)))`,
     `#valueof(${path})`,
   );
 const pairs = `l${' | [@,@]'.repeat(40)}`;
-const atLimit = (limit: string) => expect.objectContaining({ name: 'TemplateError', limit });
+const atLimit = (limit: string): Error =>
+  expect.objectContaining({ name: 'TemplateError', limit }) as Error;
 
 it.each<[string, string, unknown, TransformOptions?]>([
   ['nested loops', 'maxSteps', loops(6, 1)],
@@ -67,11 +68,11 @@ it('counts each run by itself', () => {
 
 it('lets the default limits grow with the input, but not given ones', () => {
   const long = 'a'.repeat(20_000_000);
-  const copies = (count: number) => Array.from({ length: count }, () => '#valueof($)');
+  const copies = (count: number): string[] => Array.from({ length: count }, () => '#valueof($)');
   expect(transformJson(copies(8), long)).toHaveLength(8);
   expect(() => transformJson(copies(16), long)).toThrow('more than 300,000,010 characters');
   expect(() => transformJson(copies(8), long, { maxTextLength: 1e8 })).toThrow('100,000,000');
   const searches = { '#loop($.l)': '#length(#tostring(#valueof($.text)))' };
-  const many = (length: number) => ({ l: Array.from({ length }), text: 'a'.repeat(320) });
-  expect(transformJson(searches, many(1_000_000))).toHaveLength(1_000_000);
+  const many = { l: Array.from({ length: 1_000_000 }), text: 'a'.repeat(320) };
+  expect(transformJson(searches, many)).toHaveLength(1_000_000);
 });

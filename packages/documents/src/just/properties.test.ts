@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compileTemplate, TemplateError, transformJson, transformText } from '../index.ts';
 import { functionsFor } from './functions/all.ts';
@@ -7,20 +7,19 @@ import { functionsFor } from './functions/all.ts';
 const settings = { seed: 9, numRuns: 1500 };
 const input = { a: [1, { a: 'x', b: [] }, null], b: { a: 2.5 }, c: 'text' };
 
-function soup(...tokens: string[]) {
+function soup(...tokens: string[]): fc.Arbitrary<string> {
   const token = fc.oneof(
     { weight: 12, arbitrary: fc.constantFrom(...tokens) },
     { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 2 }) },
   );
   return fc.array(token, { maxLength: 9 }).map((parts) => parts.join(''));
 }
-const words = (text: string) => [...text.split(' '), ' '];
+const words = (text: string): string[] => [...text.split(' '), ' '];
 
-/** Both outcomes must occur, or the generator tests nothing. */
-function expectResultOrOwnError<Value>(
-  values: fc.Arbitrary<Value>,
-  run: (value: Value) => unknown,
-) {
+/** Both must occur, or the generator tests nothing. */
+const BOTH = ['error', 'result'];
+
+function outcomesOf<Value>(values: fc.Arbitrary<Value>, run: (value: Value) => unknown): string[] {
   const outcomes = new Set<string>();
   const property = fc.property(values, (value) => {
     try {
@@ -31,7 +30,7 @@ function expectResultOrOwnError<Value>(
     }
   });
   fc.assert(property, settings);
-  expect([...outcomes].sort()).toEqual(['error', 'result']);
+  return [...outcomes].sort();
 }
 
 const calls = soup(
@@ -39,28 +38,28 @@ const calls = soup(
     '#concat( #valueof( #length( #loop( #eval( ( ) ) , / # $ .a [ ] \' 1 "#loop($.a)":{ { } "',
   ),
 );
-const withPath = (path: string, pathLanguage: 'jsonpath' | 'jmespath') =>
+const withPath = (path: string, pathLanguage: 'jsonpath' | 'jmespath'): unknown =>
   transformJson('#valueof(#path())', input, { pathLanguage, functions: { path: () => path } });
 
 it('gives a result or its own error for any key, value and text', () => {
-  expectResultOrOwnError(calls, (text) => transformJson([text], input));
-  expectResultOrOwnError(calls, (text) => transformJson({ [text]: 1 }, input));
-  expectResultOrOwnError(calls, (text) => transformText(text, input));
+  expect(outcomesOf(calls, (text) => transformJson([text], input))).toEqual(BOTH);
+  expect(outcomesOf(calls, (text) => transformJson({ [text]: 1 }, input))).toEqual(BOTH);
+  expect(outcomesOf(calls, (text) => transformText(text, input))).toEqual(BOTH);
 });
 
 it('does so for any inline JSON', () => {
   const json = soup(...words("{ } [ ] : , ' \" \\ 'a' 1 null '#valueof($)' '#length( )"));
-  expectResultOrOwnError(json, (text) => transformJson(`#applyover(${text},'a')`, input));
+  expect(outcomesOf(json, (text) => transformJson(`#applyover(${text},'a')`, input))).toEqual(BOTH);
 });
 
 it('does so for any path', () => {
   const paths = soup(...words("$ . .. a * [ ] [?( )] @ @.a == < =~ /a/ && ! ' 'a' 1 -1 : , \\"));
-  expectResultOrOwnError(paths, (path) => withPath(path, 'jsonpath'));
-  expectResultOrOwnError(paths, (path) => withPath(`$..[?(@${path})]`, 'jsonpath'));
+  expect(outcomesOf(paths, (path) => withPath(path, 'jsonpath'))).toEqual(BOTH);
+  expect(outcomesOf(paths, (path) => withPath(`$..[?(@${path})]`, 'jsonpath'))).toEqual(BOTH);
   const jmes = soup(
     ...words('a b . [ ] [] [? * | @ $ & sort( map( keys( ) , { } : `1` == || let $x = in'),
   );
-  expectResultOrOwnError(jmes, (path) => withPath(path, 'jmespath'));
+  expect(outcomesOf(jmes, (path) => withPath(path, 'jmespath'))).toEqual(BOTH);
 });
 
 it('does so for any function with any arguments', () => {
@@ -88,11 +87,13 @@ it('does so for any function with any arguments', () => {
       .map(([[name, { takes }], args]) => `#${name}(${args.slice(0, takes[0]).join(',')})`),
   }));
   const cases = fc.tuple(call, fc.boolean(), fc.constantFrom('just' as const, 'jsonmap' as const));
-  expectResultOrOwnError(cases, ([text, strict, dialect]) => {
-    const result = transformJson({ '#loop($.a)': text }, input, { strict, dialect });
-    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
-    return result;
-  });
+  expect(
+    outcomesOf(cases, ([text, strict, dialect]) => {
+      const result = transformJson({ '#loop($.a)': text }, input, { strict, dialect });
+      expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+      return result;
+    }),
+  ).toEqual(BOTH);
 });
 
 it('gives back any text that is escaped', () => {

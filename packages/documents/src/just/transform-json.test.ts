@@ -168,7 +168,8 @@ describe('a compiled template', () => {
   });
 
   it('takes a selector of ours', () => {
-    const pathLanguage = (path: string, data: unknown) => (data as Record<string, unknown>)[path];
+    const pathLanguage = (path: string, data: unknown): unknown =>
+      (data as Record<string, unknown>)[path];
     const template = { a: '#exists(no)', b: '#sum(l)', c: { '#loop(l)': '#valueof(x y)' } };
     expect(transformJson(template, { l: [1, 2], 'x y': 0 }, { pathLanguage })).toEqual({
       a: false,

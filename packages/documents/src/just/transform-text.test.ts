@@ -26,7 +26,7 @@ it.each([
 });
 
 it('keeps data as text, and leaves the template alone', () => {
-  const html = (text: string) => transformText(text, input, { escape: 'html' });
+  const html = (text: string): string => transformText(text, input, { escape: 'html' });
   expect(html('<b>#valueof($.name)</b>')).toBe('<b>Salt &amp; &quot;Pine&quot;</b>');
   expect(html('"#loop($.rows,<br>)": {x}')).toBe('x<br>x');
   expect(html('"#loop($.rows,#valueof($.mark))": {x}')).toBe('x&lt;x');

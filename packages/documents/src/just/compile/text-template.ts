@@ -31,8 +31,10 @@ export class TextCompiler {
     const { scanner } = this;
     const parts: Part[] = [];
     let literal = '';
-    for (let braces = 0; scanner.next !== undefined || isBody;) {
-      const next = scanner.next ?? context.place.fail('the body of #loop has no closing "}"');
+    for (let braces = 0; ;) {
+      const { next } = scanner;
+      if (next === undefined && isBody) context.place.fail('the body of #loop has no closing "}"');
+      if (next === undefined) break;
       const part = this.readPart(context);
       if (part) {
         parts.push(literal, part);

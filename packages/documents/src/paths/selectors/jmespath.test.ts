@@ -12,7 +12,7 @@ const data = {
     { id: 'tit', g: 11, home: 'town' },
   ],
 };
-const select = (path: string, from: unknown = data) =>
+const select = (path: string, from: unknown = data): unknown =>
   transformJson(`#valueof(${path})`, from, options);
 
 it.each<[string, unknown]>([

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Place } from '../../errors/place.ts';
 import { TemplateError } from '../../errors/template-error.ts';
@@ -18,7 +18,7 @@ const data = {
   ],
 };
 
-function select(path: string, from: unknown = data) {
+function select(path: string, from: unknown = data): unknown {
   const [budget, place] = [new Budget({}), Place.root()];
   return jsonPath(path, budget, place).select(from, budget, place);
 }
