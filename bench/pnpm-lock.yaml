@@ -35,6 +35,9 @@ importers:
       jexl:
         specifier: 2.3.0
         version: 2.3.0
+      jsonata:
+        specifier: 1.8.9
+        version: 1.8.9
       mapwright:
         specifier: link:..
         version: link:..
@@ -252,6 +255,10 @@ packages:
   jexl@2.3.0:
     resolution: {integrity: sha512-ecqln4kTWNkMwbFvTukOMDq1jy1GcPzvshhMp/s4pxU86xdLDq7HbDRa87DfMfbSAOS8V6EwvCdfs0S+w/iycA==}
 
+  jsonata@1.8.9:
+    resolution: {integrity: sha512-Vk6QF2zjeprCS6FXCK/3yTaTbB3wxh6C4Adp4Gt4FJ3e53kGKRLwfTLDWVWfwAHEsVYegsQRgBDUl8TdFSt7Qg==}
+    engines: {node: '>= 8'}
+
   libphonenumber-js@1.13.18:
     resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
 
@@ -412,6 +419,8 @@ snapshots:
   jexl@2.3.0:
     dependencies:
       '@babel/runtime': 7.29.20
+
+  jsonata@1.8.9: {}
 
   libphonenumber-js@1.13.18: {}
 

@@ -7,6 +7,7 @@ export const LABELS: Record<string, string> = {
   standard: 'Mapwright, standard decorators',
   'drop-in': 'Mapwright, drop-in',
   spec: 'Mapwright, loaded spec',
+  template: 'Mapwright, JUST template',
   interpreter: 'Mapwright, interpreter',
 };
 

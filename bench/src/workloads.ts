@@ -89,6 +89,7 @@ export const WORKLOADS: Record<string, Workload> = {
   specFlat: workload('Flat, against the class', users, { spec: 1 }, 'mapperFor'),
   specNested: workload('Nested, against the class', orders, { spec: 1 }, 'mapperFor'),
   expressions: workload('Six expressions', orders, { spec: 0.2 }, 'jexl'),
+  reshaping: workload('Reshaping an order', orders, { template: 0.33 }, 'jsonata'),
   join: workload('Join, 10,000 by 50,000', () => tables(10_000), { mapperFor: 1.3 }),
   largeJoin: workload('Join, 100,000 by 500,000', () => tables(100_000), { mapperFor: 1.3 }),
   textJoin: workload(

@@ -1,0 +1,11 @@
+// Version 1, which is synchronous as we are. Version 2 awaits each node.
+import jsonata from 'jsonata';
+import type { Entries } from '../workloads.ts';
+import { JSONATA_EXPRESSION } from './reshaping.ts';
+
+export const entries: Entries = {
+  reshaping() {
+    const expression = jsonata(JSONATA_EXPRESSION);
+    return { run: (order) => expression.evaluate(order) };
+  },
+};
