@@ -46,7 +46,9 @@ test('reads back what the writer wrote', async () => {
   ];
   const pipe = new PassThrough();
   await writeRecords(orders, pipe, { format: 'csv', as: Order });
-  expect(await all(mapFile(pipe.end(), Order))).toEqual(orders);
+  // A blank cell is text to an untyped field.
+  const expected = orders.map((order) => ({ ...order, extra: '' }));
+  expect(await all(mapFile(pipe.end(), Order))).toEqual(expected);
 });
 
 test('follows flattened models, and models that contain themselves', async () => {

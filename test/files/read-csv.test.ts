@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { defineMapping } from 'mapwright';
 import { FileError, readRecords } from 'mapwright/node';
 import { expect, test } from 'vitest';
@@ -37,6 +37,15 @@ test.each([
   ['a delimiter after each row', 'part,stock\nbolt,007,\n', {}],
 ])('reads %s', async (_name, text, options) => {
   expect(await read(text, options)).toEqual([{ part: 'bolt', stock: '007' }]);
+});
+
+test('reads a first row that is larger than the sample', async () => {
+  const b = 'x,y\n'.repeat(100_000);
+  expect(await read(`a;b\n1;"${b}"\n2;z`)).toEqual([
+    { a: '1', b },
+    { a: '2', b: 'z' },
+  ]);
+  expect(await read(`a;b\n1;${'x'.repeat(300_000)}\n2;z`)).toHaveLength(2);
 });
 
 test('keeps odd names as data', async () => {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { defineMapping } from 'mapwright';
 import { readRecords } from 'mapwright/node';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
 export { FileError, quoted } from './csv/file-error.ts';
-export { findLayout, isBlankRow, type Layout, SAMPLE_ROWS } from './csv/layout.ts';
+export { findLayout, isBlankRow, type Layout, SAMPLE_ROWS, SAMPLE_SIZE } from './csv/layout.ts';
 export { faultOfRow, recordOfRow } from './csv/row-record.ts';
 export { countLineEnds, parserOptions, type Row, RowCounter } from './csv/rows.ts';

@@ -10,6 +10,8 @@ const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
 
 /** How many rows the layout is worked out from. */
 export const SAMPLE_ROWS = 100;
+/** Of long rows there are fewer: as many as fit into this many characters. */
+export const SAMPLE_SIZE = 250_000;
 
 /** Where a file's table starts, and how it is written. */
 export interface Layout extends Dialect {
@@ -49,6 +51,16 @@ function startOfLine(text: string, line: number): number {
   const lineEnd = /\r\n?|\n/g;
   for (let passed = 1; passed < line; passed++) if (!lineEnd.test(text)) return text.length;
   return lineEnd.lastIndex;
+}
+
+/** The first lines, and at least one that is not blank if there is one. */
+function sampleOf(text: string): string {
+  const first = text.search(/\S/);
+  if (first < 0) return '';
+  const limit = first + SAMPLE_SIZE;
+  if (text.length <= limit) return text;
+  const lastEnd = Math.max(text.lastIndexOf('\n', limit), text.lastIndexOf('\r', limit));
+  return text.slice(0, lastEnd > first ? lastEnd : first + text.slice(first).search(/[\r\n]|$/));
 }
 
 function readAs(text: string, dialect: Dialect, firstLine: number, given: Given): Reading {
@@ -96,7 +108,7 @@ function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
 export function findLayout(text: string, given: Given): Layout | undefined {
   const stated = SEP_LINE.exec(text)?.[1];
   const firstLine = given.headerLine ?? (stated ? 2 : 1);
-  const rest = text.slice(startOfLine(text, firstLine));
+  const rest = sampleOf(text.slice(startOfLine(text, firstLine)));
   const known = given.delimiter ?? stated;
   const read = (delimiter: string): Reading =>
     readAs(rest, { delimiter, isPadded: false }, firstLine, given);

@@ -1,12 +1,15 @@
-import { countLineEnds, findLayout, isBlankRow, SAMPLE_ROWS } from '@mapwright/infer/internal';
+import {
+  countLineEnds,
+  findLayout,
+  isBlankRow,
+  SAMPLE_ROWS,
+  SAMPLE_SIZE,
+} from '@mapwright/infer/internal';
 import { type Emit, type RecordParser } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { CsvRows } from './csv-rows.ts';
 import { tooLarge } from './record-size.ts';
 import { rowReader } from './row-reader.ts';
-
-/** Of very long rows, fewer make the sample. */
-const SAMPLE_SIZE = 1_000_000;
 
 /** Reads CSV and TSV. It holds the first lines back until they have shown the layout. */
 export class CsvParser implements RecordParser {
@@ -15,6 +18,8 @@ export class CsvParser implements RecordParser {
   #head = '';
   /** The part of the head that is whole lines. */
   #wholeSize = 0;
+  /** The part of it that is above `headerLine`. */
+  #skippedSize = 0;
   #lineCount = 0;
   #linesWanted: number;
 
@@ -35,8 +40,8 @@ export class CsvParser implements RecordParser {
     this.#head += text;
     this.#lineCount += countLineEnds(text);
     const isOver = this.#head.length - this.#wholeSize > this.limit;
-    const isLarge =
-      this.#wholeSize > SAMPLE_SIZE && this.#lineCount > (this.options.headerLine ?? 1);
+    if (this.#lineCount < (this.options.headerLine ?? 0)) this.#skippedSize = this.#wholeSize;
+    const isLarge = this.#wholeSize - this.#skippedSize > SAMPLE_SIZE;
     if (!isOver && !isLarge && this.#lineCount < this.#linesWanted) return;
     const line = this.#lineCount + 1;
     const rows = this.#start(this.#head.slice(0, this.#wholeSize));

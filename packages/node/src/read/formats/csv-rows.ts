@@ -56,6 +56,7 @@ export class CsvRows {
     const before = info.records + info.empty_lines;
     this.#recent.push(utf8);
     this.#recentSize += utf8.length;
+    // oxlint-disable-next-line no-underscore-dangle -- the name is Node's
     this.#parser._transform(utf8, 'utf8', (error) => this.#check(error));
     if (info.records + info.empty_lines > before) {
       this.#unfinished = 0;
@@ -68,6 +69,7 @@ export class CsvRows {
   }
 
   end(): void {
+    // oxlint-disable-next-line no-underscore-dangle -- the name is Node's
     this.#parser._flush((error) => this.#check(error));
   }
 

@@ -16,7 +16,9 @@ const FIRST_SHORT_YEAR = 1969;
 const padded = (part: string | number): string => String(part).padStart(2, '0');
 
 /** The time in ISO 8601. Undefined for an hour that a 12-hour clock does not have. */
-function isoTime([, hours, minutes = '00', seconds = '', half, zone = '']: RegExpExecArray) {
+function isoTime([, hours, minutes = '00', seconds = '', half, zone = '']: RegExpExecArray):
+  | string
+  | undefined {
   if (half && Number(hours) > 12) return undefined;
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : hours!;
   return `T${padded(hour)}:${minutes}${seconds}${zone}`;

@@ -1,7 +1,9 @@
 import type { Meanings, Spelling } from './spelling.ts';
 
 const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
-/** Most numbers with a comma, which are spared the patterns below. */
+/** The usual forms, which are spared the slower patterns below. */
+const POINT_OR_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const PLAIN_POINT = /^-?\d+\.\d+$/;
 const PLAIN_COMMA = /^-?\d+,(\d\d?|\d{4,})$/;
 const MAX_LENGTH = 400;
 
@@ -34,6 +36,8 @@ function isPlain(text: string, mark: string | undefined): boolean {
 
 function meaningsOf(cell: string): Meanings {
   if (cell.length > MAX_LENGTH) return undefined;
+  if (POINT_OR_THOUSANDS.test(cell)) return { '.': cell, ',': cell.replace('.', '') };
+  if (PLAIN_POINT.test(cell)) return { '.': cell };
   if (PLAIN_COMMA.test(cell)) return { ',': cell.replace(',', '.') };
   // Spreadsheets have an apostrophe before a sign, and ledgers have brackets or a sign at the end.
   const text = cell

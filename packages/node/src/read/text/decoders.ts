@@ -44,7 +44,7 @@ function utf8Decoder(): Decode {
 }
 
 function iconvDecoder(encoding: string): Decode {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding, { stripBOM: false });
+  const decoder = iconv.getDecoder(encoding, { stripBOM: false });
   const unit = /^utf-?32/i.test(encoding) ? 4 : /^(utf-?16|ucs-?2)/i.test(encoding) ? 2 : 1;
   let count = 0;
   let held = '';

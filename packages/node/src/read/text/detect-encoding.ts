@@ -62,7 +62,9 @@ export function legacyEncoding(bytes: Buffer): [encoding: string, decode: Decode
     (text.match(pattern)?.join('').length ?? 0) / text.match(NOT_ASCII)!.length;
   if (share(UTF8_CHARACTER) > 0.6) return ['utf-8', decoderFor('utf-8')];
   if (share(OTHER_SCRIPT) < 0.5) return ['windows-1252', windows1252Decoder()];
-  const likely = analyse(bytes).find(({ name }) => !/^(UTF|ISO-8859-1$|windows-1252)/.test(name));
+  const likely = analyse(bytes).find(
+    ({ name, confidence }) => confidence >= 40 && !/^(UTF|ISO-8859-1$|windows-1252)/.test(name),
+  );
   const fault = `the text is neither utf-8 nor windows-1252${likely ? `, and may be ${likely.name}` : ''}`;
   return ['unknown', () => ({ utf8: bytes.subarray(0, text.search(NOT_ASCII)), fault })];
 }
