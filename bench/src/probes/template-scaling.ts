@@ -18,18 +18,23 @@ const transform = compileTemplate({
 });
 const sample = JSON.stringify(orders());
 
-function microsecondsPerOrder(thousands: number): number {
-  const list = Array.from({ length: thousands }, () => JSON.parse(sample)).flat();
-  const input = { shop: 'North', orders: list };
-  const times = Array.from({ length: 7 }, () => millisecondsOf(() => transform(input)));
-  return (median(times) * 1000) / list.length;
-}
+const all = Array.from({ length: 300 }, () => JSON.parse(sample)).flat();
+const whole = { shop: 'North', orders: all };
+const tenths = Array.from({ length: 10 }, (_, at) => ({
+  shop: 'North',
+  orders: all.slice(at * 30_000, (at + 1) * 30_000),
+}));
 
-microsecondsPerOrder(10);
-const [few, many] = [microsecondsPerOrder(30), microsecondsPerOrder(300)];
+// The same orders and as much kept in memory, in turns, so that only the size of a document differs.
+const turns = Array.from({ length: 9 }, () => ({
+  small: millisecondsOf(() => tenths.map(transform)),
+  large: millisecondsOf(() => transform(whole)),
+}));
+const ratio = median(turns.map(({ small, large }) => large / small));
+const microseconds = (median(turns.map(({ large }) => large)) * 1000) / all.length;
 report({
-  title: 'A JUST template: time per order in a document of 300,000, against one of 30,000',
-  value: `${(many / few).toFixed(2)}x (${many.toFixed(1)} µs)`,
+  title: 'A JUST template on one document of 300,000 orders, against ten of 30,000',
+  value: `${ratio.toFixed(2)}x (${microseconds.toFixed(1)} µs an order)`,
   target: 'linear (under 1.5x)',
-  isMet: many / few < 1.5,
+  isMet: ratio < 1.5,
 });
