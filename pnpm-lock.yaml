@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@jmespath-community/jmespath':
-        specifier: ^1.3.0
+        specifier: 1.3.0
         version: 1.3.0
       '@noble/hashes':
         specifier: ^1.8.0
@@ -17,9 +17,6 @@ importers:
       '@skyra/jaro-winkler':
         specifier: ^1.1.1
         version: 1.1.1
-      '@streamparser/json':
-        specifier: ^0.0.26
-        version: 0.0.26
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -27,7 +24,7 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
       csv-parse:
-        specifier: ^7.0.3
+        specifier: 7.0.3
         version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
@@ -44,9 +41,6 @@ importers:
       jexl:
         specifier: 2.3.0
         version: 2.3.0
-      json-p3:
-        specifier: ^2.3.1
-        version: 2.3.1
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -233,7 +227,7 @@ importers:
   packages/documents:
     dependencies:
       '@jmespath-community/jmespath':
-        specifier: ^1.3.0
+        specifier: 1.3.0
         version: 1.3.0
       '@mapwright/core':
         specifier: workspace:*
@@ -247,9 +241,6 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
-      json-p3:
-        specifier: ^2.3.1
-        version: 2.3.1
 
   packages/infer:
     dependencies:
@@ -263,7 +254,7 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
       csv-parse:
-        specifier: ^7.0.3
+        specifier: 7.0.3
         version: 7.0.3
       munkres:
         specifier: ^2.0.4
@@ -283,14 +274,11 @@ importers:
       '@mapwright/infer':
         specifier: workspace:*
         version: link:../infer
-      '@streamparser/json':
-        specifier: ^0.0.26
-        version: 0.0.26
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
       csv-parse:
-        specifier: ^7.0.3
+        specifier: 7.0.3
         version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
@@ -1295,9 +1283,6 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@streamparser/json@0.0.26':
-    resolution: {integrity: sha512-46597LNFI+MFdUnzX2QJWwmdTRdq0XVD+vVNJTtGVzIrnCuhG9pFo1OAzbNBqci8UJgk/X5KJZ6LcV+y7PTuDQ==}
-
   '@tokenizer/inflate@0.4.1':
     resolution: {integrity: sha512-2mAv+8pkG6GIZiF1kNg1jAjh27IDxEPKwdGul3snfztFerfPGI1LjDezZp3i7BElXompqEtPmoPx6c2wgtWsOA==}
     engines: {node: '>=18'}
@@ -1853,9 +1838,6 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
-
-  json-p3@2.3.1:
-    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -3163,8 +3145,6 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@streamparser/json@0.0.26': {}
-
   '@tokenizer/inflate@0.4.1':
     dependencies:
       debug: 4.4.3
@@ -3756,8 +3736,6 @@ snapshots:
       '@babel/runtime': 7.29.20
 
   jsesc@3.1.0: {}
-
-  json-p3@2.3.1: {}
 
   json-schema-traverse@1.0.0: {}
 

@@ -36,8 +36,8 @@ importers:
         specifier: 2.3.0
         version: 2.3.0
       jsonata:
-        specifier: 1.8.9
-        version: 1.8.9
+        specifier: 2.3.0
+        version: 2.3.0
       mapwright:
         specifier: link:..
         version: link:..
@@ -255,8 +255,8 @@ packages:
   jexl@2.3.0:
     resolution: {integrity: sha512-ecqln4kTWNkMwbFvTukOMDq1jy1GcPzvshhMp/s4pxU86xdLDq7HbDRa87DfMfbSAOS8V6EwvCdfs0S+w/iycA==}
 
-  jsonata@1.8.9:
-    resolution: {integrity: sha512-Vk6QF2zjeprCS6FXCK/3yTaTbB3wxh6C4Adp4Gt4FJ3e53kGKRLwfTLDWVWfwAHEsVYegsQRgBDUl8TdFSt7Qg==}
+  jsonata@2.3.0:
+    resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
     engines: {node: '>= 8'}
 
   libphonenumber-js@1.13.18:
@@ -420,7 +420,7 @@ snapshots:
     dependencies:
       '@babel/runtime': 7.29.20
 
-  jsonata@1.8.9: {}
+  jsonata@2.3.0: {}
 
   libphonenumber-js@1.13.18: {}
 

@@ -36,7 +36,6 @@ test.each(names)('npm start works in %s', async (name) => {
     break;
   }
   const [code] = await closed;
-  expect(path ? status : { code, printed }).toEqual(
-    path ? 200 : { code: 0, printed: expect.stringMatching(output) },
-  );
+  expect(path ? status : code).toBe(path ? 200 : 0);
+  expect(printed).toMatch(output ?? path);
 });

@@ -7,7 +7,16 @@ import { type Result, runWorkload } from './run-workload.ts';
 import { WORKLOADS } from './workloads.ts';
 import { writeDocs } from './write-docs.ts';
 
-const PROBES = ['first-use', 'retained-memory', 'streaming', 'many-bad-items', 'bundle-size'];
+const PROBES = [
+  'first-use',
+  'retained-memory',
+  'streaming',
+  'many-bad-items',
+  'bundle-size',
+  'large-csv',
+  'inference',
+  'template-scaling',
+];
 
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
@@ -48,7 +57,9 @@ for (const workload of Object.keys(WORKLOADS).filter(isChosen)) {
 const readings = PROBES.filter(isChosen).flatMap((probe) => {
   const script = `${import.meta.dirname}/probes/${probe}.js`;
   const found: Reading[] = JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', script], { encoding: 'utf8' }),
+    execFileSync(process.execPath, ['--expose-gc', script, ...(flags.check ? ['--check'] : [])], {
+      encoding: 'utf8',
+    }),
   );
   for (const { title, value, target, isMet } of found)
     console.log(`${title}: ${value}; target ${verdict(target, isMet)}`);

@@ -10,6 +10,8 @@ const inputs = prepare ? records.map((record) => prepare(record)) : records;
 /** Results are kept, so that no allocation can be optimised away. */
 const results: unknown[] = inputs.map(() => null);
 
+const isAwaited = workload === 'awaited' || contender === 'jsonata';
+
 function pass(): void {
   for (let at = 0; at < inputs.length; at++) results[at] = run(inputs[at]);
 }
@@ -23,7 +25,7 @@ async function sample(milliseconds: number): Promise<number> {
   const start = performance.now();
   let passes = 0;
   do {
-    if (workload === 'awaited') await awaitingPass();
+    if (isAwaited) await awaitingPass();
     else pass();
     passes++;
   } while (performance.now() - start < milliseconds);

@@ -71,6 +71,8 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     'zod',
     'arktype',
     'valibot',
+    'jexl',
+    'jsonata',
   ].map((name) => `${name} ${versionOf(name)}`);
   fill('docs/performance.md', {
     peers: comparison(results, [

@@ -276,7 +276,7 @@ describe.concurrent('a failure is one message without a stack', () => {
     ['', 2, /Usage: mapwright/],
     ['mapp', 2, /Did you mean map/],
     ['map in.csv', 2, /--with/],
-    ['map in.csv --with spec.json --format xml', 2, /choices are json, jsonl/],
+    ['map in.csv --with spec.json --format xml', 2, /choices are csv, tsv/],
     ['map none.csv --with spec.json', 2, /^none.csv: no such file/],
     ['map . --with spec.json', 2, /^\.: it is a folder/],
     ['map in.csv --with spec.json -o none/out.json', 2, /^none.out.json: no such file/],

@@ -45,9 +45,9 @@ test('a database is told from a file by its scheme', () => {
 test.each([
   [{ tabel: 'a' }, 'tabel'],
   [{ table: 1 }, 'table'],
-  [{ samples: -1 }, 'from 0 to 100,000'],
-  [{ samples: 100_001 }, 'from 0 to 100,000'],
-  [{ samples: '1; --' }, 'from 0 to 100,000'],
+  [{ sampleSize: -1 }, 'from 0 to 100,000'],
+  [{ sampleSize: 100_001 }, 'from 0 to 100,000'],
+  [{ sampleSize: '1; --' }, 'from 0 to 100,000'],
   ['orders', 'the options must be an object'],
 ])('the options %j are a TypeError', async (options, message) => {
   const call = describeTable('sqlite:a.db', options as never);

@@ -88,7 +88,7 @@ describe.each(['sqlite', 'duckdb', 'postgres'] as const)('%s', (engine) => {
     [3, 3],
     [100_000, 1001],
   ])('samples: %s reads %i rows', async (samples, count) => {
-    const { fields } = await describeTable(shop, { table: 'many', samples });
+    const { fields } = await describeTable(shop, { table: 'many', sampleSize: samples });
     expect(fields[0]!.samples).toEqual(Array.from({ length: count }, (_, n) => n));
   });
 

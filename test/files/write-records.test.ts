@@ -11,7 +11,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { calendarDate, defineMapping, map, MappingError } from 'mapwright';
 import { FileError, mapFile, readRecords, writeRecords } from 'mapwright/node';
 import { afterAll, describe, expect, test } from 'vitest';

@@ -222,3 +222,19 @@ describe('a spec for a model', () => {
     expect(map(inferred(row, Loaded, true).result(), Loaded)).toEqual(expected);
   });
 });
+
+it('CSV cells in a local spelling count as numbers and dates, with a warning', () => {
+  const result = inferMapping(
+    { csvText: 'fee;paid;zip\n1.234,50;24.03.2031;01234\n7;03.04.2031;99999' },
+    { csvText: 'fee,paid,zip\n10.5,2030-01-02,10115' },
+  );
+  expect(result.toSpec().fields).toMatchObject({
+    fee: { type: 'number' },
+    paid: { type: 'calendarDate' },
+    zip: { type: 'string' },
+  });
+  expect(result.warnings).toEqual([
+    expect.stringMatching(/^"fee" has a local spelling/),
+    expect.stringMatching(/^"paid" has a local/),
+  ]);
+});

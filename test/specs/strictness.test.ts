@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { DefinitionError, map, tryMap } from 'mapwright';
 import { fromJexlate, fromStarscream, loadMapping } from 'mapwright/specs';
 import { expect, test } from 'vitest';
@@ -160,5 +160,5 @@ test.each([
       if (!(error instanceof DefinitionError)) throw error;
     }
   });
-  fc.assert(onlyRefuses, { seed: 7, numRuns: 200 });
+  expect(() => fc.assert(onlyRefuses, { seed: 7, numRuns: 200 })).not.toThrow();
 });

@@ -1,4 +1,3 @@
-// Version 1, which is synchronous as we are. Version 2 awaits each node.
 import jsonata from 'jsonata';
 import type { Entries } from '../workloads.ts';
 import { JSONATA_EXPRESSION } from './reshaping.ts';

@@ -101,3 +101,4 @@ export { gatheredTypes } from './plan/gather.ts';
 export { pathsOfField } from './plan/model-paths.ts';
 export { selectFields } from './plan/select-fields.ts';
 export type { Variant } from './plan/variant.ts';
+export { inert } from './values/inert.ts';

@@ -8,4 +8,5 @@ export { decodeText } from './read/text/decode-text.ts';
 export { columnsOfType } from './write/columns-of-type.ts';
 export { type Encoder, jsonLinesEncoder } from './write/encoder.ts';
 export { type FileOutput, type Sink, withSink } from './write/sink.ts';
-export { encoderFor, formatByName, writeAnyValue } from './write/write-records.ts';
+export { encoderFor, writeAnyValue } from './write/write-records.ts';
+export { FILE_FORMATS, formatByName } from './file-format.ts';

@@ -14,7 +14,7 @@ import { checkDistinct } from '../records/run-records.ts';
 interface Flags extends ReadFlags {
   readonly name: string;
   readonly output?: string;
-  readonly samples: number;
+  readonly sampleSize: number;
 }
 
 function classesFor(files: readonly Samples[], name: string): string {
@@ -34,10 +34,10 @@ async function run(files: string[], flags: Flags): Promise<void> {
   checkDistinct('-o', flags.output, files);
   const samples: Samples[] = [];
   for (const file of files) {
-    samples.push(await readSamples(file, readOptionsOf(flags), flags.samples));
+    samples.push(await readSamples(file, readOptionsOf(flags), flags.sampleSize));
     if (samples.at(-1)!.hasMore)
       say(
-        `${nameOfInput(file)}: read the first ${countOf(flags.samples, 'record')}; --samples reads more.`,
+        `${nameOfInput(file)}: read the first ${countOf(flags.sampleSize, 'record')}; --sample-size reads more.`,
       );
   }
   await writeText(classesFor(samples, flags.name), flags.output);
@@ -50,7 +50,12 @@ export function addGenerate(program: Command): void {
     .argument('<samples...>', 'files of records, or - for stdin')
     .requiredOption('--name <Class>', 'the name of the root class')
     .option('-o, --output <file>', 'replaced only on success (default: stdout)')
-    .option('--samples <count>', 'how many records to read from each file', wholeNumber, 10_000);
+    .option(
+      '--sample-size <count>',
+      'how many records to read from each file',
+      wholeNumber,
+      10_000,
+    );
   addReadFlags(command)
     .addHelpText(
       'after',

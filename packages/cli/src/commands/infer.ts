@@ -32,14 +32,14 @@ function report({ mappings, unmappedSource, unmappedTarget }: Inference): string
 }
 
 async function run(source: string, target: string, flags: Flags): Promise<void> {
-  const { output, samples, registry, minConfidence, domains } = flags;
+  const { output, sampleSize, registry, minConfidence, domains } = flags;
   checkDistinct('-o', output, [source, target]);
   const aliases =
     flags.aliases && ((await readWholeJson(flags.aliases)) as InferOptions['aliases']);
   const from = await loadFields(source, { ...flags, read: readOptionsOf(flags) });
-  const to = await loadFields(target, { samples, registry, table: flags.targetTable });
+  const to = await loadFields(target, { sampleSize, registry, table: flags.targetTable });
   const inference = inferMapping(from.input, to.input, {
-    sampleSize: samples,
+    sampleSize,
     minConfidence,
     domains,
     ...(aliases && { aliases }),

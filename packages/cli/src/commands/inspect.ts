@@ -54,7 +54,7 @@ async function run(reference: string, flags: SampleFlags & ReadFlags): Promise<v
     ...flags,
     read: readOptionsOf(flags),
   });
-  const fields = describeFields(input, { sampleSize: flags.samples });
+  const fields = describeFields(input, { sampleSize: flags.sampleSize });
   if (isJson) return writeText(jsonText({ kind, ...samples?.shape, fields }));
   const table = formatTable([
     ['Field', 'Type', 'Empty', 'Distinct', 'Examples'],

@@ -2,13 +2,14 @@ import {
   columnsOfType,
   type Encoder,
   encoderFor,
+  FILE_FORMATS,
   type FileShape,
   formatByName,
   withSink,
 } from '@mapwright/node/internal';
 import { type Command, Option } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
-import { addReadFlags, FORMATS, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
+import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
 import { character, names } from '../flags/values.ts';
 import { nameOfInput } from '../loading/input.ts';
 import { loadType } from '../loading/load-type.ts';
@@ -102,7 +103,7 @@ export function addMap(program: Command): void {
     .option('-o, --output <file>', 'replaced only on success (default: stdout)')
     .addOption(
       new Option('--format <format>', "by default that of the output's name, or JSON").choices(
-        FORMATS,
+        FILE_FORMATS,
       ),
     )
     .option('--columns <a,b>', 'the columns of CSV, in order', names)

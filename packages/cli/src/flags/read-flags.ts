@@ -1,4 +1,5 @@
 import type { ReadOptions } from '@mapwright/node';
+import { FILE_FORMATS } from '@mapwright/node/internal';
 import { type Command, Option } from 'commander';
 import { delimiter, wholeNumber } from './values.ts';
 
@@ -6,18 +7,16 @@ export interface ReadFlags extends Omit<ReadOptions, 'format' | 'signal'> {
   readonly inputFormat?: ReadOptions['format'];
 }
 
-export const FORMATS = ['json', 'jsonl', 'csv', 'tsv'];
-
 /** `convertsValues` adds the flags that only matter with a model. */
 export function addReadFlags(command: Command, convertsValues = false): Command {
   command
     .optionsGroup('Reading (worked out from the file unless given):')
-    .addOption(new Option('--input-format <format>', "the file's format").choices(FORMATS))
+    .addOption(new Option('--input-format <format>', "the file's format").choices(FILE_FORMATS))
     .option('--encoding <name>', 'such as windows-1250')
     .option('--delimiter <text>', 'what separates the cells, or "tab"', delimiter)
     .option('--header-line <line>', 'the line of the header', wholeNumber)
     .option('--path <path>', 'where the records are in a JSON document, such as data.items')
-    .option('--max-record-size <characters>', 'the limit for one record', wholeNumber);
+    .option('--max-record-size <bytes>', 'the limit for one record', wholeNumber);
   if (!convertsValues) return command;
   return command
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))

@@ -4,7 +4,7 @@ import { wholeNumber } from './values.ts';
 const MAX_SAMPLES = 100_000;
 
 export interface SampleFlags {
-  readonly samples: number;
+  readonly sampleSize: number;
   readonly table?: string;
   readonly registry?: string;
   readonly format: 'table' | 'json';
@@ -21,7 +21,7 @@ export function addSampleFlags(command: Command): Command {
     .addOption(
       new Option('--format <format>', 'of the report').choices(['table', 'json']).default('table'),
     )
-    .option('--samples <count>', 'how many records to read', sampleCount, 1000)
+    .option('--sample-size <count>', 'how many records to read', sampleCount, 1000)
     .option('--table <name>', "the database's table")
     .option('--registry <module>', 'a module that exports what a spec names');
 }

@@ -28,7 +28,7 @@ function enableTypeScript(path: string): Promise<void> {
   };
   (require('tsx/cjs/api') as { register(): void }).register();
   const api = new URL(exports['./esm/api']!.import.default, pathToFileURL(manifest));
-  return import(api.href).then(({ register }: { register: () => void }) => void register());
+  return import(api.href).then(({ register }: { register: () => void }) => register());
 }
 
 export async function importModule(given: string): Promise<Data> {

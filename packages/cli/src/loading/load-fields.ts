@@ -11,7 +11,7 @@ import { loadSpec, loadType } from './load-type.ts';
 import { readSamples, type Samples } from './samples.ts';
 
 export interface FieldSettings {
-  readonly samples: number;
+  readonly sampleSize: number;
   readonly table?: string | undefined;
   readonly registry?: string | undefined;
   readonly read?: ReadOptions;
@@ -54,18 +54,18 @@ export async function loadFields(
   reference: string,
   settings: FieldSettings,
 ): Promise<LoadedFields> {
-  const { table, samples: limit, read = {} } = settings;
+  const { table, sampleSize, read = {} } = settings;
   if (isDatabaseUrl(reference) || /^\w{2,}:\/\//.test(reference))
     return {
       kind: 'table',
-      input: { schemaDefinition: await describeTable(reference, { table, samples: limit }) },
+      input: { schemaDefinition: await describeTable(reference, { table, sampleSize }) },
     };
   const name = nameOfInput(reference);
   if (table !== undefined) throw new UsageError(`A table was named, but ${name} is no database.`);
   if (isModule(reference)) return { kind: 'model', input: await loadType(reference, undefined) };
 
   let warnings = 0;
-  const samples = await readSamples(reference, read, limit, (description) => {
+  const samples = await readSamples(reference, read, sampleSize, (description) => {
     if (++warnings <= MAX_WARNINGS) say(`Skipped ${description}`);
   });
   if (warnings > MAX_WARNINGS) say(`Skipped ${warnings - MAX_WARNINGS} more.`);

@@ -1,7 +1,7 @@
 import type { Data } from '@mapwright/core/internal';
 import { type Budget, withinStack } from '../limits/budget.ts';
+import { InputBudget } from '../limits/input-budget.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
-import { InputBudget } from './input-budget.ts';
 
 /** A scope, or the turn that a loop is at. */
 export interface Frame {

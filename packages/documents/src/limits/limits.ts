@@ -1,6 +1,9 @@
 import { LIMIT, type OptionKind, optionMistakes } from '@mapwright/core/internal';
 
-/** What one call may use. A template may come from anyone. `Infinity` lifts a limit. */
+/**
+ * What one call may use. A template may come from anyone. `Infinity` lifts a limit. Where a template
+ * runs over an input, the defaults for steps and text grow with that.
+ */
 export interface DocumentLimits {
   /** How deep a template, its calls, its includes or a value may nest. 256 by default. */
   readonly maxDepth?: number | undefined;

@@ -3,7 +3,8 @@ import { functionFinder } from '@mapwright/specs/internal';
 import { Place } from '../errors/place.ts';
 import type { Callable } from '../functions/function-or-name.ts';
 import { FUNCTIONS } from '../functions/functions.ts';
-import { Budget, withinStack } from '../limits/budget.ts';
+import { withinStack } from '../limits/budget.ts';
+import { InputBudget } from '../limits/input-budget.ts';
 import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
 import { type Escape, ESCAPE } from '../text/escape.ts';
 import { readTemplate } from '../values/read-template.ts';
@@ -46,7 +47,7 @@ export function renderText(
   checkOptions('renderText', options, { escape: ESCAPE, functions: FUNCTIONS, parts: FUNCTIONS });
   if (!isRecord(variables))
     throw new TypeError(`renderText: the variables must be an object, got ${kindOf(variables)}.`);
-  const budget = new Budget(options);
+  const budget = new InputBudget(options, [data, variables]);
   const rendering: Rendering = { budget, slots: [], text: '' };
   const reading: Reading = {
     budget,

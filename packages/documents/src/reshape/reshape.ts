@@ -2,6 +2,7 @@ import { Place } from '../errors/place.ts';
 import type { Callable } from '../functions/function-or-name.ts';
 import { FUNCTIONS } from '../functions/functions.ts';
 import { Budget, withinStack } from '../limits/budget.ts';
+import { InputBudget } from '../limits/input-budget.ts';
 import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
 import { copyValue } from '../values/copy.ts';
 import { readTemplate } from '../values/read-template.ts';
@@ -36,7 +37,7 @@ function compile(
   );
   return (input) =>
     withinStack(() => {
-      const budget = new Budget(limits);
+      const budget = new InputBudget(limits, input);
       const draft = { root: copyValue(input, budget, Place.root()), budget };
       for (const change of changes) change(draft);
       // A move can push what it carries past `maxDepth`, and objects that lost a key are slow to read.

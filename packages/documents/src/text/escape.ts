@@ -1,4 +1,4 @@
-import { isFunction, kindOf, type OptionKind } from '@mapwright/core/internal';
+import { inert, isFunction, kindOf, type OptionKind } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';
@@ -14,8 +14,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
-/** A spreadsheet would run it. A signed number is harmless. */
-const FORMULA = /^(?:[=@\t\r]|[+-](?!\d+(?:\.\d+)?(?:e[+-]?\d+)?$))/i;
 const PIECE = 65_536;
 
 type Pay = (characters: number) => void;
@@ -37,10 +35,10 @@ function entities(text: string): string {
 }
 
 function csvField(text: string, pay: Pay): string {
-  const guard = FORMULA.test(text) ? "'" : '';
+  const guarded = inert(text);
   const quote = /[",;\t\r\n]/.test(text) ? '"' : '';
-  pay(guard.length + 2 * quote.length);
-  return quote + guard + replaced(text, (piece) => piece.replaceAll('"', '""'), pay) + quote;
+  pay(guarded.length - text.length + 2 * quote.length);
+  return quote + replaced(guarded, (piece) => piece.replaceAll('"', '""'), pay) + quote;
 }
 
 export const ESCAPE: OptionKind = [

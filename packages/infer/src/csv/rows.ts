@@ -94,16 +94,31 @@ export class RowCounter {
   }
 }
 
+/** Without quotes a line is a row, and splitting is many times faster than the parser's build for browsers. */
+function splitRows(text: string, delimiter: string, firstLine: number, limit: number): Row[] {
+  const rows: Row[] = [];
+  let line = firstLine;
+  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    if (rows.length === limit) break;
+    if (content) rows.push({ line, cells: content.split(delimiter), hasOpenQuote: false });
+    line++;
+  }
+  return rows;
+}
+
 /** Up to `limit` rows of a text, and the error that ended them early. */
 export function parseRows(
   text: string,
   dialect: Dialect,
   { firstLine = 1, limit = -1 },
 ): { rows: Row[]; error?: FileError } {
+  if (!dialect.isPadded && !text.includes('"'))
+    return { rows: splitRows(text, dialect.delimiter, firstLine, limit) };
   const rows: Row[] = [];
   const counter = new RowCounter(firstLine, () => text);
   try {
-    parse(text, {
+    // Given text, that build encodes all of it slowly, however few rows are wanted.
+    parse(new TextEncoder().encode(text), {
       ...parserOptions(dialect),
       to: limit,
       on_record: (cells, progress) => (rows.push(counter.next(cells, progress)), null),

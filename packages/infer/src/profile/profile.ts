@@ -1,13 +1,15 @@
 import { isObject, isPlainObject } from '@mapwright/core/internal';
+import { respell } from '../csv/spellings/respell.ts';
 import type { FieldType, InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { LIMITS } from '../limits.ts';
 import { type Pattern, patternOf } from './patterns.ts';
-import { typeOfValues } from './value-type.ts';
+import { isCode, typeOfValues } from './value-type.ts';
 
 const PATTERN_SAMPLES = 30;
 const EXAMPLES = 5;
 const SHOWN_ITEMS = 10;
+const KINDS = { number: ['integer', 'number'], date: ['date', 'datetime'] };
 
 /** What the samples of a field show. */
 export interface Profile {
@@ -43,7 +45,19 @@ export function spreadSample<Item>(items: readonly Item[], size: number): readon
   );
 }
 
-export function profileOf({ values, choices, declaredType }: InputField): Profile {
+/** Cells that all read as numbers, or all as dates, are compared in the usual spelling. */
+function inUsualSpelling(cells: readonly unknown[]): readonly unknown[] {
+  const given = cells.filter((cell) => !isMissing(cell));
+  if (typeOfValues(given) !== 'string' || given.some(isCode)) return cells;
+  const kind = (['number', 'date'] as const).find((each) =>
+    given.every((cell) => KINDS[each].includes(typeOfValues([respell(cell, each)]))),
+  );
+  return kind ? cells.map((cell) => respell(cell, kind)) : cells;
+}
+
+export function profileOf(field: InputField): Profile {
+  const { choices, declaredType } = field;
+  const values = field.isCell ? inUsualSpelling(field.values) : field.values;
   const texts = values.map((value) =>
     isMissing(value) ? undefined : textOf(value).trim().slice(0, LIMITS.comparedLength),
   );
@@ -54,7 +68,10 @@ export function profileOf({ values, choices, declaredType }: InputField): Profil
     type: declaredType ?? typeOfValues(choices?.filter((each) => each !== null) ?? given),
     texts,
     distinct: distinct.length,
-    examples: distinct.slice(0, EXAMPLES),
+    examples: (values === field.values
+      ? distinct
+      : profileOf({ ...field, isCell: false }).examples
+    ).slice(0, EXAMPLES),
     present,
     nullRate: values.length > 0 ? 1 - present / values.length : 0,
     uniqueness: present > 0 ? distinct.length / present : 0,

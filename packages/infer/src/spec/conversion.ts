@@ -1,6 +1,7 @@
 import { tryMap } from '@mapwright/core';
 import { isBlank, readNumber } from '@mapwright/core/internal';
 import { type FieldSpec, loadMapping, type TypeSpec } from '@mapwright/specs';
+import { respell } from '../csv/spellings/respell.ts';
 import type { FieldType, InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { isCode, typeOfValues } from '../profile/value-type.ts';
@@ -27,6 +28,19 @@ function isSureToFit(values: readonly unknown[], { type, ...others }: FieldSpec)
       (value) => value == null || isBlank(value) || readNumber(value, false) !== undefined,
     );
   return type === undefined;
+}
+
+const SPELLED_TYPES = new Map<unknown, 'number' | 'date'>([
+  ['number', 'number'],
+  ['bigint', 'number'],
+  ['date', 'date'],
+  ['calendarDate', 'date'],
+]);
+
+/** The samples as `mapFile` would hand them to a field with these options. */
+export function asReadFromFile(field: InputField, { type }: FieldSpec): InputField {
+  const kind = field.isCell && SPELLED_TYPES.get(type);
+  return kind ? { ...field, values: field.values.map((value) => respell(value, kind)) } : field;
 }
 
 /** How many of a field's samples the options would refuse. */
@@ -68,7 +82,8 @@ export function typeFor(source: InputField, target: InputField): TypeSpec | unde
   )
     return 'string';
   if (!target.isCell || type === undefined || type === 'string') return type;
-  const fits = (each: TypeSpec): boolean => !isText && countRefused(source, { type: each }) === 0;
+  const fits = (each: TypeSpec): boolean =>
+    !isText && countRefused(asReadFromFile(source, { type: each }), { type: each }) === 0;
   return [type, ...(type === 'calendarDate' ? ['date'] : [])].find(fits) ?? 'string';
 }
 

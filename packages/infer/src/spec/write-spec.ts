@@ -3,7 +3,13 @@ import type { FieldSpec, ModelSpec } from '@mapwright/specs';
 import { quoted } from '../csv/file-error.ts';
 import { type InputField, namesOf } from '../inputs/field.ts';
 import type { Match, Pair } from '../match/match-fields.ts';
-import { conversionTo, countRefused, hasLeadingZero, typeFor } from './conversion.ts';
+import {
+  asReadFromFile,
+  conversionTo,
+  countRefused,
+  hasLeadingZero,
+  typeFor,
+} from './conversion.ts';
 import { optionsOfModelField } from './model-options.ts';
 
 /** With `asInput` the model converts the values itself. These do no harm when applied twice, and a strict model needs them. */
@@ -76,7 +82,12 @@ export function specWarnings(pair: Pair): string[] {
   }
   const options = valueOptions(pair, false);
   const { values } = source.field;
-  const refused = countRefused(source.field, options);
+  const refusedAsText = countRefused(source.field, options);
+  const refused = refusedAsText && countRefused(asReadFromFile(source.field, options), options);
+  if (refused < refusedAsText)
+    warnings.push(
+      `${from} has a local spelling, which mapFile and the command line read, and map does not.`,
+    );
   if (refused > 0)
     warnings.push(`${to} would refuse ${refused} of the ${values.length} samples of ${from}.`);
   const isNumeric = options.type === 'number' || options.type === 'bigint';

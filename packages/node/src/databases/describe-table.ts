@@ -8,7 +8,7 @@ export interface DescribeTableOptions {
   /** A table or a view, as `name` or `schema.name`. It may be left out where there is only one. */
   readonly table?: string | undefined;
   /** How many rows to read, from 0 to 100,000. The default is 1,000. */
-  readonly samples?: number | undefined;
+  readonly sampleSize?: number | undefined;
 }
 
 /** The columns of a table, in the form that `inferMapping` takes as `schemaDefinition`. */
@@ -29,7 +29,7 @@ const MAX_SAMPLES = 100_000;
 
 const OPTIONS: Record<keyof DescribeTableOptions, OptionKind> = {
   table: TEXT,
-  samples: [
+  sampleSize: [
     'a whole number from 0 to 100,000',
     (count: number) => Number.isInteger(count) && count >= 0 && count <= MAX_SAMPLES,
   ],
@@ -59,7 +59,7 @@ export async function describeTable(
   return withConnection(url, async (connection) => {
     const table = chooseTable(labelled(await connection.tables()), options.table);
     const columns = await connection.columns(table);
-    const limit = options.samples ?? DEFAULT_SAMPLES;
+    const limit = options.sampleSize ?? DEFAULT_SAMPLES;
     const rows = limit > 0 ? await connection.rows(table, columns, limit) : [];
     const fields = columns.map(({ name, type, required, toSample }, at) => {
       const samples = rows.map((row) => (row[at] === null ? null : toSample(row[at] as never)));

@@ -1,8 +1,6 @@
 import type { MappingError } from '@mapwright/core';
 import type { FileError } from '@mapwright/infer/internal';
-
-/** The formats of files. `jsonl` is JSON Lines. */
-export type FileFormat = 'csv' | 'tsv' | 'json' | 'jsonl';
+import type { FileFormat } from '../file-format.ts';
 
 /** One record of a file, and what became of it. */
 export interface Entry<Value = unknown> {

@@ -10,7 +10,8 @@ import {
   parsePath,
 } from '@mapwright/core/internal';
 import iconv from 'iconv-lite';
-import type { FileFormat, FileShape } from './entry.ts';
+import { type FileFormat, FORMAT } from '../file-format.ts';
+import type { FileShape } from './entry.ts';
 
 /** How to read a file. Each option replaces what would be worked out from the file. */
 export interface ReadOptions {
@@ -45,7 +46,7 @@ export interface Observers {
 type Kinds<Options> = Readonly<Record<keyof Options, OptionKind>>;
 
 export const READ_OPTIONS: Kinds<ReadOptions> = {
-  format: oneOfTexts('csv', 'tsv', 'json', 'jsonl'),
+  format: FORMAT,
   encoding: [
     "the name of an encoding, such as 'windows-1250'",
     (name: unknown) =>

@@ -1,13 +1,5 @@
 import { type Data, isPlainObject } from '@mapwright/core/internal';
 
-const FORMULA = /^[=+\-@\t\r＝＋－＠]/;
-const NEGATIVE_NUMBER = /^-\d+(\.\d+)?$/;
-
-/** A spreadsheet shows text after an apostrophe, and would otherwise run it. */
-export function inert(text: string): string {
-  return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
-}
-
 /** The text of a cell. Arrays and other objects are JSON. */
 export function cellText(value: unknown): string {
   if (typeof value === 'string') return value;

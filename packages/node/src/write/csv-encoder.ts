@@ -1,7 +1,7 @@
-import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { type Data, inert, isPlainObject, kindOf } from '@mapwright/core/internal';
 import { FileError } from '@mapwright/infer/internal';
 import { stringify } from 'csv-stringify/sync';
-import { cellText, inert, visitCells } from './cells.ts';
+import { cellText, visitCells } from './cells.ts';
 import type { Encoder } from './encoder.ts';
 
 export interface CsvSettings {

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import {
   defineMapping,
   type InstanceOptions,
@@ -13,17 +12,15 @@ import {
   isObject,
   kindOf,
   modelOfInstance,
-  oneOfTexts,
   optionMistakes,
   parsePath,
   TEXTS,
 } from '@mapwright/core/internal';
+import { type FileFormat, FORMAT, formatByName } from '../file-format.ts';
 import { columnsOfType } from './columns-of-type.ts';
 import { csvEncoder, type CsvSettings } from './csv-encoder.ts';
 import { type Encoder, jsonArrayEncoder, jsonLinesEncoder, jsonObjectEncoder } from './encoder.ts';
 import { type FileOutput, withSink } from './sink.ts';
-
-export type OutputFormat = 'csv' | 'tsv' | 'json' | 'jsonl';
 
 /** How `writeRecords` writes. The options that it shares with `toMap` are handed on. */
 export interface WriteOptions extends Pick<
@@ -31,7 +28,7 @@ export interface WriteOptions extends Pick<
   'as' | 'groups' | 'version' | 'source' | 'include' | 'context'
 > {
   /** By default, by the file's extension. */
-  readonly format?: OutputFormat | undefined;
+  readonly format?: FileFormat | undefined;
   /** For CSV: a comma by default. */
   readonly delimiter?: string | undefined;
   /** For CSV: the columns and their order. Other keys are left out. */
@@ -44,14 +41,6 @@ export interface WriteOptions extends Pick<
   readonly path?: string | undefined;
 }
 
-const FORMATS = new Map<string, OutputFormat>([
-  ['.csv', 'csv'],
-  ['.tsv', 'tsv'],
-  ['.json', 'json'],
-  ['.jsonl', 'jsonl'],
-  ['.ndjson', 'jsonl'],
-]);
-
 const BATCH_SIZE = 500;
 
 /** Its one field writes any value: instances by their class, and bigints, Maps and Sets as JSON can hold them. */
@@ -62,13 +51,8 @@ export function writeAnyValue(record: unknown, options?: InstanceOptions): unkno
   return (toMap({ record }, { ...options, as: ANY_VALUE }) as { record: unknown }).record;
 }
 
-export function formatByName(output: FileOutput | undefined): OutputFormat | undefined {
-  const path = output instanceof URL ? output.pathname : output;
-  return typeof path === 'string' ? FORMATS.get(extname(path).toLowerCase()) : undefined;
-}
-
 export function encoderFor(
-  format: OutputFormat,
+  format: FileFormat,
   settings: Partial<CsvSettings> & Pick<WriteOptions, 'path'> & { readonly isSingle?: boolean },
 ): Encoder {
   if (format === 'jsonl') return jsonLinesEncoder();
@@ -83,7 +67,7 @@ export function encoderFor(
 
 function checkOptions(options: WriteOptions): void {
   const mistakes = optionMistakes(options, {
-    format: oneOfTexts('csv', 'tsv', 'json', 'jsonl'),
+    format: FORMAT,
     delimiter: [
       'one character other than a quote or a line break',
       (given) => typeof given === 'string' && /^[^"\r\n]$/u.test(given),

@@ -137,7 +137,7 @@ export function compileFieldExpression(
       // A `convert` stands for a model, but has no hooks to note its record.
       const isRecord = name.role === 'converter' && readsEnclosing;
       return guard(name, (value, source, target, call) => {
-        const { enclosing } = isRecord ? noteEnclosing(source as Data, call) : call;
+        const { enclosing } = isRecord ? noteEnclosing(source, call) : call;
         return run({ source, value, target, field, enclosing, filter: undefined });
       });
     },

@@ -128,7 +128,7 @@ function bareType(type: Shape<unknown>): Shape<DeclaredOptions> {
           `a type with ${options.join(' and ')} beside it must be written as { "type": { ... } }, with the field's options outside and the type's own inside`,
         );
       const found = type.read(spec, place, loading);
-      return found === undefined ? undefined : ({ type: found } as DeclaredOptions);
+      return found === undefined ? undefined : { type: found };
     },
   };
 }

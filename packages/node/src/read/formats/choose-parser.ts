@@ -1,21 +1,12 @@
-import { extname } from 'node:path';
 import { FileError } from '@mapwright/infer/internal';
-import type { Emit, FileFormat, RecordParser } from '../entry.ts';
+import { type FileFormat, formatByName } from '../../file-format.ts';
+import type { Emit, RecordParser } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { CsvParser } from './csv-parser.ts';
 import { JsonLinesParser } from './json-lines-parser.ts';
 import { JsonParser } from './json-parser.ts';
 import { jsonEntry } from './json-value.ts';
 import { DEFAULT_MAX_RECORD_SIZE } from './record-size.ts';
-
-const EXTENSIONS = new Map<string, FileFormat>([
-  ['.csv', 'csv'],
-  ['.tsv', 'tsv'],
-  ['.tab', 'tsv'],
-  ['.json', 'json'],
-  ['.jsonl', 'jsonl'],
-  ['.ndjson', 'jsonl'],
-]);
 
 /** A header such as `[id],[name]` is not JSON. */
 const JSON_START = /^(\{|\[\s*([-\d"[\]{]|(true|false|null)\b|$))/;
@@ -49,7 +40,7 @@ function parserFor(choice: Choice, options: ReadOptions, limit: number, emit: Em
 /** The parser for a file's format. Where only the content shows that, it waits for two lines. */
 export function chooseParser(name: string, options: ReadOptions, emit: Emit): RecordParser {
   const limit = options.maxRecordSize ?? DEFAULT_MAX_RECORD_SIZE;
-  const named = EXTENSIONS.get(extname(name).toLowerCase());
+  const named = formatByName(name);
   const isTable = options.delimiter !== undefined || options.headerLine !== undefined;
   const implied = options.path !== undefined ? 'json' : isTable ? 'table' : undefined;
   // JSON Lines often come in a .json file.

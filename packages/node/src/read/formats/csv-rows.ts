@@ -11,7 +11,7 @@ const OTHER_LINE_ENDS: Readonly<Record<string, RegExp>> = {
   '\r\n': /\r(?!\n)|(?<!\r)\n/,
 };
 
-/** Runs csv-parse without its stream, whose queue would part the rows from their line counts. */
+/** Runs csv-parse without its stream, whose queue would part the rows from their line counts. Its version is pinned for that. */
 export class CsvRows {
   readonly #parser: Parser;
   readonly #counter: RowCounter;

@@ -1,23 +1,11 @@
-import { countLineEnds, FileError } from '@mapwright/infer/internal';
+import { countLineEnds, FileError, quoteLongIntegers } from '@mapwright/infer/internal';
 import { type Entry, entryOf } from '../entry.ts';
-
-const MAY_HAVE_LONG_INTEGER = /(?:^|[\s:,[])-?\d{16}/;
-/** Escapes and quotes come singly, since a pattern for whole strings would overflow on a long one. */
-const TOKEN = /\\.|"|-?\d[\d.eE+-]*/g;
-
-function quoteLongIntegers(text: string): string {
-  let isInString = false;
-  return text.replace(TOKEN, (token) => {
-    if (token === '"') isInString = !isInString;
-    const isLong = !isInString && /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(+token);
-    return isLong ? `"${token}"` : token;
-  });
-}
 
 /** `JSON.parse`, but an integer that a number cannot hold exactly becomes text. */
 export function parseJson(text: string): unknown {
   const value: unknown = JSON.parse(text);
-  return MAY_HAVE_LONG_INTEGER.test(text) ? JSON.parse(quoteLongIntegers(text)) : value;
+  const exact = quoteLongIntegers(text);
+  return exact === text ? value : JSON.parse(exact);
 }
 
 /** The entry for the text of one record. */

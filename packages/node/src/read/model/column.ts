@@ -1,6 +1,5 @@
-import { FileError, quoted } from '@mapwright/infer/internal';
+import { FileError, quoted, type Spelling } from '@mapwright/infer/internal';
 import { RecordFault } from './record-fault.ts';
-import type { Spelling } from './spelling.ts';
 
 /** A convention, and the line of the value that showed it or was read by it. */
 interface Finding {

@@ -6,11 +6,10 @@ import {
   remember,
   writeKey,
 } from '@mapwright/core/internal';
+import { DATES, NUMBERS } from '@mapwright/infer/internal';
 import { quoted } from '@mapwright/infer/internal';
 import type { ReadOptions } from '../options.ts';
 import { Column } from './column.ts';
-import { DATES } from './date-spelling.ts';
-import { NUMBERS } from './number-spelling.ts';
 import type { Place } from './place.ts';
 import { RecordFault } from './record-fault.ts';
 

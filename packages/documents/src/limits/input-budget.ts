@@ -1,7 +1,7 @@
 import { isRecord } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
-import { Budget, exceed } from '../limits/budget.ts';
-import type { DocumentLimits } from '../limits/limits.ts';
+import { Budget, exceed } from './budget.ts';
+import type { DocumentLimits } from './limits.ts';
 
 /** What each value and each character of the input adds to the default limits. */
 const ALLOWANCE = 10;
