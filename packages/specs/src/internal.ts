@@ -9,3 +9,4 @@ export { createParser } from './expressions/parser.ts';
 export { nodesIn, type Syntax } from './expressions/syntax.ts';
 export { functionFinder } from './load/function-finder.ts';
 export { LIMITS } from './limits.ts';
+export { origins } from './origins.ts';
