@@ -35,5 +35,7 @@ await build({
   outputOptions: (options, format) => ({
     ...options,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
+    // The build that needs no Buffer is ESM-only. Whatever runs CommonJS has Buffer.
+    paths: format === 'cjs' ? { 'csv-parse/browser/esm/sync': 'csv-parse/sync' } : {},
   }),
 });

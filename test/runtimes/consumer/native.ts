@@ -102,7 +102,7 @@ async function wait() {
 
 function fromData() {
   const spec = { version: 1, fields: { total: { expr: 'count * 2' } } };
-  const { mappings } = inferMapping({ csvText: 'Order ID;Colour\n7;red' }, Order);
+  const { mappings } = inferMapping({ csvText: 'Order ID;Colour\n7;"red; dark"' }, Order);
   return {
     loaded: map({ count: 4 }, loadMapping(spec)),
     inferred: mappings.map(({ source, target }) => [source, target]),
