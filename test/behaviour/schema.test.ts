@@ -1,5 +1,16 @@
-import { codec, defineMapping, MapField, Model, oneOf, schemaOf, type TypeLike } from 'mapwright';
-import { IsEmail, IsInt, Min } from 'mapwright/validators';
+import {
+  codec,
+  defineMapping,
+  enumOf,
+  MapField,
+  mapOf,
+  Model,
+  oneOf,
+  schemaOf,
+  tupleOf,
+  type TypeLike,
+} from 'mapwright';
+import { IsEmail, IsInt, IsPositive, Min } from 'mapwright/validators';
 import { describe, expect, test } from 'vitest';
 
 @Model({ naming: 'snake_case', unknownKeys: 'reject' })
@@ -99,8 +110,58 @@ describe('as a JSON Schema', () => {
   });
 
   test('another target is refused', () => {
-    expect(() => describeInput(Member, 'openapi-3.0')).toThrow(
-      "must be 'draft-2020-12' or 'draft-07'",
-    );
+    expect(() => describeInput(Member, 'draft-04')).toThrow("'draft-07' or 'openapi-3.0'");
+  });
+});
+
+describe('for OpenAPI 3.0', () => {
+  test('uses its keywords alone, and writes nested models in place', () => {
+    const Part = defineMapping({ fields: { size: enumOf(['S', 'L']) } });
+    const Crate = defineMapping({
+      fields: {
+        kilos: { type: Number, required: true, rules: [IsPositive()] },
+        part: Part,
+        pair: tupleOf(String, Number),
+        seal: { type: Uint8Array, nullable: false },
+        note: { nullable: false },
+        counts: mapOf(Number, Boolean),
+      },
+    });
+    expect(describeInput(Crate, 'openapi-3.0')).toEqual({
+      type: 'object',
+      required: ['kilos'],
+      properties: {
+        kilos: { type: 'number', minimum: 0, exclusiveMinimum: true },
+        part: {
+          type: 'object',
+          nullable: true,
+          properties: { size: { enum: ['S', 'L', null], nullable: true } },
+        },
+        pair: {
+          type: 'array',
+          nullable: true,
+          items: { anyOf: [{ type: 'string' }, { type: 'number' }] },
+          minItems: 2,
+          maxItems: 2,
+        },
+        seal: { type: 'string', format: 'byte', pattern: expect.any(String) },
+        note: {},
+        counts: { type: 'object', nullable: true, additionalProperties: { type: 'boolean' } },
+      },
+    });
+  });
+
+  test('a model that contains itself has a definition for each side', () => {
+    const { jsonSchema } = schemaOf(Member)['~standard'];
+    for (const [side, name] of [
+      ['input', 'MemberInput'],
+      ['output', 'MemberOutput'],
+    ] as const) {
+      const reference = { $ref: `#/definitions/${name}` };
+      expect(jsonSchema[side]({ target: 'openapi-3.0' })).toMatchObject({
+        ...reference,
+        definitions: { [name]: { properties: { invited: { items: reference } } } },
+      });
+    }
   });
 });

@@ -54,8 +54,8 @@ class Routes {
   @Get('text') text() {
     return 'ready';
   }
-  @Get('own-answer') ownAnswer(@Res() response: { json(body: unknown): unknown }) {
-    return response.json({ sent: true });
+  @Get('own-answer') ownAnswer(@Res() response: { send(body: unknown): unknown }) {
+    return response.send({ sent: true });
   }
   @Get('spread') @MapResponse(Account) spread() {
     return row();

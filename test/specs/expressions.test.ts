@@ -54,6 +54,11 @@ test.each([
   ['none < 1 || missing >= 0', false],
   ['missing.a[0].b|uppercase', undefined],
   ['missing[.a].b', undefined],
+  ['[.5, -.5, n * .5, 1e3, n -1, 2 - -1]', [0.5, -0.5, 3.5, 1000, 6, 3]],
+  [String.raw`"a\\b\\" + '\'\d\\'`, "a\\b\\'\\d\\"],
+  ['["" == 0, " " == false, "" != 0, "" == ""]', [false, false, true, true]],
+  ['" 1.5" * "2"', 3],
+  ['at in [at - 0]', true],
 ])('%s', (expr, expected) => {
   expect(evaluate(expr)).toStrictEqual(expected);
 });
@@ -70,13 +75,22 @@ test.each([
   'fruit["map"]',
   'fruit[0]["constructor"]["prototype"]',
   '$source.method.prototype',
-  '$result.constructor',
+  '$result["constr" + "uctor"]',
   '{}.valueOf',
   'at.getTime',
   'process',
   'globalThis',
 ])('%s reaches nothing', (expr) => {
   expect(evaluate(expr)).toBeUndefined();
+});
+
+test('a name may have any letters, and after a dot be any word', () => {
+  const source = { ilość: 1, inés: 2, 数: 3, flags: { in: 4, true: 5 } };
+  expect(evaluate('[ilość, inés, 数, flags.in, flags.true]', source)).toEqual([1, 2, 3, 4, 5]);
+});
+
+test('a bigint is found in a list of numbers', () => {
+  expect(evaluate('[id in [4, 5], id in [4]]', { id: 5n })).toEqual([true, false]);
 });
 
 test('an inherited property is not read, and an own one with such a name is', () => {
@@ -88,6 +102,8 @@ test('an inherited property is not read, and an own one with such a name is', ()
 
 test.each([
   ['word * 2', 'cannot compute string * number'],
+  ['"0x10" * 1', 'cannot compute string * number'],
+  ['"9007199254740993" - 0', 'cannot compute string - number'],
   ['n / 0', 'cannot compute number / number'],
   ['word + shop', 'cannot compute string + object'],
   ['fruit > 1', 'cannot compute array > number'],
@@ -100,6 +116,12 @@ test.each([
 test.each([
   ['', 'a value is missing'],
   ['n +', 'Unexpected end'],
+  ['--1', 'a minus negates only a number'],
+  ['2 * -n', 'write 0 - value'],
+  ['"open', 'a quote is not closed'],
+  ['n == 9007199254740993', 'a number cannot hold 9007199254740993 exactly'],
+  ['fruit[0](1)', 'only a name can be called'],
+  ['later', 'later is a registered function'],
   ['(n', 'a bracket is not closed'],
   ['n ? 1 :', 'not an expression'],
   ['n === 1', 'Invalid expression token: ='],

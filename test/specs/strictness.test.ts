@@ -36,6 +36,28 @@ test.each([
     { a: { fields: {}, required: true } },
     'must be written as { "type": { ... } }',
   ],
+  [
+    'a result that no field gives',
+    { total: 'number', b: { expr: '$result.totl' } },
+    'fields.b: $result: unknown field "totl"; did you mean "total"?',
+  ],
+  ['$value in place of a path', { a: { expr: '$value' } }, 'fields.a.expr: has no $value'],
+  [
+    'an enclosing source in a reverser',
+    { a: { reverser: { expr: '$parent.b' } } },
+    'fields.a.reverser: $parent and $root are sources',
+  ],
+  ['options that look like a list', { a: [{ type: 'number' }] }, 'for a list of values write'],
+  [
+    'a comparison of a date with JSON',
+    { a: { type: 'date', rules: [{ use: 'IsNotIn', values: ['2031-01-01'] }] } },
+    'fields.a.rules[0]: compares with JSON, which no date equals',
+  ],
+  [
+    'a default that misses the type of the default source',
+    { a: [{ type: 'date' }, { source: 'old', default: '2031-01-01' }] },
+    'fields.a.default: expected date',
+  ],
   ["defineMapping's compute", { a: { compute: 'b' } }, 'is called expr in a spec'],
   ['from for a path', { a: { from: 'b' } }, 'is called src'],
   ['a long path', { a: { src: 'a'.repeat(1001) } }, 'longer than 1,000 characters'],
@@ -65,6 +87,75 @@ test.each([
   [Buffer.from('{"version":1}'), 'got bytes'],
 ])('the text %j is refused', (text, message) => {
   expect(mistakesOf(() => loadMapping(text)).join()).toContain(message);
+});
+
+test("a field's name is not taken for a key that naming spells otherwise", () => {
+  const load = (expr, rule) =>
+    loadMapping({
+      version: 1,
+      naming: 'snake_case',
+      fields: { startAt: 'number', next: { expr } },
+      rules: [{ expr: rule }],
+    });
+  expect(mistakesOf(() => load('startAt + 1', 'startAt != 0'))).toEqual([
+    expect.stringMatching(/^fields\.next: .*\$result\.startAt or \$source\["start_at"\]/),
+    expect.stringMatching(/^rules: .*\$value\.startAt/),
+  ]);
+  expect(map({ start_at: 1 }, load('start_at + 1', '$value.startAt != 0')).next).toBe(2);
+});
+
+test('a field that is declared again does not inherit half of a pair', () => {
+  const Base = {
+    fields: { price: { transformer: { use: 'divide', by: 100 } }, day: 'date' },
+  };
+  const load = (fields) => loadMapping({ version: 1, extends: 'Base', fields, models: { Base } });
+  const transformer = { expr: '$value / 1000' };
+  expect(mistakesOf(() => load({ price: { transformer } }))).toEqual([
+    expect.stringContaining('fields.price: has another transformer'),
+  ]);
+  expect(mistakesOf(() => load({ day: { default: '2031-01-01' } }))).toEqual([
+    expect.stringContaining('fields.day.default: expected date'),
+  ]);
+  const Sound = load({
+    price: { transformer, only: 'in' },
+    day: { type: 'date', default: '2031-01-01' },
+  });
+  expect(map({ price: 500 }, Sound)).toEqual({ price: 0.5, day: new Date('2031-01-01') });
+});
+
+test('a default has its type after a step with nothing to undo', () => {
+  const Row = withFields({ day: { type: 'date', transformer: 'dropNull', default: '2031-01-01' } });
+  expect(map({ day: null }, Row)).toEqual({ day: new Date('2031-01-01') });
+});
+
+test('a dictionary with options says how keys share a value', () => {
+  const load = (ignoreCase) =>
+    loadMapping({
+      version: 1,
+      fields: { a: { lookup: 'answers' } },
+      dictionaries: { answers: { entries: { Y: true, YES: true }, ignoreCase } },
+    });
+  expect(map({ a: 'YES' }, load(false))).toEqual({ a: true });
+  expect(mistakesOf(() => load(true))).toEqual([
+    expect.stringMatching(/belongs to "Y"; give each value one row/),
+  ]);
+});
+
+test('parseJson and split lose nothing', () => {
+  const Row = withFields({
+    a: { transformer: 'parseJson' },
+    b: { transformer: { use: 'split', separator: '' } },
+  });
+  expect(map({ a: ' ', b: 'a🌿' }, Row)).toEqual({ b: ['a', '🌿'] });
+  expect(map({ a: '["9007199254740993"]' }, Row)).toEqual({ a: ['9007199254740993'] });
+  expect(tryMap({ a: '[9007199254740993]' }, Row)).toMatchObject({
+    issues: [{ message: 'has an integer that a number cannot hold exactly' }],
+  });
+});
+
+test("starscream's keys keep their backslashes", () => {
+  const spec = fromStarscream([{ reader: [['/a\\\\b\\']], writer: '/c' }]);
+  expect(map({ 'a\\\\b\\': 1 }, loadMapping(spec))).toEqual({ c: [[1]] });
 });
 
 test('an empty cell is not 0 in an expression', () => {

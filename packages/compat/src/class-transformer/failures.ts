@@ -1,5 +1,6 @@
 import { type Issue, MappingError } from '@mapwright/core';
 import { cycleIssue, isObject, isStackOverflow, stackOverflow } from '@mapwright/core/internal';
+import { issueAt } from '../issue-at.ts';
 
 /** The keys that lead to where a model's error was thrown, innermost first. */
 const keysAbove = new WeakMap<object, (string | number)[]>();
@@ -52,10 +53,6 @@ export function finalError(error: unknown, input: unknown): unknown {
   }
   const prefix = isObject(error) ? keysAbove.get(error)?.reverse() : undefined;
   if (!prefix) return error;
-  const moved = (issue: Issue): Issue =>
-    Object.defineProperties({} as Issue, {
-      ...Object.getOwnPropertyDescriptors(issue),
-      path: { value: [...prefix, ...issue.path], enumerable: true },
-    });
+  const moved = (issue: Issue): Issue => issueAt([...prefix, ...issue.path], issue);
   return new MappingError((error as MappingError).issues.map(moved));
 }

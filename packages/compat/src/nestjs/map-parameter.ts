@@ -1,5 +1,6 @@
 import { defineMapping, type Issue, mapAsync, MappingError, type TypeLike } from '@mapwright/core';
 import { remember } from '@mapwright/core/internal';
+import { issueAt } from '../issue-at.ts';
 import type { CallOptions } from './options.ts';
 
 export interface Parameter {
@@ -21,9 +22,7 @@ function holderOf({ type, required }: Parameter): TypeLike {
 
 function relocated(issue: Issue, key: string | undefined): Issue {
   const inner = issue.path.slice(1);
-  // A spread would lose `cause`, which is not enumerable.
-  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(issue)) as Issue;
-  return Object.assign(copy, { path: key ? [key, ...inner] : inner });
+  return issueAt(key ? [key, ...inner] : inner, issue);
 }
 
 /** Maps the value of a handler's parameter. The paths of issues begin with its key, if it has one. */

@@ -16,7 +16,7 @@ type Validated<Output> =
   | { readonly issues: readonly Issue[] };
 
 type Describe = (options: {
-  readonly target: 'draft-2020-12' | 'draft-07' | (string & {});
+  readonly target: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | (string & {});
 }) => JsonSchema;
 
 /** A Standard Schema and a Standard JSON Schema in one. */

@@ -8,8 +8,15 @@ import { remember } from '../values/remember.ts';
 import { notNull, orNull } from './combine-schemas.ts';
 import { type Describer, describeModel } from './describe-model.ts';
 import type { JsonSchema, SchemaContext } from './json-schema.ts';
+import { toOpenApi } from './open-api.ts';
 import { describeShape, emptyShape, place } from './shape.ts';
 
+const DRAFT_07 = {
+  uri: 'http://json-schema.org/draft-07/schema#',
+  definitions: 'definitions',
+  positions: 'items',
+};
+const OPEN_API = 'openapi-3.0';
 const DRAFTS = new Map([
   [
     'draft-2020-12',
@@ -19,14 +26,8 @@ const DRAFTS = new Map([
       positions: 'prefixItems',
     },
   ],
-  [
-    'draft-07',
-    {
-      uri: 'http://json-schema.org/draft-07/schema#',
-      definitions: 'definitions',
-      positions: 'items',
-    },
-  ],
+  ['draft-07', DRAFT_07],
+  [OPEN_API, DRAFT_07],
 ]);
 
 /** An object's keys are text, so a scalar that is written otherwise needs its spelling described. */
@@ -47,7 +48,7 @@ export function describeType(
   const draft = DRAFTS.get(target);
   if (!draft)
     throw new TypeError(
-      `The JSON Schema target must be 'draft-2020-12' or 'draft-07', not '${target}'.`,
+      `The JSON Schema target must be 'draft-2020-12', 'draft-07' or 'openapi-3.0', not '${target}'.`,
     );
   const definitions = new Map<string, JsonSchema>();
   const references = new Map<ModelDefinition, Map<string, string>>();
@@ -97,6 +98,11 @@ export function describeType(
     },
   };
 
+  if (target === OPEN_API) {
+    // There "#" is the whole document, so the root is a model like any other.
+    const schema = describer.contextFor(false).type(root);
+    return structuredClone(toOpenApi(schema, definitions, side === 'in' ? 'Input' : 'Output'));
+  }
   const resolved = resolveType(root);
   if (resolved.kind === 'model') referencesTo(resolved.model).set('', '#');
   const schema =

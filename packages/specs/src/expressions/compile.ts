@@ -17,7 +17,7 @@ export interface Scope {
 /** Gives a promise only if a custom function did. */
 export type Evaluate<Reads extends Scope = Scope> = (scope: Reads) => unknown;
 
-type Callable = (...parameters: unknown[]) => unknown;
+export type Callable = (...parameters: unknown[]) => unknown;
 
 /** The names that an expression may use beside the keys of its source. */
 export interface Vocabulary<Reads extends Scope> {

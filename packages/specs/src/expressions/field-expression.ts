@@ -15,12 +15,12 @@ import { unknownName } from '../unknown-name.ts';
 import {
   compileSyntax,
   type Evaluate,
-  isKeyword,
   type Scope,
   tooMuchWork,
   type Vocabulary,
 } from './compile.ts';
-import { isName, nodesIn, type Syntax } from './syntax.ts';
+import { type NamedKeys, namedKeysIn, noteNamedKeys } from './named-keys.ts';
+import type { Syntax } from './syntax.ts';
 
 interface FieldScope extends Scope {
   readonly value: unknown;
@@ -74,59 +74,30 @@ export interface FieldExpression {
   readonly callback: () => never;
   /** For a hook, which has no call. */
   readonly evaluate: (value: unknown, source: unknown, target: unknown) => unknown;
+  readonly keys: NamedKeys;
   readonly readsEnclosing: boolean;
 }
 
-/** The keys that an expression names in a variable, as `$source.a` and `$source["a"]` do. */
-function keysOf(variable: string, nodes: readonly Syntax[]): string[] {
-  return nodes.flatMap((node) => {
-    if (node.type === 'Identifier') return isName(node.from, variable) ? node.value : [];
-    return node.type === 'FilterExpression' &&
-      isName(node.subject, variable) &&
-      node.expr.type === 'Literal'
-      ? String(node.expr.value)
-      : [];
-  });
-}
-
-/** The names that stand on their own and are no variables, and so are keys of the source. */
-function plainNames(nodes: readonly Syntax[]): string[] {
-  return nodes
-    .flatMap((node) => (node.type === 'Identifier' && isName(node, node.value) ? node.value : []))
-    .filter((name) => !VARIABLES.has(name) && !isKeyword(name));
-}
-
 /** Names with a `$` are reserved, so that a misspelt one is noticed and a new one changes no stored spec. */
-export function variableMistakes(syntax: Syntax): string[] {
-  return plainNames(nodesIn(syntax))
-    .filter((name) => name.startsWith('$'))
+export function variableMistakes({ variables }: NamedKeys): string[] {
+  return variables
+    .filter((name) => !VARIABLES.has(name))
     .map(
       (name) =>
         `${unknownName('variable', name, VARIABLES.keys())} (the source's key is $source.${name})`,
     );
 }
 
-const resultKeys = new WeakMap<object, readonly string[]>();
-
-/** The keys of `$result` that a callback names, if it is an expression. */
-export function resultKeysOf(callback: object | undefined): readonly string[] {
-  return (callback && resultKeys.get(callback)) ?? [];
-}
-
 export function compileFieldExpression(
   syntax: Syntax,
   functions: Omit<Vocabulary<Scope>, 'variable'>,
 ): FieldExpression {
-  const used = new Set<string>();
-  const variable = (name: string): Evaluate<FieldScope> | undefined => {
-    if (VARIABLES.has(name)) used.add(name);
-    return VARIABLES.get(name);
-  };
-  const plain = compileSyntax(syntax, { ...functions, variable });
+  const keys = namedKeysIn(syntax);
+  const used = new Set(keys.variables);
+  const plain = compileSyntax(syntax, { ...functions, variable: (name) => VARIABLES.get(name) });
   const finish = used.has('$result') ? detached : used.has('$value') && bounded;
   const run: Evaluate<FieldScope> = finish ? (scope) => after(plain(scope), finish) : plain;
-  const nodes = nodesIn(syntax);
-  const reads = [...plainNames(nodes), ...keysOf('$source', nodes)];
+  const reads = [...keys.plain, ...keys.ofSource];
   const readsEnclosing = used.has('$parent') || used.has('$root');
   const needsSource = reads.length > 0 || readsEnclosing || used.has('$source');
   const callback = asCallback({
@@ -142,8 +113,9 @@ export function compileFieldExpression(
       });
     },
   });
-  resultKeys.set(callback, keysOf('$result', nodes));
+  noteNamedKeys(callback, keys);
   return {
+    keys,
     readsEnclosing,
     evaluate: (value, source, target) =>
       run({ source, value, target, field: '', enclosing: undefined, filter: undefined }),

@@ -6,22 +6,13 @@ declare module 'jexl/dist/grammar.js' {
   export function getGrammar(): Grammar;
 }
 
-declare module 'jexl/dist/Lexer.js' {
+declare module 'jexl/dist/parser/Parser.js' {
   import type { Grammar } from 'jexl/dist/grammar.js';
   export interface Token {
     type: string;
     value: unknown;
     raw: string;
   }
-  export default class Lexer {
-    constructor(grammar: Grammar);
-    tokenize(text: string): Token[];
-  }
-}
-
-declare module 'jexl/dist/parser/Parser.js' {
-  import type { Grammar } from 'jexl/dist/grammar.js';
-  import type { Token } from 'jexl/dist/Lexer.js';
   export default class Parser {
     constructor(grammar: Grammar);
     _state: string;

@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isBlank, isObject, kindOf } from '@mapwright/core/internal';
+import { isBlank, isObject, kindOf, readNumber } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
 
 type Operator = (left: unknown, right: unknown) => unknown;
@@ -20,18 +20,22 @@ function comparable(value: unknown): unknown {
   return value instanceof Date ? value.getTime() : value;
 }
 
+/** Undefined for what cannot be computed with. Text is read as the type Number does, so `"0x1f"` is not 31. */
+function operand(symbol: string, value: unknown): unknown {
+  if (typeof value === 'string') return symbol === '+' ? value : readNumber(value, false);
+  if (!isObject(value)) return value;
+  return symbol === '-' && value instanceof Date ? value.getTime() : undefined;
+}
+
 /** A missing operand gives a missing result, and not `NaN` or `"Ada undefined"`. An empty cell is not 0. */
 function arithmetic(symbol: string, compute: (left: number, right: number) => unknown): Operator {
   return (left, right) => {
     if (left === undefined || right === undefined) return undefined;
     if (left === null || right === null) return null;
     if (symbol !== '+' && (isBlank(left) || isBlank(right))) return undefined;
-    const operands = (symbol === '-' ? [comparable(left), comparable(right)] : [left, right]) as [
-      number,
-      number,
-    ];
-    if (isObject(operands[0]) || isObject(operands[1])) refuse(symbol, left, right);
-    const result = compute(operands[0], operands[1]);
+    const [first, second] = [operand(symbol, left), operand(symbol, right)];
+    if (first === undefined || second === undefined) refuse(symbol, left, right);
+    const result = compute(first as number, second as number);
     if (typeof result === 'string') return boundedText(result);
     return typeof result === 'number' && !Number.isFinite(result)
       ? refuse(symbol, left, right)
@@ -51,8 +55,16 @@ function ordering(symbol: string, holds: (left: number, right: number) => boolea
 }
 
 function equals(left: unknown, right: unknown): boolean {
+  if (isObject(left) || isObject(right)) return comparable(left) === comparable(right);
   // oxlint-disable-next-line eqeqeq -- Jexl's equality is the loose one
-  return isObject(left) || isObject(right) ? comparable(left) === comparable(right) : left == right;
+  return left == right && (typeof left === typeof right || !(isBlank(left) || isBlank(right)));
+}
+
+/** No literal is a bigint or a Date, so these are compared by value. */
+function isAmong(part: unknown, items: readonly unknown[]): boolean {
+  return typeof part === 'bigint' || part instanceof Date
+    ? items.some((item) => equals(part, item))
+    : items.includes(part);
 }
 
 export const OPERATORS: Readonly<Record<string, Operator>> = {
@@ -70,7 +82,7 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   '<': ordering('<', (left, right) => left < right),
   '<=': ordering('<=', (left, right) => left <= right),
   in(part, whole) {
-    if (Array.isArray(whole)) return whole.includes(part);
+    if (Array.isArray(whole)) return isAmong(part, whole);
     return (
       typeof whole === 'string' && part != null && !isObject(part) && whole.includes(part as string)
     );

@@ -1,29 +1,12 @@
 // oxlint-disable-next-line typescript/triple-slash-reference -- the declarations travel with their one user
 /// <reference path="./jexl-modules.d.ts" />
 import { getGrammar } from 'jexl/dist/grammar.js';
-import Lexer, { type Token } from 'jexl/dist/Lexer.js';
-import Parser from 'jexl/dist/parser/Parser.js';
+import Parser, { type Token } from 'jexl/dist/parser/Parser.js';
 import { counted, LIMITS } from '../limits.ts';
 import { childrenOf, type Syntax } from './syntax.ts';
+import { createTokenizer } from './tokens.ts';
 
 const TOO_DEEP = `it is nested more than ${LIMITS.expressionDepth} levels deep`;
-
-/** Jexl takes a minus after a comma for a subtraction, and then refuses `[1, -2]`. */
-function withNegativeItems(tokens: readonly Token[]): Token[] {
-  const joined: Token[] = [];
-  for (const token of tokens) {
-    const isNegated =
-      typeof token.value === 'number' &&
-      joined.at(-1)?.type === 'binaryOp' &&
-      joined.at(-1)!.value === '-' &&
-      joined.at(-2)?.type === 'comma';
-    if (isNegated) joined.pop();
-    joined.push(
-      isNegated ? { ...token, value: -(token.value as number), raw: `-${token.raw}` } : token,
-    );
-  }
-  return joined;
-}
 
 /** Refuses what Jexl's parser would accept and misread. */
 function checkTokens(tokens: readonly Token[]): void {
@@ -36,6 +19,8 @@ function checkTokens(tokens: readonly Token[]): void {
       throw new SyntaxError(
         `methods cannot be called; register ${String(value)} as a function, and write value|${String(value)}`,
       );
+    if (type === 'closeBracket' && next === 'openParen')
+      throw new SyntaxError('only a name can be called');
     if (value === '__proto__' && next === 'colon' && (before === 'openCurl' || before === 'comma'))
       throw new SyntaxError('__proto__ cannot be a key of an object');
   }
@@ -69,15 +54,15 @@ export function createParser(
   operators: Readonly<Record<string, { readonly precedence: number }>>,
 ): (text: string) => Syntax {
   const grammar = getGrammar();
-  // Jexl would find `constructor` and `valueOf` in its table of operators.
+  // An operator may have any name, `__proto__` too.
   Object.setPrototypeOf(grammar.elements, null);
   for (const [name, { precedence }] of Object.entries(operators))
     grammar.elements[name] = { type: 'binaryOp', precedence };
-  const lexer = new Lexer(grammar);
+  const tokenize = createTokenizer(grammar);
   return (text) => {
     if (text.length > LIMITS.expressionLength)
       throw new SyntaxError(`it is longer than ${counted(LIMITS.expressionLength)} characters`);
-    const tokens = withNegativeItems(lexer.tokenize(text));
+    const tokens = tokenize(text);
     checkTokens(tokens);
     const parser = new Parser(grammar);
     for (const token of tokens) addToken(parser, token);

@@ -50,7 +50,7 @@ const DOTTED_NAMES = /^[\w$]+(?:\.[\w$]+)+$/;
 
 /** Quoted text, a key of an object literal, or else a name that begins with `$` and is not called. */
 const DOLLAR_NAME =
-  /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|[{,] *\$[\w$]* *:|(?<![\p{L}\w$.]|[^|]\| ?)(\$[\w$]*)(?![\w$(])/gu;
+  /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[{,] *\$[\w$]* *:|(?<![\p{L}\w$.]|[^|]\| ?)(\$[\w$]*)(?![\w$(])/gu;
 
 /** To jexlate `$id` is a key of the source, and to a spec a variable. */
 function expressionOf(text: string): string {

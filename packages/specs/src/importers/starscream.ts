@@ -105,7 +105,7 @@ function readerExpression(reader: Data, place: Place): string {
       .join(', ')}]`;
   if (!isPath(reader)) place.mistake('a custom reader cannot be part of a serial one');
   return `$source${pathOf(reader, place)
-    .map((key) => `["${String(key).replaceAll('"', String.raw`\"`)}"]`)
+    .map((key) => `["${String(key).replace(/["\\]/g, '\\$&')}"]`)
     .join('')}`;
 }
 

@@ -7,7 +7,7 @@ import {
   resolveType,
 } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
-import { checkResultOrder } from './check-result-order.ts';
+import { checkExpressions } from './check-expressions.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
 
@@ -81,7 +81,7 @@ export function checkModels(loading: Loading, root: Place): void {
   // A field that refers to a model which could not be read would only repeat that mistake.
   if ([...loading.models.values()].some(({ type }) => !type)) return;
   checkExpansion(loading);
-  for (const [model, place] of loading.built) checkResultOrder(model, place);
+  for (const [model, place] of loading.built) checkExpressions(model, place);
   const countBefore = root.mistakes.length;
   const found = new Set(planningMistakes([...loading.built.keys()]));
   const places = placesByName(loading);

@@ -1,8 +1,8 @@
-import type { Scope, Vocabulary } from '../expressions/compile.ts';
+import type { Callable, Scope, Vocabulary } from '../expressions/compile.ts';
 import { namesIn, type Registry } from '../registry.ts';
 import { Loading } from './loading.ts';
 import { Place } from './place.ts';
-import { type Callable, functionsFor } from './read-expression.ts';
+import { functionsFor } from './read-expression.ts';
 
 type Call = Parameters<Vocabulary<Scope>['callable']>[0];
 

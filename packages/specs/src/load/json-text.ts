@@ -6,6 +6,7 @@ export interface TextFault {
 }
 
 const MAX_FAULTS = 100;
+const ROUNDED = 'a number cannot hold';
 
 function faultAt(text: string, position: number, reason: string): TextFault {
   const lines = text.slice(0, position).split(/\r\n?|\n/);
@@ -26,11 +27,7 @@ function lossesIn(text: string): TextFault[] {
       else if (token.startsWith('"')) start = index;
       else if (String(Number(token)) !== token)
         losses.push(
-          faultAt(
-            text,
-            index,
-            `a number cannot hold ${token.slice(0, 40)} exactly; write it as text`,
-          ),
+          faultAt(text, index, `${ROUNDED} ${token.slice(0, 40)} exactly; write it as text`),
         );
     } else if (token.startsWith('"')) {
       const literal = text.slice(start, index + 1);
@@ -42,6 +39,11 @@ function lossesIn(text: string): TextFault[] {
     if (losses.length >= MAX_FAULTS) break;
   }
   return losses;
+}
+
+/** Whether parsing this JSON text changes the digits of an integer. */
+export function hasRoundedInteger(text: string): boolean {
+  return /\d{16}/.test(text) && lossesIn(text).some(({ reason }) => reason.startsWith(ROUNDED));
 }
 
 /** V8 gives no position for an unexpected token. A start of the text fails in that way only if it holds the token. */

@@ -30,8 +30,8 @@ export class Loading {
   readonly looseTypes: [type: unknown, place: Place][] = [];
   /** Checks that need all models. */
   readonly lastChecks: (() => void)[] = [];
-  /** An expression reads `$parent` or `$root`, so the models must note their sources. */
-  readsEnclosing = false;
+  /** How many expressions read `$parent` or `$root`, for which the models must note their sources. */
+  enclosingReaders = 0;
   readonly #totals = { fields: 0, steps: 0, allExpressionsLength: 0 };
   #parse: ((text: string) => Syntax) | undefined;
 

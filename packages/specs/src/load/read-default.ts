@@ -25,7 +25,18 @@ function hasModel(type: unknown): boolean {
   return resolved.kind === 'invalid' || resolved.kind === 'model' || resolved.parts.some(hasModel);
 }
 
-/** The `default` of a field. One that does not fit its type would only show in the results. */
+/** A default that does not fit its type would only show in the results. */
+export function checkFinalDefault(
+  given: unknown,
+  type: TypeLike,
+  place: Place,
+  loading: Loading,
+): void {
+  if (given != null)
+    loading.lastChecks.push(() => note(issuesOfResult(given, type), place.at('default')));
+}
+
+/** The `default` of a field. `type` is that of its final value, if that is known. */
 export function defaultOf(
   spec: Data,
   type: TypeLike | undefined,
@@ -33,12 +44,12 @@ export function defaultOf(
   loading: Loading,
 ): unknown {
   const given = spec.default;
-  if (given == null || !type || spec.transformer) return given;
-  const isWritten = hasWrittenDefault(spec.type);
-  loading.lastChecks.push(() =>
-    note((isWritten ? issuesOfReading : issuesOfResult)(given, type), place.at('default')),
-  );
-  if (!isWritten) return given;
+  if (given == null || !type) return given;
+  if (!hasWrittenDefault(spec.type)) {
+    checkFinalDefault(given, type, place, loading);
+    return given;
+  }
+  loading.lastChecks.push(() => note(issuesOfReading(given, type), place.at('default')));
   return writtenAs(
     (): unknown => map(structuredClone(given), type),
     () => given,

@@ -1,5 +1,6 @@
 import { isPlainObject } from '@mapwright/core/internal';
-import { Dictionary, type DictionaryOptions, lookup } from '@mapwright/lookups';
+import { lookup } from '@mapwright/lookups';
+import { dictionaryOf, type Matching } from '../aliases/alias-dictionary.ts';
 import type { Place } from './place.ts';
 import { functionReference } from './read-expression.ts';
 import {
@@ -25,16 +26,14 @@ type Row = [key: unknown, value: unknown, ...aliases: unknown[]];
 export const MATCHING = { ignoreCase: flag, ignoreSpaces: flag, maxDistance: count };
 
 /** Only a Map lets several keys have one value, and only a Dictionary has aliases and options. */
-function tableOf(rows: Row[], options: DictionaryOptions, place: Place): object | undefined {
-  if (Object.keys(options).length === 0 && rows.every((row) => row.length === 2)) {
+function tableOf(rows: Row[], options: Matching, place: Place): object | undefined {
+  if (!Object.values(options).some(Boolean) && rows.every((row) => row.length === 2)) {
     const map = new Map(rows as [unknown, unknown][]);
     return map.size === rows.length ? map : place.mistake('has a key twice');
   }
-  try {
-    return new Dictionary<unknown>(rows, options);
-  } catch (error) {
-    return place.mistake((error as Error).message);
-  }
+  const sharesValues = new Set(rows.map(([, value]) => value)).size < rows.length;
+  const cure = sharesValues ? '; give each value one row, [key, value, ...aliases]' : '';
+  return dictionaryOf(rows, options, (mistake) => place.mistake(mistake + cure));
 }
 
 const entries: Shape<Row[]> = either<Row[]>(

@@ -1,5 +1,5 @@
 import { isPlainObject, recordFrom } from '@mapwright/core/internal';
-import type { Scope, Vocabulary } from '../expressions/compile.ts';
+import type { Callable, Scope, Vocabulary } from '../expressions/compile.ts';
 import {
   compileFieldExpression,
   type FieldExpression,
@@ -25,7 +25,6 @@ import {
 } from './shapes.ts';
 
 type FunctionCall = Extract<Syntax, { type: 'FunctionCall' }>;
-export type Callable = (...parameters: unknown[]) => unknown;
 
 function literalOf(node: Syntax): unknown {
   if (node.type === 'Literal') return node.value;
@@ -90,9 +89,14 @@ export const expression: Shape<FieldExpression & { readonly source: string }> = 
   (source, place, loading) => {
     const syntax = parsed(source, place, loading);
     if (!syntax) return undefined;
-    for (const mistake of variableMistakes(syntax)) place.mistake(mistake);
     const compiled = compileFieldExpression(syntax, functionsFor(place, loading));
-    loading.readsEnclosing ||= compiled.readsEnclosing;
+    for (const mistake of variableMistakes(compiled.keys)) place.mistake(mistake);
+    if (compiled.readsEnclosing) loading.enclosingReaders++;
+    // Other options take a function's bare name, so this one is easily given one.
+    if (isName(syntax, source) && loading.names.functions.has(source))
+      place.mistake(
+        `${source} is a registered function, but here it would be a key of the source; write { "function": "${source}" }, a call, or $source.${source}`,
+      );
     return { ...compiled, source };
   },
 );

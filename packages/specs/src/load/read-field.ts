@@ -6,10 +6,11 @@ import {
   fieldMistakes,
   isPlainObject,
 } from '@mapwright/core/internal';
+import { namedKeysOf } from '../expressions/named-keys.ts';
 import type { Transformation } from '../transformers/transformation.ts';
 import { checkConstant, defaultOf } from './read-default.ts';
 import { computation, functionName } from './read-expression.ts';
-import { rules } from './read-rules.ts';
+import { checkComparedValues, rules } from './read-rules.ts';
 import { automaticReverser, reverserWith } from './read-steps.ts';
 import { isTypeForm } from './read-type.ts';
 import {
@@ -25,6 +26,7 @@ import {
   has,
   path,
   pathOfKind,
+  refined,
   type Shape,
   text,
   texts,
@@ -91,11 +93,16 @@ function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shap
       if (factory && 'default' in found) place.mistake('default cannot be combined with factory');
       if (found.value != null && found.type)
         checkConstant(found.value, found.type as TypeLike, place.at('value'), loading);
+      if (namedKeysOf(expr)?.variables.includes('$value'))
+        place.at('expr').mistake('has no $value, since it stands in place of a path; name the key');
+      // A step with nothing to undo, such as `dropNull`, leaves the value of its type.
+      const keepsType = transformer?.every(({ inverse }) => inverse === 'identity') ?? true;
+      const finalType = keepsType ? (found.type as TypeLike | undefined) : undefined;
+      if (finalType) checkComparedValues(spec as Data, place, loading);
       const options = Object.entries({
         ...plain,
         compute: expr,
-        default:
-          factory ?? defaultOf(spec as Data, found.type as TypeLike | undefined, place, loading),
+        default: factory ?? defaultOf(spec as Data, finalType, place, loading),
         transformer: transformer?.map(({ callback }) => callback),
         reverser: reverser ?? (transformer && automaticReverser(transformer)),
       }).filter(([, option]) => option !== undefined);
@@ -133,6 +140,17 @@ function bareType(type: Shape<unknown>): Shape<DeclaredOptions> {
   };
 }
 
+/** One for each source. A lone `[{ "type": "number" }]` looks like a list of numbers, and is none. */
+function declarations(options: Shape<DeclaredOptions>): Shape<DeclaredOptions[]> {
+  return refined(listOf(options, { minItems: 1 }), (list, place) =>
+    list.length > 1 || list[0]!.source !== undefined
+      ? list
+      : place.mistake(
+          'a list of options has one item for each source; for a list of values write [type], and otherwise leave out the brackets',
+        ),
+  );
+}
+
 /** An entry of `fields`: options, a list of them for several sources, or just a type. */
 export function fieldWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shape<unknown> {
   const isOptions = (value: unknown): boolean => isPlainObject(value) && !isTypeForm(value, 'from');
@@ -143,7 +161,7 @@ export function fieldWith(type: Shape<unknown>, steps: Shape<Transformation[]>):
       [isOptions, options],
       [
         (value) => Array.isArray(value) && value.length > 0 && value.every(isOptions),
-        listOf(options, { minItems: 1 }),
+        declarations(options),
       ],
       [() => true, bareType(type)],
     ),

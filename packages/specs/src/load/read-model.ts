@@ -10,18 +10,14 @@ import {
   wholeObjectType,
 } from '@mapwright/core/internal';
 import { type CompositeAlias, expandAliases } from '../aliases/expand-aliases.ts';
+import type { Callable } from '../expressions/compile.ts';
 import { noteEnclosing } from '../expressions/field-expression.ts';
 import { writtenAs } from '../origins.ts';
 import { unknownName } from '../unknown-name.ts';
+import { checkInherited } from './check-inherited.ts';
 import type { Loading, NamedModel } from './loading.ts';
 import type { Place } from './place.ts';
-import {
-  type Callable,
-  computation,
-  expression,
-  functionName,
-  functionReference,
-} from './read-expression.ts';
+import { computation, expression, functionName, functionReference } from './read-expression.ts';
 import { fieldWith } from './read-field.ts';
 import { rules } from './read-rules.ts';
 import { automaticReverser, reverserWith, stepsWith } from './read-steps.ts';
@@ -49,7 +45,7 @@ import {
 
 export const HOOKS = { mapping: MAPPING, mapped: MAPPED, reversing: REVERSING, reversed: REVERSED };
 
-const model: Shape<unknown> = named('model', () => modelWith({}));
+export const model: Shape<unknown> = named('model', () => modelWith({}));
 const type = typeWith(model);
 const steps = stepsWith(type);
 const registeredClass = registered(
@@ -58,13 +54,15 @@ const registeredClass = registered(
 );
 
 const naming: Shape<unknown> = {
-  ...refined(text, (name, place, { names: { functions } }) =>
-    Object.hasOwn(CONVENTIONS, name)
-      ? (functions.get(name) ?? name)
-      : (functions.get(name) ??
-        place.mistake(
-          unknownName('naming', name, [...Object.keys(CONVENTIONS), ...functions.keys()]),
-        )),
+  ...refined(
+    text,
+    (name, place, { names: { functions } }) =>
+      functions.get(name) ??
+      (Object.hasOwn(CONVENTIONS, name)
+        ? name
+        : place.mistake(
+            unknownName('naming', name, [...Object.keys(CONVENTIONS), ...functions.keys()]),
+          )),
   ),
   describe: () => ({ type: 'string', anyOf: [{ enum: Object.keys(CONVENTIONS) }, {}] }),
 };
@@ -216,10 +214,11 @@ function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: L
   const built = buildMapping(definition as never);
   // Only known once all expressions are read, which is before anything is planned.
   Object.defineProperty(built.hookHolders[0], ENTERING, {
-    get: () => loading.readsEnclosing && noteEnclosing,
+    get: () => loading.enclosingReaders > 0 && noteEnclosing,
   });
   countImplied(built, Object.keys(found.fields ?? {}).length, place, loading);
   refuseMethods(built, place);
+  checkInherited(built, found.fields ?? {}, place, loading);
   loading.built.set(built, place);
   return defineType({ kind: 'model', model: built });
 }
@@ -262,5 +261,3 @@ export function modelWith(further: Members): Shape<unknown> {
   );
   return either('an object', [has('convert'), whole], [isPlainObject, withFields]);
 }
-
-export { model };

@@ -1,10 +1,13 @@
 import { DefinitionError, type Rule } from '@mapwright/core';
-import { type Data, definitionOfRule, RULE } from '@mapwright/core/internal';
+import { type Data, definitionOfRule, isPlainObject, RULE } from '@mapwright/core/internal';
 import { defineRule } from '@mapwright/validators';
 import { LIMITS } from '../limits.ts';
 import { writtenAs } from '../origins.ts';
 import { RULE_FORMS, type RuleForm } from '../rule-forms.ts';
+import { hasWrittenDefault } from '../type-names.ts';
+import type { Loading } from './loading.ts';
 import { isExpressionStep, namedUse } from './named-use.ts';
+import type { Place } from './place.ts';
 import { expression } from './read-expression.ts';
 import {
   about,
@@ -67,6 +70,19 @@ const expressionRule: Shape<Rule> = refined(
     return writtenAs(rule, () => ({ expr: expr.source, ...options }));
   },
 );
+
+const COMPARING = new Set<unknown>(['IsIn', 'IsNotIn', 'Equals']);
+
+/** No value of JSON equals a date or a bigint, so `IsNotIn` would let everything pass. */
+export function checkComparedValues(field: Data, place: Place, { names }: Loading): void {
+  const [type] = [field.type].flat();
+  if (typeof type !== 'string' || !hasWrittenDefault(type) || !Array.isArray(field.rules)) return;
+  for (const [at, rule] of field.rules.entries())
+    if (isPlainObject(rule) && COMPARING.has(rule.use) && !names.rules.has(rule.use as string))
+      place
+        .at('rules', at)
+        .mistake(`compares with JSON, which no ${type} equals; write the rule as an expr`);
+}
 
 export const rules: Shape<Rule[]> = listOf(
   counting(

@@ -145,7 +145,10 @@ export function reverserWith(steps: Shape<Transformation[]>): Shape<Transformer 
     describe: (definitions) => steps.describe(definitions),
     read(value, place, loading) {
       if (value === 'identity') return value;
+      const readersBefore = loading.enclosingReaders;
       const callbacks = steps.read(value, place, loading)?.map(({ callback }) => callback);
+      if (loading.enclosingReaders > readersBefore)
+        place.mistake('$parent and $root are sources, which a reverser does not have');
       if (!callbacks || callbacks.length === 1) return callbacks?.[0];
       return writtenAs(chain(callbacks), (saver) => saver.steps(callbacks));
     },

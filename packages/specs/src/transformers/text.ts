@@ -1,5 +1,7 @@
 import { InvalidValue } from '@mapwright/core';
+import { isBlank } from '@mapwright/core/internal';
 import { boundedText } from '../expressions/operators.ts';
+import { hasRoundedInteger } from '../load/json-text.ts';
 import { flag, text } from '../load/shapes.ts';
 import type { BuiltIn, BuiltIns } from './built-in.ts';
 import { asArray, asType } from './operands.ts';
@@ -49,11 +51,18 @@ function guessType(value: unknown): unknown {
 }
 
 function parseJson(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (isBlank(value)) return undefined;
+  let parsed: unknown;
   try {
-    return typeof value === 'string' ? (JSON.parse(value) as unknown) : value;
+    parsed = JSON.parse(value);
   } catch (cause) {
     throw new InvalidValue('expected JSON text', { code: 'invalid_type', cause });
   }
+  if (!hasRoundedInteger(value)) return parsed;
+  throw new InvalidValue('has an integer that a number cannot hold exactly', {
+    code: 'invalid_type',
+  });
 }
 
 export const TEXT_TRANSFORMERS: BuiltIns = {
@@ -75,7 +84,7 @@ export const TEXT_TRANSFORMERS: BuiltIns = {
     about: 'Cuts text into an array, at blanks by default.',
     args: { separator: text },
     transform: onText((value, { separator = ' ' }: { separator?: string }) =>
-      value === '' ? [] : value.split(separator),
+      value === '' || separator === '' ? Array.from(value) : value.split(separator),
     ),
     reverse(value, { separator = ' ' }: { separator?: string }) {
       if (
