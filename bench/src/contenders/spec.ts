@@ -34,12 +34,16 @@ export const entries: Entries = {
         createdAt: 'date',
         total: { src: 'total_cents', type: 'number', transformer: { use: 'divide', by: 100 } },
         carrier: { src: 'shipping.carrier.code', type: 'string' },
-        customer: snake({
-          customerId: 'number',
-          fullName: 'string',
-          emailAddress: 'string',
-          address: snake({ streetName: 'string', cityName: 'string', zipCode: 'string' }),
-        }),
+        customer: {
+          type: snake({
+            customerId: 'number',
+            fullName: 'string',
+            emailAddress: 'string',
+            address: {
+              type: snake({ streetName: 'string', cityName: 'string', zipCode: 'string' }),
+            },
+          }),
+        },
         lineItems: [snake({ skuCode: 'string', unitCount: 'number', unitPrice: 'number' })],
       }),
     ),
