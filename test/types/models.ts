@@ -26,7 +26,18 @@ import {
   tupleOf,
   type Type,
 } from 'mapwright';
-import { defineRule, Min } from 'mapwright/validators';
+import {
+  ArrayMinSize,
+  defineRule,
+  IsEmail,
+  IsIn,
+  Length,
+  Min,
+  MinDate,
+  MinLength,
+  type RuleDecorator,
+  type RuleOptions,
+} from 'mapwright/validators';
 import { expectTypeOf } from 'vitest';
 
 class Pen {
@@ -180,6 +191,55 @@ export class Misfitting {
   @MapField({ transform: String }) misspelled?: string;
   // @ts-expect-error in the other spelling too
   @mapping(Boolean) spelled?: string;
+}
+
+declare const EACH: boolean;
+export const Adult = (options?: RuleOptions): RuleDecorator => Min(18, options);
+export const Short: RuleDecorator = Length(1, 5);
+
+export class FittingRules<Item extends string> {
+  @Min(0) nullable?: number | null;
+  @Min(0) big = 0n;
+  @Min(0) wider?: number | string;
+  @Min(0) size = Size.Small;
+  @Min(0) unknown: unknown;
+  @Min(0) protected hidden = 0;
+  @MapField(String) @MinLength(1) open?: Item;
+  @MinLength(1, { each: true }) openItems: Item[] = [];
+  @IsEmail({ require_tld: false }) branded?: string & { brand: 'email' };
+  @Length(1, 2, { message: 'no' }) literal?: 'a' | 'b';
+  @MinDate(new Date()) date?: Date;
+  @ArrayMinSize(1) list: readonly Pen[] = [];
+  @ArrayMinSize(1) set?: Set<string>;
+  @ArrayMinSize(1) generic: Item[] = [];
+  @ArrayMinSize(1, { each: true }) grid: number[][] = [];
+  @IsEmail({ each: true }) emails?: string[] | null;
+  @IsEmail({}, { each: true }) emailSet?: Set<string>;
+  @Length(1, { each: true }) record?: Record<string, string>;
+  @Min(0, { each: true }) table?: Map<string, number>;
+  @Min(0, { each: true }) unknownItems: unknown;
+  @Min(0, { each: EACH }) undecided?: number[];
+  @IsIn([1]) anything?: Pen;
+  @MapField({ type: [Number], rules: [Min(0, { each: true })] }) listed?: number[];
+}
+
+export class MisfittingRules {
+  // @ts-expect-error text has a length, and no minimum
+  @Min(3) text?: string;
+  // @ts-expect-error a list has a size
+  @MinLength(1) list: string[] = [];
+  // @ts-expect-error its items need each
+  @IsEmail() emails?: string[];
+  // @ts-expect-error text has no items
+  @IsEmail({ each: true }) email?: string;
+  // @ts-expect-error the items are text
+  @Min(0, { each: true }) items?: string[];
+  // @ts-expect-error text is no date
+  @MinDate(new Date()) day?: string;
+  // @ts-expect-error text is no list
+  @ArrayMinSize(1) word = '';
+  // @ts-expect-error no such option
+  @Min(0, { mesage: 'no' }) misspelled = 0;
 }
 
 const Line = defineMapping({

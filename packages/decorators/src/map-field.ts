@@ -22,6 +22,8 @@ export function MapField<
   optionsOrType?: Type | FieldOptions<Type, Result, Gather, Always, List>,
 ): FieldDecorator<FieldValue<Type, FinalResult<Result, List>, Gather>>;
 export function MapField(...given: unknown[]): FieldDecorator {
+  if (given.length > 1)
+    throw new TypeError('Write @MapField with parentheses and one argument: a type, or options.');
   // An undefined argument is a class that is not defined yet, and must not pass for no argument.
   const options = given.length > 0 ? toFieldOptions(given[0]) : {};
   return fieldDecorator(() => ({ options }));

@@ -16,6 +16,7 @@ export type ModelDecorator = (
  * class Order {}
  */
 export function Model(options: ModelOptions = {}): ModelDecorator {
+  if (typeof options === 'function') throw new TypeError('Write @Model with parentheses.');
   return (target) => {
     // Stacked decorators are applied from the bottom up, and read from the top down.
     declare(target.prototype).options.unshift({ ...options });

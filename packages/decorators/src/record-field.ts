@@ -13,11 +13,23 @@ import {
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
   Symbol.for('Symbol.metadata'));
 
-type MemberContext<This, Property> =
+export type MemberContext<This, Property> =
   | ClassFieldDecoratorContext<This, Property>
   | ClassAccessorDecoratorContext<This, Property>
   | ClassGetterDecoratorContext<This, Property>
   | ClassSetterDecoratorContext<This, Property>;
+
+/** No conditional type is worked out for a class's type parameter. This goes by its constraint. */
+export type Holder<Key extends string, Value> = {
+  readonly [Name in Key]?: Value | null | undefined;
+};
+
+/** All of `string` or `number`, which may fill a narrower property. */
+type Narrowable<Value> = [string, Value] extends [Value, string]
+  ? string
+  : [number, Value] extends [Value, number]
+    ? number
+    : never;
 
 /** A decorator, standard or experimental, for a property that can hold a `Value`. */
 export interface FieldDecorator<Value = unknown> {
@@ -26,8 +38,12 @@ export interface FieldDecorator<Value = unknown> {
     context: MemberContext<This, Property> & NoInfer<Fits<Value, Property>>,
   ): void;
   <Target extends object, Key extends string>(
-    target: Target,
-    property: Key & NoInfer<Key extends keyof Target ? Fits<Value, Target[Key]> : unknown>,
+    target: Target &
+      NoInfer<
+        | (Key extends keyof Target ? Fits<Value, Target[Key]> : unknown)
+        | Holder<Key, Narrowable<Value>>
+      >,
+    property: Key,
     descriptor?: PropertyDescriptor,
   ): void;
 }

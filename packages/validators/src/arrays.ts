@@ -25,7 +25,10 @@ function counted(count: number): string {
 }
 
 /** An array or Set of at least `min` items. Code: `array_min_size`. */
-export function ArrayMinSize(min: number, options?: RuleOptions): RuleDecorator {
+export function ArrayMinSize<Each extends boolean = false>(
+  min: number,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
   demandCount('array_min_size', min);
   return builtInRule(
     ARRAYS,
@@ -41,7 +44,10 @@ export function ArrayMinSize(min: number, options?: RuleOptions): RuleDecorator 
 }
 
 /** An array or Set of at most `max` items. Code: `array_max_size`. */
-export function ArrayMaxSize(max: number, options?: RuleOptions): RuleDecorator {
+export function ArrayMaxSize<Each extends boolean = false>(
+  max: number,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
   demandCount('array_max_size', max);
   return builtInRule(
     ARRAYS,
@@ -57,10 +63,10 @@ export function ArrayMaxSize(max: number, options?: RuleOptions): RuleDecorator 
 }
 
 /** No two items, or no two results of `identify`, have the same content. Code: `array_unique`. */
-export function ArrayUnique(
-  identifyOrOptions?: ((item: Unchecked) => unknown) | RuleOptions,
-  options?: RuleOptions,
-): RuleDecorator {
+export function ArrayUnique<Each extends boolean = false>(
+  identifyOrOptions?: ((item: Unchecked) => unknown) | RuleOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
   const [identify, ruleOptions] = argumentAndOptions<(item: unknown) => unknown>(
     identifyOrOptions,
     options,

@@ -1,7 +1,8 @@
-import { DefinitionError, type Rule } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
 import {
   FLAG,
   isFunction,
+  isObject,
   type Message,
   type OptionKind,
   optionMistakes,
@@ -9,21 +10,21 @@ import {
   type RuleDefinition,
   TEXTS,
 } from '@mapwright/core/internal';
-import { type FieldDecorator, Model } from '@mapwright/decorators';
-import { fieldDecorator, type ModelDecorator } from '@mapwright/decorators/internal';
+import { Model } from '@mapwright/decorators';
+import { fieldDecorator } from '@mapwright/decorators/internal';
+import type { RuleDecorator } from './rule-decorator.ts';
+
+export type { RuleDecorator };
 
 /** What every rule takes. */
-export interface RuleOptions {
+export interface RuleOptions<Each extends boolean = boolean> {
   /** Your own wording. `{min}` stands for the param of that name. */
   readonly message?: Message | undefined;
   /** Checks each item of an array or Set, or each value of a Map or record. */
-  readonly each?: boolean | undefined;
+  readonly each?: Each | undefined;
   /** Runs the rule only when the call names one of these groups. */
   readonly groups?: readonly string[] | undefined;
 }
-
-/** A rule that decorates a property or a class, and is a value for `rules: [...]`. */
-export type RuleDecorator = Rule & FieldDecorator & ModelDecorator;
 
 export const RULE_OPTIONS: Record<keyof RuleOptions, OptionKind> = {
   message: [
@@ -48,13 +49,26 @@ function decoratesClass(context: unknown): boolean {
   return context === undefined || (context as { kind?: unknown }).kind === 'class';
 }
 
+const PARENTHESES = 'a built-in rule is written with parentheses, and one from defineRule without';
+
+/** An experimental decorator that lacks its parentheses is given the prototype, and would check nothing. */
+export function demandOptions(code: string, options: unknown = {}): void {
+  demand(code, isObject(options), "its options must be an object, such as { message: '...' }");
+  const isDecorating = ['constructor', 'addInitializer'].some((key) =>
+    Object.hasOwn(options as object, key),
+  );
+  demand(code, !isDecorating, PARENTHESES);
+}
+
 export function createRule(definition: RuleDefinition, options: RuleOptions = {}): RuleDecorator {
+  demandOptions(definition.code, options);
   refuse(definition.code, optionMistakes(options, RULE_OPTIONS));
   const onField = fieldDecorator(() => ({ options: { rules: [rule] }, isImplied: true }));
-  const decorate = (target: never, context?: never, descriptor?: PropertyDescriptor): void =>
-    decoratesClass(context)
-      ? Model({ rules: [rule] })(target)
-      : onField(target, context!, descriptor);
+  const decorate = (target: never, context?: never, descriptor?: PropertyDescriptor): void => {
+    if (!decoratesClass(context)) return onField(target, context!, descriptor);
+    demand(definition.code, isFunction(target), PARENTHESES);
+    Model({ rules: [rule] })(target);
+  };
   const { code, jsonSchema } = definition;
   const rule = Object.assign(decorate, {
     code,

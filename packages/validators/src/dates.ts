@@ -38,11 +38,17 @@ function dateRule(
 }
 
 /** A date that is not before `min`. Code: `min_date`. */
-export function MinDate(min: DateLimit, options?: RuleOptions): RuleDecorator {
+export function MinDate<Each extends boolean = false>(
+  min: DateLimit,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Date, Each> {
   return dateRule('min', min, options);
 }
 
 /** A date that is not after `max`. Code: `max_date`. */
-export function MaxDate(max: DateLimit, options?: RuleOptions): RuleDecorator {
+export function MaxDate<Each extends boolean = false>(
+  max: DateLimit,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Date, Each> {
   return dateRule('max', max, options);
 }

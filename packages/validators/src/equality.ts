@@ -32,7 +32,11 @@ export function IsNotEmpty(options?: RuleOptions): RuleDecorator {
 
 /** One of `values`. Code: `is_in`. */
 export function IsIn(values: readonly unknown[], options?: RuleOptions): RuleDecorator {
-  demand('is_in', Array.isArray(values), 'it needs an array of values');
+  demand(
+    'is_in',
+    Array.isArray(values),
+    'it needs an array of values; for an enum, use the type enumOf',
+  );
   const allowed = new ValueSet(values);
   return builtInRule(
     {},

@@ -9,13 +9,16 @@ import {
   argumentAndOptions,
   builtInRule,
   demand,
+  demandOptions,
+  refuse,
   type RuleDecorator,
   type RuleOptions,
 } from './create-rule.ts';
 import { STRINGS } from './strings.ts';
 
 /** A rule's options, together with those of the `validator` package, such as `require_tld`. */
-export type FormatOptions = RuleOptions & Readonly<Record<string, unknown>>;
+export type FormatOptions<Each extends boolean = boolean> = RuleOptions<Each> &
+  Readonly<Record<string, unknown>>;
 
 type Check = (text: string, settings: never) => boolean;
 
@@ -50,18 +53,32 @@ function formatRule(
   );
 }
 
+/** The `validator` package ignores a setting that it does not know. This is how it spells its own. */
+const SETTING = /^(protocols|[a-z\d]+(_[a-z\d]+)+)$/;
+
 function withSettings(
   format: Format,
   given: FormatOptions = {},
   options?: RuleOptions,
 ): RuleDecorator {
+  demandOptions(format.code, given);
+  demandOptions(format.code, options);
   const { message, each, groups, ...settings } = given;
+  refuse(
+    format.code,
+    Object.keys(settings)
+      .filter((name) => !SETTING.test(name))
+      .map((name) => `unknown option ${name}; settings are spelled like require_tld`),
+  );
   const named = Object.keys(settings).length > 0 ? { settings: { ...settings } } : {};
   return formatRule({ ...format, settings, given: named }, { message, each, groups, ...options });
 }
 
 /** An e-mail address. Code: `is_email`. */
-export function IsEmail(settings?: FormatOptions, options?: RuleOptions): RuleDecorator {
+export function IsEmail<Each extends boolean = false>(
+  settings?: FormatOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   const format = {
     code: 'is_email',
     noun: 'an e-mail address',
@@ -72,7 +89,10 @@ export function IsEmail(settings?: FormatOptions, options?: RuleOptions): RuleDe
 }
 
 /** An http, https or ftp address. The scheme may be missing, unless `require_protocol` is set. Code: `is_url`. */
-export function IsUrl(settings?: FormatOptions, options?: RuleOptions): RuleDecorator {
+export function IsUrl<Each extends boolean = false>(
+  settings?: FormatOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   return withSettings(
     { code: 'is_url', noun: 'a URL', check: isURL, keywords: { format: 'uri' } },
     settings,
@@ -109,10 +129,10 @@ export function IsUUID(
 }
 
 /** An IP address, of one version or either. Code: `is_ip`. */
-export function IsIP(
-  versionOrOptions?: 4 | 6 | '4' | '6' | RuleOptions,
-  options?: RuleOptions,
-): RuleDecorator {
+export function IsIP<Each extends boolean = false>(
+  versionOrOptions?: 4 | 6 | '4' | '6' | RuleOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   const [version = '', ruleOptions] = argumentAndOptions<string | number>(
     versionOrOptions,
     options,
@@ -136,12 +156,16 @@ export function IsIP(
 }
 
 /** An IBAN with a correct checksum. Code: `is_iban`. */
-export function IsIBAN(options?: RuleOptions): RuleDecorator {
+export function IsIBAN<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   return formatRule({ code: 'is_iban', noun: 'an IBAN', check: isIBAN }, options);
 }
 
 /** A card number with a correct checksum. Code: `is_credit_card`. */
-export function IsCreditCard(options?: RuleOptions): RuleDecorator {
+export function IsCreditCard<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   return formatRule(
     { code: 'is_credit_card', noun: 'a card number', check: isCreditCard },
     options,

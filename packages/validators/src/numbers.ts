@@ -21,7 +21,10 @@ function keyword(name: string, limit: Numeric): JsonSchema {
 }
 
 /** A number or bigint of at least `min`. Code: `min`. */
-export function Min(min: Numeric, options?: RuleOptions): RuleDecorator {
+export function Min<Each extends boolean = false>(
+  min: Numeric,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   demand('min', isNumeric(min), 'its limit must be a number');
   return builtInRule(
     NUMBERS,
@@ -38,7 +41,10 @@ export function Min(min: Numeric, options?: RuleOptions): RuleDecorator {
 }
 
 /** A number or bigint of at most `max`. Code: `max`. */
-export function Max(max: Numeric, options?: RuleOptions): RuleDecorator {
+export function Max<Each extends boolean = false>(
+  max: Numeric,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   demand('max', isNumeric(max), 'its limit must be a number');
   return builtInRule(
     NUMBERS,
@@ -55,7 +61,9 @@ export function Max(max: Numeric, options?: RuleOptions): RuleDecorator {
 }
 
 /** A whole number, or a bigint. Code: `is_int`. */
-export function IsInt(options?: RuleOptions): RuleDecorator {
+export function IsInt<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   return builtInRule(
     NUMBERS,
     {
@@ -69,7 +77,9 @@ export function IsInt(options?: RuleOptions): RuleDecorator {
 }
 
 /** Greater than zero. Code: `is_positive`. */
-export function IsPositive(options?: RuleOptions): RuleDecorator {
+export function IsPositive<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   return builtInRule(
     NUMBERS,
     {
@@ -83,7 +93,9 @@ export function IsPositive(options?: RuleOptions): RuleDecorator {
 }
 
 /** Less than zero. Code: `is_negative`. */
-export function IsNegative(options?: RuleOptions): RuleDecorator {
+export function IsNegative<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   return builtInRule(
     NUMBERS,
     {
@@ -114,7 +126,10 @@ function divides(divisor: Numeric, value: Numeric): boolean {
 }
 
 /** A multiple of `divisor`, in decimal arithmetic. Code: `is_divisible_by`. */
-export function IsDivisibleBy(divisor: Numeric, options?: RuleOptions): RuleDecorator {
+export function IsDivisibleBy<Each extends boolean = false>(
+  divisor: Numeric,
+  options?: RuleOptions<Each>,
+): RuleDecorator<Numeric, Each> {
   demand(
     'is_divisible_by',
     isNumeric(divisor) && divisor > 0,

@@ -33,7 +33,10 @@ function characters(count: number): string {
 }
 
 /** Text of at least `min` characters. Code: `min_length`. */
-export function MinLength(min: number, options?: RuleOptions): RuleDecorator {
+export function MinLength<Each extends boolean = false>(
+  min: number,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   demandCount('min_length', min);
   return builtInRule(
     STRINGS,
@@ -49,7 +52,10 @@ export function MinLength(min: number, options?: RuleOptions): RuleDecorator {
 }
 
 /** Text of at most `max` characters. Code: `max_length`. */
-export function MaxLength(max: number, options?: RuleOptions): RuleDecorator {
+export function MaxLength<Each extends boolean = false>(
+  max: number,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   demandCount('max_length', max);
   return builtInRule(
     STRINGS,
@@ -65,11 +71,11 @@ export function MaxLength(max: number, options?: RuleOptions): RuleDecorator {
 }
 
 /** Text of `min` to `max` characters. Without `max` it may be of any greater length. Code: `length`. */
-export function Length(
+export function Length<Each extends boolean = false>(
   min: number,
-  maxOrOptions?: number | RuleOptions,
-  options?: RuleOptions,
-): RuleDecorator {
+  maxOrOptions?: number | RuleOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   const [max, ruleOptions] = argumentAndOptions<number>(maxOrOptions, options);
   demandCount('length', min);
   demandCount('length', (max ?? min) - min);
@@ -97,11 +103,11 @@ function isPortable({ source, flags }: RegExp): boolean {
 }
 
 /** Text in which `pattern` finds a match. Code: `matches`. */
-export function Matches(
+export function Matches<Each extends boolean = false>(
   pattern: RegExp | string,
-  flagsOrOptions?: string | RuleOptions,
-  options?: RuleOptions,
-): RuleDecorator {
+  flagsOrOptions?: string | RuleOptions<Each>,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each> {
   const [flags, ruleOptions] = argumentAndOptions<string>(flagsOrOptions, options);
   demand('matches', typeof pattern === 'string' || pattern instanceof RegExp, 'it needs a pattern');
   const given = new RegExp(pattern, flags);

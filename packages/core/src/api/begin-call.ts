@@ -74,7 +74,10 @@ function checkOptions(options: Data): void {
 export function beginCall(options: MapOptions | undefined): Call {
   // `instances.map(toMap)` passes an index.
   if (options == null || typeof options === 'number') return WITHOUT_OPTIONS;
-  if (!isObject(options)) throw new TypeError('The options must be an object.');
+  if (!isObject(options)) {
+    const cure = isFunction(options) ? ', such as { as: Type }' : '';
+    throw new TypeError(`The options must be an object${cure}.`);
+  }
   checkOptions(options);
   return createCall(options);
 }

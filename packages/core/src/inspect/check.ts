@@ -13,8 +13,9 @@ import { type Variant, variantOf } from '../plan/variant.ts';
 import { type AsyncRuntime, createCall } from '../runtime/call.ts';
 import { Halt } from '../runtime/halt.ts';
 import { issuesOf, run } from '../runtime/outcome.ts';
-import { modelOfType } from '../types/resolve-type.ts';
+import { modelOfType, nameOfType } from '../types/resolve-type.ts';
 import type { TypeLike } from '../types/type.ts';
+import { misfitRules } from './misfit-rules.ts';
 
 /** A likely mistake, as `check` finds them. */
 export interface Finding {
@@ -22,6 +23,7 @@ export interface Finding {
     | 'invalid_model'
     | 'one_way_transformer'
     | 'untyped_field'
+    | 'misfit_rule'
     | 'shared_output'
     | 'unread_key'
     | 'sample_issue';
@@ -31,17 +33,16 @@ export interface Finding {
 
 function fieldFindings(field: Field, model: ModelDefinition, variant: Variant): Finding[] {
   const { owner, options, only } = field;
-  const { isTyped, converter } = typeOfField(field, model, variant);
+  const { isTyped, type, converter } = typeOfField(field, model, variant);
   if (isOneWay(field, model))
     return [{ code: 'one_way_transformer', message: `${owner}: ${ONE_WAY}` }];
-  if (
-    isTyped ||
-    converter ||
-    options.relation ||
-    options.transformer ||
-    field.isDerived ||
-    only === 'out'
-  )
+  if (isTyped && !converter) {
+    return misfitRules(field, type).map(({ code }) => ({
+      code: 'misfit_rule',
+      message: `${owner}: no value of the type ${nameOfType(type)} can pass the rule ${code}`,
+    }));
+  }
+  if (converter || options.relation || options.transformer || field.isDerived || only === 'out')
     return [];
   return [
     { code: 'untyped_field', message: `${owner}: has no type, so any value is taken as it is` },

@@ -5,8 +5,14 @@ import { FIELD } from './field-options.ts';
 
 type WholeField = (property: string) => DeclaredOptions;
 
+/** An enum or another library's schema was meant as a type, and its keys are no misspelled options. */
+function isMeantAsType(given: object): boolean {
+  const keys = Object.keys(given);
+  return '~standard' in given || (keys.length > 0 && keys.every((key) => /^[A-Z\d]/.test(key)));
+}
+
 function isOptions(given: unknown): given is object {
-  return isPlainObject(given) && !definitionOfType(given);
+  return isPlainObject(given) && !definitionOfType(given) && !isMeantAsType(given);
 }
 
 function wholeField(given: unknown): WholeField | undefined {

@@ -27,6 +27,14 @@ export const LIMIT: OptionKind = [
   (value: number) => value >= 1 && Math.floor(value) === value,
 ];
 
+/** What other libraries call some options. */
+const USUAL_NAMES = { name: 'src', key: 'src', path: 'src', optional: 'required' };
+
+function suggestionFor(name: string, known: readonly string[]): string | undefined {
+  const usual = readKey(USUAL_NAMES, name);
+  return known.find((each) => each === usual) ?? nearest(name, known);
+}
+
 /** What is wrong with the names and the kinds of `options`. */
 export function optionMistakes(
   options: object,
@@ -37,7 +45,7 @@ export function optionMistakes(
     const value = (options as Data)[name];
     const kind = readKey(kinds, name) as OptionKind | undefined;
     if (!kind)
-      mistakes.push(`unknown option ${name}${didYouMean(nearest(name, Object.keys(kinds)))}`);
+      mistakes.push(`unknown option ${name}${didYouMean(suggestionFor(name, Object.keys(kinds)))}`);
     else if (value !== undefined && !kind[1](value as never))
       mistakes.push(`${name} must be ${kind[0]}`);
   }

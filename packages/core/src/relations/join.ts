@@ -6,6 +6,7 @@ import { Halt, whenSettled } from '../runtime/halt.ts';
 import type { Data } from '../values/records.ts';
 import type { Graph, Owners } from './graph.ts';
 import type { Key, KeyReader } from './keys.ts';
+import { lackingKey } from './lacking-key.ts';
 import { LoadedTable } from './loaded-table.ts';
 import type { JoinedRelation, KeyNames } from './relation.ts';
 import { NO_ROW, type RowIndex } from './row-index.ts';
@@ -48,6 +49,7 @@ export class Join {
   readonly #owners: Origins;
   readonly #related: Hop;
   readonly #through: Hop | undefined;
+  readonly #isToOwnKind: boolean;
 
   constructor(plan: JoinPlan, owners: Owners, graph: Graph) {
     const { relation, owner, readerFor } = plan;
@@ -57,6 +59,7 @@ export class Join {
     this.#owners = { records: owners.records, instances: owners.instances, reader: plan.ownKey };
     const table = graph.tableFor(relation.related, owner, owners.model);
     if (!table.model) throw new TypeError(`${owner} needs a type on its source ${table.name}.`);
+    this.#isToOwnKind = table.model === owners.model;
     this.#related = {
       table,
       reader: readerFor(relation.relatedKey, table.model),
@@ -160,8 +163,30 @@ export class Join {
     return failure;
   }
 
+  #lackingKey(): Halt | undefined {
+    const { relation, owner, readerFor, ownKey } = this.#plan;
+    const inTable = (table: Table, reader: KeyReader, isOptional = false): Halt | undefined => {
+      const failure = lackingKey(table.records, reader, owner, isOptional);
+      return failure && under(table.pathOf(0), failure);
+    };
+    const { records } = this.#owners;
+    const links = this.#through;
+    const own = lackingKey(records, ownKey, owner, relation.identifiesRelated && !links);
+    if (own) return this.#graph.locate(records[0]!, own);
+    // In a tree, all the records may be roots.
+    const mayBeRoots = this.#isToOwnKind && !relation.identifiesRelated;
+    return (
+      inTable(this.#related.table, this.#related.reader, mayBeRoots) ??
+      (links &&
+        (inTable(links.table, links.reader) ??
+          inTable(links.table, readerFor(relation.through!.to, links.table.model))))
+    );
+  }
+
   /** Maps the related records that are new, and sets the relation on every owner. */
   *link(call: Call): Task {
+    const lacking = this.#lackingKey();
+    if (lacking) return lacking;
     const { table, reader, isUnique } = this.#related;
     const links = this.#through && (yield* this.#links(this.#through, call));
     if (links instanceof Halt) return links;

@@ -10,7 +10,14 @@ import type { Variant } from '../plan/variant.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { Halt } from '../runtime/halt.ts';
 import { resolveType } from '../types/resolve-type.ts';
-import { type Data, isBlank, isInheritedName, isObject, isPlainObject } from '../values/records.ts';
+import {
+  type Data,
+  isBlank,
+  isInheritedName,
+  isObject,
+  isPlainObject,
+  isRecord,
+} from '../values/records.ts';
 import type { KeyNames } from './relation.ts';
 
 /** A key in the one form that all of its spellings share. */
@@ -29,6 +36,8 @@ export interface KeyReader {
   readonly valueOf: (record: Data, instance: unknown) => unknown;
   /** Where an issue with the key is reported. */
   readonly placeIn: (record: Data) => Path;
+  /** A column that none of the records has, and that no default stands in for. */
+  readonly columnLackedBy: (records: readonly Data[]) => Path | undefined;
 }
 
 const DIGIT_0 = 48;
@@ -112,6 +121,10 @@ function partReader(
   const read = field && !needsInstance ? columnReader(field, model, variant) : undefined;
   const takesNumbers = !read || typeOfField(field!, model!, variant).type !== Boolean;
 
+  const isRelation =
+    !field && !!model && fieldsFor(model, variant.source).some(({ key }) => key === name);
+  const hint = isRelation ? ' (name the key that links the records, not a relation)' : '';
+
   const cellOf = (record: Data, instance: unknown): unknown => {
     if (needsInstance) return readProperty(field, instance as object);
     const value =
@@ -132,14 +145,20 @@ function partReader(
       return invalidType('object', record);
     // So would a misspelled name.
     if (value === undefined && !field)
-      return under(column, fail('required', `is required, as a key of ${owner}`));
+      return under(column, fail('required', `is required, as a key of ${owner}${hint}`));
     const key = normalized(read ? read(value) : value);
     return key instanceof Halt ? under(placeIn(record), key) : key;
   };
   const valueOf: KeyReader['valueOf'] = read
     ? (record, instance) => read(cellOf(record, instance))
     : cellOf;
-  return { columns: [column], needsInstance, keyOf, valueOf, placeIn };
+  // A column that is no field is demanded of each record, and users' code may make a key of anything.
+  const mayLack = !field || needsInstance || field.isDerived || field.options.default !== undefined;
+  const lacks = (record: Data): boolean =>
+    isRecord(record) && cellOf(record, undefined) === undefined;
+  const columnLackedBy: KeyReader['columnLackedBy'] = (records) =>
+    !mayLack && records.length > 0 && records.every(lacks) ? column : undefined;
+  return { columns: [column], needsInstance, keyOf, valueOf, placeIn, columnLackedBy };
 }
 
 function compositeReader(parts: readonly KeyReader[]): KeyReader {
@@ -153,6 +172,7 @@ function compositeReader(parts: readonly KeyReader[]): KeyReader {
     },
     valueOf: (record, instance) => parts.map((part) => part.valueOf(record, instance)),
     placeIn: parts[0]!.placeIn,
+    columnLackedBy: (records) => parts.map((part) => part.columnLackedBy(records)).find(Boolean),
   };
 }
 

@@ -17,6 +17,7 @@ import { remember } from '../values/remember.ts';
 import { mapGroups } from './fold.ts';
 import type { SharedRecord } from './graph.ts';
 import { type KeyReader, keyReader } from './keys.ts';
+import { missedPrefixCheck } from './missed-prefix.ts';
 import { columnPicker, folded, haveSameRows, rowsOf } from './prefixed-rows.ts';
 import type { KeyNames, PrefixedRelation } from './relation.ts';
 
@@ -119,6 +120,12 @@ export function planPrefixedInput(
     },
     steps: [
       ...conditionSteps(scope),
+      {
+        kind: 'apply',
+        role: 'presence',
+        on: 'empty',
+        run: missedPrefixCheck(relation, related, scope),
+      },
       ...emptySide,
       { kind: 'convert', type },
       ...finishingSteps(scope, 'object'),

@@ -9,8 +9,16 @@ export function fail(code: string, message: string, params?: IssueParams): Halt 
   return new Halt([createIssue(code, message, params)]);
 }
 
-export function invalidType(expected: string, value: unknown, hint?: string): Halt {
+/** For what holds the data that was meant. */
+function unwrappingHint(kind: string): string | undefined {
+  if (kind === 'Promise') return 'await it first';
+  if (kind === 'Response') return 'await its json() first';
+  return kind === 'FormData' || kind === 'URLSearchParams' ? 'use Object.fromEntries' : undefined;
+}
+
+export function invalidType(expected: string, value: unknown, ownHint?: string): Halt {
   const received = kindOf(value);
+  const hint = unwrappingHint(received) ?? ownHint;
   const message = `expected ${expected}, got ${received}${hint ? ` (${hint})` : ''}`;
   return fail('invalid_type', message, { expected, received });
 }

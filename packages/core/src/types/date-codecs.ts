@@ -5,17 +5,30 @@ import { readNumber } from './number.ts';
 import { scalarType } from './scalar.ts';
 import { defineType, type Type } from './type.ts';
 
-function epochType(name: string, unit: string, millisPerUnit: number): Type<Date> {
-  const limit = 8.64e15 / millisPerUnit;
+const LAST_DATE = 8.64e15;
+/** Read as seconds, the milliseconds of any day since 1979 are later than this. */
+const YEAR_10000 = 253_402_300_800_000;
+
+function epochType(name: string, unit: string, millisPerUnit: number, latest: number): Type<Date> {
+  const limit = latest / millisPerUnit;
+  const isOwn = (date: unknown): date is Date =>
+    isValidDate(date) && Math.abs(date.getTime()) <= latest;
   return defineType(
     scalarType<Date>({
       name,
       expected: `${unit} since 1970`,
-      isOwn: isValidDate,
-      read: (value, strict) =>
-        value instanceof Date
-          ? readDate(value, strict)
-          : dateAt(Math.round((readNumber(value, strict) ?? NaN) * millisPerUnit)),
+      isOwn,
+      read(value, strict) {
+        const date =
+          value instanceof Date
+            ? readDate(value, strict)
+            : dateAt(Math.round((readNumber(value, strict) ?? NaN) * millisPerUnit));
+        return isOwn(date) ? date : undefined;
+      },
+      hint: (value) =>
+        latest < LAST_DATE &&
+        (readNumber(value, false) ?? 0) > limit &&
+        'it is past the year 9999; milliseconds need the type epochMillis',
       write: (date) => date.getTime() / millisPerUnit,
       jsonSchema: { type: 'number', minimum: -limit, maximum: limit },
     }),
@@ -48,10 +61,20 @@ function calendarType(): Type<Date> {
 }
 
 /** A `Date` that is written as seconds since 1970. */
-export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType('epochSeconds', 'seconds', 1000);
+export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType(
+  'epochSeconds',
+  'seconds',
+  1000,
+  YEAR_10000,
+);
 
 /** A `Date` that is written as milliseconds since 1970. */
-export const epochMillis: Type<Date> = /* @__PURE__ */ epochType('epochMillis', 'milliseconds', 1);
+export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
+  'epochMillis',
+  'milliseconds',
+  1,
+  LAST_DATE,
+);
 
 /** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. */
 export const calendarDate: Type<Date> = /* @__PURE__ */ calendarType();

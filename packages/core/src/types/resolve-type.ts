@@ -1,6 +1,7 @@
 import { modelOfClass, nameOfClass } from '../model/class-models.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { kindOf } from '../values/kind-of.ts';
+import { isObject } from '../values/records.ts';
 import { bigIntType } from './bigint.ts';
 import { booleanType } from './boolean.ts';
 import { bytesType } from './bytes.ts';
@@ -51,12 +52,20 @@ export function followLazy(type: unknown): unknown {
   return current;
 }
 
+function cureOf(value: unknown): string {
+  if (typeof value === 'string') return "; a type is written like String, and a key { src: 'key' }";
+  if (!isObject(value)) return '';
+  if ('~standard' in value) return '; a schema is a rule: Validate(schema)';
+  return '; write enumOf(Enum) for an enum and defineMapping for fields, and in a call put the data before the type';
+}
+
 function whyInvalid(type: unknown): string {
   if (type === undefined) {
     return 'the type is undefined; if its class is defined later or imports this file, refer to it lazily: () => Class, or lazy(() => Class)';
   }
-  if (Array.isArray(type)) return 'an array type has exactly one item, as in [Number]';
-  if (typeof type !== 'function') return `expected a type, got ${kindOf(type)}`;
+  if (Array.isArray(type))
+    return 'an array type has exactly one item, as in [Number]; see also enumOf, oneOf and tupleOf';
+  if (typeof type !== 'function') return `expected a type, got ${kindOf(type)}${cureOf(type)}`;
   if (isArrow(type)) return 'a function that converts belongs in transformer, not in type';
   const cure =
     CURES.get(type) ??
