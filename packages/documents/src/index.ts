@@ -1,10 +1,9 @@
 export { TemplateError } from './errors/template-error.ts';
 export type { DocumentLimits } from './limits/limits.ts';
-export type { TapeAccess, TapeInstruction } from './tape/custom-instructions.ts';
+export type { TapeInstruction } from './tape/custom-instructions.ts';
 export type { TapeOptions } from './tape/options.ts';
 export { playTape, playTapeAsync } from './tape/play-tape.ts';
-export { type TapeCommand, type TapeTokenizer, tapeTokenizer } from './tape/tokenizer.ts';
-export type { ExpandDelimiters } from './expand/delimiters.ts';
+export { type TapeTokenizer, tapeTokenizer } from './tape/tokenizer.ts';
 export { expandJson, type ExpandOptions } from './expand/expand-json.ts';
 export type { IncludeOptions } from './files/options.ts';
 export { type Permutation, permuteJson, type PermuteOptions } from './permute/permute-json.ts';

@@ -1,8 +1,8 @@
 import { isObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import { readOwn, readOwnPath } from '../paths/read-own.ts';
-import { stepsToRead } from '../values/sort-by.ts';
 
 /**
  * The keys that a path names in `root`. The format cannot quote a key, so where there is no key

@@ -279,7 +279,7 @@ describe('bad input', () => {
   test.each([
     { varibles: {} },
     { variables: [] },
-    { filters: { a: 1 } },
+    { functions: { a: 1 } },
     { delimiters: { open: '' } },
     { delimiters: { opn: '<' } },
     { delimiters: { open: '@{' } },

@@ -1,13 +1,14 @@
 import { type Data, FLAG, isPlainObject } from '@mapwright/core/internal';
+import { checkOptions } from '../checks/check-options.ts';
 import { Includes } from '../files/includes.ts';
 import { INCLUDE_OPTIONS, type IncludeOptions } from '../files/options.ts';
-import { FUNCTIONS } from '../functions/functions.ts';
-import { Budget, withinStack } from '../limits/budget.ts';
-import { checkOptions } from '../limits/limits.ts';
+import { type CustomFunctions, FUNCTIONS } from '../functions/functions.ts';
+import { Budget } from '../limits/budget.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { readTemplate } from '../values/read-template.ts';
 import { DELIMITERS, type ExpandDelimiters, readDelimiters } from './delimiters.ts';
 import { Expander } from './expander.ts';
-import { allFilters, type CustomFilters } from './filters.ts';
+import { allFilters } from './filters.ts';
 import { Placeholders } from './placeholders.ts';
 
 /** The options of `expandJson`. */
@@ -15,7 +16,7 @@ export interface ExpandOptions extends IncludeOptions {
   /** Merged over the document's `@xform:var`. They are data: nothing in them is expanded. */
   readonly variables?: object | undefined;
   /** Filters by name, beside the built-in ones or in their place. Each gets the values of its arguments. */
-  readonly filters?: CustomFilters | undefined;
+  readonly functions?: CustomFunctions | undefined;
   /** Makes an unknown reference an error. By default it stays as written. */
   readonly strict?: boolean | undefined;
   /** Other signs for the syntax, such as `{ open: '<%', close: '%>' }`. */
@@ -34,16 +35,15 @@ export function expandJson(document: unknown, options: ExpandOptions = {}): unkn
   checkOptions('expandJson', options, {
     ...INCLUDE_OPTIONS,
     variables: ['a plain object', isPlainObject],
-    filters: FUNCTIONS,
+    functions: FUNCTIONS,
     strict: FLAG,
     delimiters: DELIMITERS,
   });
-  const budget = new Budget(options);
+  const budget = new Budget(options, options.variables);
   const delimiters = readDelimiters(options.delimiters);
-  const grammar = { delimiters, filters: allFilters(options.filters), budget };
+  const grammar = { delimiters, filters: allFilters(options.functions), budget };
   const includes = new Includes(options, ['document', 'includer', 'root'], budget);
   const { root } = includes;
-  if (document === undefined) root.fail('must be JSON text or parsed JSON, got undefined');
   const placeholders = new Placeholders(grammar, options.strict ?? false);
   return withinStack(() =>
     new Expander(grammar, placeholders, includes).document(

@@ -1,14 +1,15 @@
-import { type Data, isPlainObject, kindOf, readKey, writeKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf, readKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';
+import { CONTAINER_STEPS } from '../limits/costs.ts';
 import { mergeInto } from '../merging/merge.ts';
 import { indexFrom } from '../paths/read-own.ts';
-import { callIn, type Entry, entriesOf, isDirective, VARIABLES } from './directives.ts';
+import { writeMember } from '../paths/write-member.ts';
+import { callIn, entriesOf, type Entry, isDirective, VARIABLES } from './directives.ts';
 import { keysOfDotted } from './dotted.ts';
 import { mergeAt } from './merge-at.ts';
 import type { Grammar } from './parse-text.ts';
-import { CONTAINER_STEPS } from './pay-for-copy.ts';
 import type { Placeholders, Scope } from './placeholders.ts';
 import { removeAll } from './remove.ts';
 import { sortAt } from './sort.ts';
@@ -95,7 +96,7 @@ export class Expander {
       const present = readKey(target, name);
       const merged =
         present === undefined ? value : mergeInto(present, value, 'replace', budget, place);
-      writeKey(target, name, merged);
+      writeMember(target, name, merged);
     } else if (kind === 'remove') removeAll(target, value, grammar, place);
     else if (kind === 'import' || kind === 'extends') this.inherit(target, value, entry, scope);
     else

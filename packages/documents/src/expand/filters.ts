@@ -1,6 +1,8 @@
 import { isObject, kindOf } from '@mapwright/core/internal';
+import type { Arity } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';
-import { callCustom } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
+import type { Callable, CustomFunctions } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';
 import { copyValue } from '../values/copy.ts';
 import { compareValues } from '../values/order.ts';
@@ -18,19 +20,17 @@ interface FilterCall {
 }
 
 export interface Filter {
-  readonly arity: readonly [least: number, most: number];
+  readonly takes: Arity;
   readonly run: (call: FilterCall) => unknown;
 }
 
-export type CustomFilters = Readonly<Record<string, (...values: never[]) => unknown>>;
-
 const MAX_PLACES = 100;
 
-/** Number-like text compares as a number, and so do booleans. */
+/** Number-like text compares as a number, and so do booleans and Dates. */
 function operands({ argument }: FilterCall): [unknown, unknown] {
   const [left, right] = [0, 1].map((index) => {
     const value = infer(argument(index));
-    return typeof value === 'boolean' ? Number(value) : value;
+    return typeof value === 'boolean' || value instanceof Date ? Number(value) : value;
   });
   return [left, right];
 }
@@ -42,7 +42,7 @@ function ordering(holds: (order: number) => boolean): Filter {
     const isOrdered = typeof left === 'number' || typeof left === 'string';
     return isOrdered && typeof left === typeof right && holds(compareValues(left, right));
   };
-  return { arity: [2, 2], run };
+  return { takes: [2, 2], run };
 }
 
 function toNumber({ argument, count, place }: FilterCall): number | undefined {
@@ -59,6 +59,7 @@ function toNumber({ argument, count, place }: FilterCall): number | undefined {
 
 function deref({ argument, separator, budget, place }: FilterCall): unknown {
   const [container, key] = [argument(0), argument(1)];
+  if (key === undefined) return undefined;
   if (typeof key !== 'string' && typeof key !== 'number')
     return place.fail(`the key of deref must be text or a number, got ${kindOf(key)}`);
   return readDotted(container, String(key), separator, budget, place);
@@ -70,29 +71,29 @@ function collection({ argument }: FilterCall): unknown {
 }
 
 const BUILT_IN: Readonly<Record<string, Filter>> = {
-  compare: { arity: [2, 2], run: (call) => compareValues(...operands(call)) },
-  eq: { arity: [2, 2], run: (call) => isSameValue(...operands(call), call.budget, call.place) },
+  compare: { takes: [2, 2], run: (call) => compareValues(...operands(call)) },
+  eq: { takes: [2, 2], run: (call) => isSameValue(...operands(call), call.budget, call.place) },
   lt: ordering((order) => order < 0),
   lte: ordering((order) => order <= 0),
   gt: ordering((order) => order > 0),
   gte: ordering((order) => order >= 0),
-  not: { arity: [1, 1], run: ({ argument }) => !infer(argument(0)) },
-  if: { arity: [2, 3], run: ({ argument }) => argument(infer(argument(0)) ? 1 : 2) },
-  number: { arity: [1, 2], run: toNumber },
-  deref: { arity: [2, 2], run: deref },
-  foreach: { arity: [1, 1], run: collection },
+  not: { takes: [1, 1], run: ({ argument }) => !infer(argument(0)) },
+  if: { takes: [2, 3], run: ({ argument }) => argument(infer(argument(0)) ? 1 : 2) },
+  number: { takes: [1, 2], run: toNumber },
+  deref: { takes: [2, 2], run: deref },
+  foreach: { takes: [1, 1], run: collection },
 };
 
-function customFilter(name: string, filter: CustomFilters[string]): Filter {
+function customFilter(name: string, filter: Callable): Filter {
   const run = ({ argument, count, budget, place }: FilterCall): unknown => {
     // Copies, so that a filter that sorts its argument in place changes no variable.
     const values = Array.from({ length: count }, (_, at) => copyValue(argument(at), budget, place));
-    return callCustom(name, () => filter(...(values as never[])), place);
+    return callCustom(name, () => filter(...values), place);
   };
-  return { arity: [0, Infinity], run };
+  return { takes: [0, Infinity], run };
 }
 
-export function allFilters(custom: CustomFilters = {}): ReadonlyMap<string, Filter> {
+export function allFilters(custom: CustomFunctions = {}): ReadonlyMap<string, Filter> {
   const filters = new Map(Object.entries(BUILT_IN));
   for (const [name, filter] of Object.entries(custom))
     filters.set(name, customFilter(name, filter));

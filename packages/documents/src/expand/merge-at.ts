@@ -2,8 +2,7 @@ import type { Data } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { mergeInto } from '../merging/merge.ts';
-import { readOwnPath } from '../paths/read-own.ts';
-import { writeOwnPath } from '../paths/write-own.ts';
+import { readToChange, writeOwnPath } from '../paths/write-own.ts';
 
 /** Merges a value in at a path, making the objects that are missing on the way. */
 export function mergeAt(
@@ -13,6 +12,13 @@ export function mergeAt(
   budget: Budget,
   place: Place,
 ): void {
-  const merged = mergeInto(readOwnPath(target, keys), value, 'byIndex', budget, place, keys.length);
+  const merged = mergeInto(
+    readToChange(target, keys, place),
+    value,
+    'byIndex',
+    budget,
+    place,
+    keys.length,
+  );
   writeOwnPath(target, keys, merged, budget, place);
 }

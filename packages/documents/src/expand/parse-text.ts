@@ -1,7 +1,9 @@
+import { checkArgumentCount } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';
-import { quoteName } from '../files/names.ts';
 import { findNamed } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';
+import { quoted } from '../text/quoted.ts';
+import { Scanner } from '../text/scanner.ts';
 import type { ExpandDelimiters } from './delimiters.ts';
 import type { Filter } from './filters.ts';
 import { infer } from './infer.ts';
@@ -32,15 +34,15 @@ function literalOf(name: string): unknown {
 }
 
 /** Reads the placeholders in one text. */
-export class TextParser {
-  private at = 0;
+export class TextParser extends Scanner {
   private readonly signs: ExpandDelimiters;
 
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly grammar: Grammar,
-    private readonly place: Place,
+    place: Place,
   ) {
+    super(text, 'text', grammar.budget, place);
     this.signs = grammar.delimiters;
   }
 
@@ -52,24 +54,28 @@ export class TextParser {
     for (;;) {
       const plain = this.readUntil(openings);
       if (plain !== '') parts.push(plain);
-      const start = this.at;
+      const start = this.position;
       const opening = openings.find((sign) => this.take(sign));
       if (opening === undefined) return parts;
       const term = this.term([close], 0);
       this.expect(close);
-      parts.push({ term, infers: opening === open, written: this.text.slice(start, this.at) });
+      parts.push({
+        term,
+        infers: opening === open,
+        written: this.text.slice(start, this.position),
+      });
     }
   }
 
   /** The whole text as one term, without the signs of a placeholder. */
   bareTerm(): Term {
     const term = this.term([], 0);
-    if (this.at < this.text.length) this.fail('expected the end');
+    if (this.position < this.text.length) this.fail('expected the end');
     return term;
   }
 
   private term(ends: readonly string[], depth: number): Term {
-    this.grammar.budget.spend(1, this.place);
+    this.budget.spend(1, this.place);
     this.skipSpaces(ends);
     const quote = ['"', "'"].find((sign) => this.take(sign));
     if (quote !== undefined) {
@@ -91,7 +97,7 @@ export class TextParser {
 
   private call(name: string, depth: number): Term {
     const { argument, closeArguments, close } = this.signs;
-    this.grammar.budget.checkDepth(depth, this.place);
+    this.budget.checkDepth(depth, this.place);
     const filter = findNamed('filter', name, this.grammar.filters, this.place);
     const terms: Term[] = [];
     this.skipSpaces([closeArguments]);
@@ -100,41 +106,26 @@ export class TextParser {
       while (this.take(argument));
       this.expect(closeArguments);
     }
-    const [least, most] = filter.arity;
-    if (terms.length < least || terms.length > most) {
-      const wanted = least === most ? least : `${least} or ${most}`;
-      this.place.fail(
-        `${name} takes ${wanted} argument${most > 1 ? 's' : ''}, got ${terms.length}`,
-      );
-    }
+    checkArgumentCount(name, filter.takes, terms.length, this.place);
     return { kind: 'call', filter, terms };
   }
 
   private isAt(signs: readonly string[]): boolean {
-    return signs.some((sign) => this.text.startsWith(sign, this.at));
+    return signs.some((sign) => this.text.startsWith(sign, this.position));
   }
 
   private readUntil(signs: readonly string[]): string {
-    const start = this.at;
-    while (this.at < this.text.length && !this.isAt(signs)) this.at++;
-    return this.text.slice(start, this.at);
+    const start = this.position;
+    while (this.position < this.text.length && !this.isAt(signs)) this.position++;
+    return this.text.slice(start, this.position);
   }
 
   private skipSpaces(ends: readonly string[]): void {
-    while (/\s/.test(this.text.charAt(this.at)) && !this.isAt(ends)) this.at++;
+    while (/\s/.test(this.text.charAt(this.position)) && !this.isAt(ends)) this.position++;
   }
 
-  private take(sign: string): boolean {
-    const isThere = this.text.startsWith(sign, this.at);
-    if (isThere) this.at += sign.length;
-    return isThere;
-  }
-
-  private expect(sign: string): void {
-    if (!this.take(sign)) this.fail(`expected ${JSON.stringify(sign)}`);
-  }
-
-  private fail(reason: string): never {
-    return this.place.fail(`${reason} at character ${this.at + 1} of ${quoteName(this.text)}`);
+  /** A sign may itself be a blank, so none is passed over. */
+  override expect(sign: string): void {
+    if (!this.take(sign)) this.fail(`expected ${quoted(sign)}`);
   }
 }

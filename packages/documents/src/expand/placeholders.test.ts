@@ -116,13 +116,22 @@ describe('filters', () => {
     expect(fill('${if(yes, 1, 2)}', { variables: { 1: 'one' } })).toBe('one');
   });
 
+  test('deref by an unknown reference stays as written', () => {
+    expect(fill('${deref(owner, absent)}')).toBe('${deref(owner, absent)}');
+  });
+
+  test('Dates compare by their time', () => {
+    const variables = { a: new Date(5), b: new Date(5), c: new Date(9) };
+    expect(fill('${eq(a, b)} ${lt(a, c)} ${gt(a, c)}', { variables })).toBe('true true false');
+  });
+
   test('custom filters add to the built-in ones, replace them, and get copies', () => {
-    const filters = { last: (list: unknown[]) => list.pop(), not: () => 'mine', now: () => '5' };
-    expect(fill('${last(owner.pets)} ${last(owner.pets)} ${not(yes)}', { filters })).toBe(
+    const functions = { last: (list: unknown[]) => list.pop(), not: () => 'mine', now: () => '5' };
+    expect(fill('${last(owner.pets)} ${last(owner.pets)} ${not(yes)}', { functions })).toBe(
       'newt newt mine',
     );
-    expect(fill('${now()}', { filters })).toBe(5);
-    expect(() => fill('${last(none)}', { filters })).toThrow(/^text: last failed/);
+    expect(fill('${now()}', { functions })).toBe(5);
+    expect(() => fill('${last(none)}', { functions })).toThrow(/^text: last failed/);
   });
 
   test.each([
@@ -132,12 +141,12 @@ describe('filters', () => {
     ['${gt(ten,)}', 'expected an argument at character 10'],
     ['${not(yes}', 'expected ")"'],
     ['${not(yes) no}', 'expected "}"'],
-    ['a ${city', 'expected "}" at character 9'],
+    ['a ${city', 'expected "}" at the end'],
     ["${'open}", 'expected "\'"'],
     ['${number(city)}', 'number needs a number'],
     ['${number(ten, 101)}', 'from 0 to 100'],
     ['${deref(owner, yes)}', 'must be text or a number, got boolean'],
-    ['of ${owner}', 'cannot be an object'],
+    ['of ${owner}', 'cannot write object as text'],
   ])('%s is refused', (text, reason) => expect(() => fill(text)).toThrow(reason));
 });
 

@@ -1,13 +1,13 @@
-import { type Data, isObject, kindOf, remember } from '@mapwright/core/internal';
+import { type Data, kindOf, remember } from '@mapwright/core/internal';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
-import { quoteName } from '../files/names.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import { readOwnPath } from '../paths/read-own.ts';
-import { copyValue } from '../values/copy.ts';
-import { stepsToRead } from '../values/sort-by.ts';
+import { quoted } from '../text/quoted.ts';
+import { textOf } from '../text/text-of.ts';
+import { placeable } from '../values/placeable.ts';
 import { infer } from './infer.ts';
 import { type Grammar, type Part, type Placeholder, type Term, TextParser } from './parse-text.ts';
-import { payForCopy } from './pay-for-copy.ts';
 import type { Variables } from './variables.ts';
 
 /** What references can see. */
@@ -37,18 +37,14 @@ export class Placeholders {
     const [only] = parts;
     if (parts.length !== 1 || typeof only !== 'object') return this.text(text, scope, place);
     const value = this.fill(only, scope, place);
-    const { budget } = this.grammar;
-    const copy = copyValue(value, budget, place, depth);
-    payForCopy(copy, budget, place);
+    const copy = placeable(value, this.grammar.budget, place, depth);
     if (only.infers) return infer(copy);
-    const isScalar =
-      typeof copy === 'number' || typeof copy === 'boolean' || typeof copy === 'bigint';
-    return isScalar ? String(copy) : copy;
+    return copy === null ? null : (textOf(copy, place) ?? copy);
   }
 
   text(text: string, scope: Scope, place: Place): string {
     let result = '';
-    for (const part of this.partsOf(text, place)) result += this.textOf(part, scope, place);
+    for (const part of this.partsOf(text, place)) result += this.partText(part, scope, place);
     return result;
   }
 
@@ -56,7 +52,7 @@ export class Placeholders {
   keys(text: string, scope: Scope, place: Place): string[] {
     const keys = [''];
     for (const part of this.partsOf(text, place)) {
-      const filled = this.textOf(part, scope, place);
+      const filled = this.partText(part, scope, place);
       const [first, ...rest] =
         typeof part === 'string' ? filled.split(this.grammar.delimiters.path) : [filled];
       this.grammar.budget.checkDepth(keys.length + rest.length, place);
@@ -78,13 +74,13 @@ export class Placeholders {
     return remember(this.parsed, text, () => new TextParser(text, this.grammar, place).parts());
   }
 
-  private textOf(part: Part, scope: Scope, place: Place): string {
+  private partText(part: Part, scope: Scope, place: Place): string {
     const value = typeof part === 'string' ? part : this.fill(part, scope, place);
-    if (isObject(value)) {
-      const written = quoteName((part as Placeholder).written);
-      place.fail(`${written} is part of a text or a key, and cannot be an ${kindOf(value)}`);
-    }
-    const text = String(value);
+    const text =
+      textOf(value, place) ??
+      place.fail(
+        `${quoted((part as Placeholder).written)} is part of a text or a key; cannot write ${kindOf(value)} as text`,
+      );
     this.grammar.budget.spendText(text.length, place);
     return text;
   }
@@ -92,7 +88,7 @@ export class Placeholders {
   private fill({ term, written }: Placeholder, scope: Scope, place: Place): unknown {
     const value = this.evaluate(term, scope, place);
     if (value !== undefined) return value;
-    return this.strict ? place.fail(`${quoteName(written)} has no value`) : written;
+    return this.strict ? place.fail(`${quoted(written)} has no value`) : written;
   }
 
   private evaluate(term: Term, scope: Scope, place: Place): unknown {

@@ -1,39 +1,36 @@
-import { type Data, isPlainObject, kindOf, remember } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
-import { readOwn, readOwnPath } from '../paths/read-own.ts';
+import { type Container, readOwnPath } from '../paths/read-own.ts';
+import { Removals } from '../paths/removals.ts';
+import { readToChange } from '../paths/write-own.ts';
 import { keysOfDotted } from './dotted.ts';
 import type { Grammar } from './parse-text.ts';
 
 /**
  * Removes what the paths lead to. They are the values of `given`; a key only counts where it
- * holds further paths, which then start there. All are found before any item of an array moves.
+ * holds further paths, which then start there. All are found before any is removed.
  */
 export function removeAll(target: Data, given: unknown, grammar: Grammar, place: Place): void {
   const { budget, delimiters } = grammar;
-  const doomed = new Map<unknown, Set<string>>();
-  const collect = (from: unknown, paths: unknown, here: Place): void => {
-    const keysOf = (path: string): string[] =>
-      keysOfDotted(from, path, delimiters.path, budget, here);
+  const removals = new Removals();
+  const doomed: [parent: Container, key: string][] = [];
+  const collect = (start: readonly string[], paths: unknown, here: Place): void => {
+    const keysOf = (path: string): string[] => {
+      budget.spend(start.length, here);
+      const from = readOwnPath(target, start);
+      return [...start, ...keysOfDotted(from, path, delimiters.path, budget, here)];
+    };
     if (typeof paths === 'string' || typeof paths === 'number') {
       const keys = keysOf(String(paths));
-      const last = keys.pop()!;
-      const parent = readOwnPath(from, keys);
-      if (readOwn(parent, last) !== undefined) remember(doomed, parent, () => new Set()).add(last);
-    } else if (Array.isArray(paths)) paths.forEach((path, at) => collect(from, path, here.at(at)));
+      if (readToChange(target, keys, here) !== undefined)
+        doomed.push([readOwnPath(target, keys.slice(0, -1)) as Container, keys.at(-1)!]);
+    } else if (Array.isArray(paths)) paths.forEach((path, at) => collect(start, path, here.at(at)));
     else if (isPlainObject(paths))
-      for (const [key, inner] of Object.entries(paths)) {
-        const start = typeof inner === 'object' ? readOwnPath(from, keysOf(key)) : from;
-        collect(start, inner, here.at(key));
-      }
+      for (const [key, inner] of Object.entries(paths))
+        collect(typeof inner === 'object' ? keysOf(key) : start, inner, here.at(key));
     else here.fail(`must be the path to remove, got ${kindOf(paths)}`);
   };
-  collect(target, given, place);
-  for (const [parent, keys] of doomed) {
-    if (Array.isArray(parent)) {
-      budget.spend(parent.length, place);
-      const kept: unknown[] = parent.filter((_, at) => !keys.has(String(at)));
-      parent.length = 0;
-      for (const item of kept) parent.push(item);
-    } else for (const key of keys) delete (parent as Data)[key];
-  }
+  collect([], given, place);
+  for (const [parent, key] of doomed) removals.remove(parent, key);
+  removals.closeUp(budget, place);
 }

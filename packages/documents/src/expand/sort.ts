@@ -1,7 +1,7 @@
-import { type Data, isPlainObject, kindOf, recordFrom, writeKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf, recordFrom } from '@mapwright/core/internal';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
-import { readOwn, readOwnPath } from '../paths/read-own.ts';
+import { readToChange, writeOwnPath } from '../paths/write-own.ts';
 import { sortBy } from '../values/sort-by.ts';
 import { keysOfDotted, readDotted } from './dotted.ts';
 import type { Grammar } from './parse-text.ts';
@@ -53,9 +53,7 @@ export function sortAt(
 ): void {
   const order = readOrder(given, grammar, place);
   const keys = keysOfDotted(target, path, grammar.delimiters.path, grammar.budget, place);
-  const last = keys.pop()!;
-  const parent = readOwnPath(target, keys);
-  const collection = readOwn(parent, last);
+  const collection = readToChange(target, keys, place);
   if (!Array.isArray(collection) && !isPlainObject(collection)) {
     const found = collection === undefined ? 'nothing' : kindOf(collection);
     return place.fail(`sorts an array or an object, and found ${found} at this path`);
@@ -63,14 +61,12 @@ export function sortAt(
   const items: unknown[] = Object.values(collection);
   const positions = ranking(items, order, grammar, place);
   const sorted = positions.map((at) => items[at]);
-  if (Array.isArray(collection)) return writeKey(parent as Data, last, sorted);
   const names = Object.keys(collection);
-  writeKey(
-    parent as Data,
-    last,
-    recordFrom(
-      positions.map((at) => names[at]!),
-      sorted,
-    ),
-  );
+  const result = Array.isArray(collection)
+    ? sorted
+    : recordFrom(
+        positions.map((at) => names[at]!),
+        sorted,
+      );
+  writeOwnPath(target, keys, result, grammar.budget, place);
 }

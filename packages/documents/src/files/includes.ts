@@ -1,8 +1,9 @@
 import { Place } from '../errors/place.ts';
-import { callCustom } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
 import { type Budget, exceed } from '../limits/budget.ts';
+import { quoted } from '../text/quoted.ts';
 import { readTemplate } from '../values/read-template.ts';
-import { faultOfName, quoteName, resolveName } from './names.ts';
+import { faultOfName, resolveName } from './names.ts';
 import type { IncludeOptions } from './options.ts';
 
 const MAX_INCLUDES = 10_000;
@@ -48,7 +49,7 @@ export class Includes {
 
   private find(name: string, place: Place): string {
     const refuse = (reason: string): never =>
-      place.fail(`cannot include ${quoteName(name)}: ${reason}`);
+      place.fail(`cannot include ${quoted(name)}: ${reason}`);
     this.budget.spend(name.length, place);
     const fault = faultOfName(name);
     if (fault) refuse(`the name ${fault}`);
@@ -59,14 +60,16 @@ export class Includes {
     const load = this.options.load ?? refuse('there is no `load` option');
     return (
       files.find((file) => this.read(file, load, place) !== undefined) ??
-      refuse(`there is no file ${files.map(quoteName).join(' or ')}`)
+      refuse(`there is no file ${files.map(quoted).join(' or ')}`)
     );
   }
 
   private read(file: string, load: (name: string) => unknown, place: Place): unknown {
     if (!this.contents.has(file)) {
-      const given = callCustom(`load(${quoteName(file)})`, () => load(file), place);
-      this.contents.set(file, readTemplate(given, this.budget, Place.root(file)));
+      const given = callCustom(`load(${quoted(file)})`, () => load(file), place);
+      const content =
+        given === undefined ? given : readTemplate(given, this.budget, Place.root(file));
+      this.contents.set(file, content);
     }
     return this.contents.get(file);
   }

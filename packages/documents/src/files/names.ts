@@ -1,4 +1,5 @@
 import type { Place } from '../errors/place.ts';
+import { quoted } from '../text/quoted.ts';
 
 /** Why some system would read the name as something outside its folder. */
 function dangerIn(name: string): string | undefined {
@@ -10,10 +11,6 @@ function dangerIn(name: string): string | undefined {
   if (name.split('/').some((part) => /^[. ]+$/.test(part) && part !== '.' && part !== '..'))
     return 'has a part made of dots and spaces';
   return undefined;
-}
-
-export function quoteName(name: string): string {
-  return JSON.stringify(name.length > 200 ? `${name.slice(0, 200)}…` : name);
 }
 
 /** What is wrong with a relative file name, wherever it starts from. */
@@ -42,5 +39,5 @@ export function checkGeneratedName(name: string, place: Place): void {
     (new TextEncoder().encode(name).length > MAX_NAME_BYTES
       ? `is longer than ${MAX_NAME_BYTES} bytes`
       : undefined);
-  if (fault) place.fail(`the file name ${quoteName(name)} ${fault}`);
+  if (fault) place.fail(`the file name ${quoted(name)} ${fault}`);
 }

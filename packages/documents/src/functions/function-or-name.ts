@@ -1,8 +1,6 @@
 import { isFunction, type OptionKind } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
-import { findNamed } from './functions.ts';
-
-export type Callable = (...parameters: unknown[]) => unknown;
+import { type Callable, findNamed } from './functions.ts';
 
 export const FUNCTION_OR_NAME: OptionKind = [
   'a function or its name',

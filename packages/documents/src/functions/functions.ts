@@ -1,12 +1,24 @@
-import { isPlainObject, isThenable, type OptionKind } from '@mapwright/core/internal';
+import {
+  isFunction,
+  isPlainObject,
+  type OptionKind,
+  type Unchecked,
+} from '@mapwright/core/internal';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
-import { TemplateError } from '../errors/template-error.ts';
+
+export type Callable = (...parameters: unknown[]) => unknown;
+
+/** Functions that a template may call, by name. */
+export type CustomFunctions = Readonly<Record<string, (...values: Unchecked[]) => unknown>>;
+
+export function tableOf(functions: CustomFunctions = {}): ReadonlyMap<string, Callable> {
+  return new Map(Object.entries(functions));
+}
 
 export const FUNCTIONS: OptionKind = [
   'an object of functions',
-  (given) =>
-    isPlainObject(given) && Object.values(given).every((each) => typeof each === 'function'),
+  (given) => isPlainObject(given) && Object.values(given).every(isFunction),
 ];
 
 /** The entry of that name, or an error with the nearest. `kind` is the format's word for it. */
@@ -17,21 +29,4 @@ export function findNamed<Entry>(
   place: Place,
 ): Entry {
   return known.get(name) ?? place.fail(unknownName(kind, name, known.keys()));
-}
-
-/** Runs a function of the user's, and gives what it throws a place. */
-export function callCustom<Result>(name: string, run: () => Result, place: Place): Result {
-  let result: Result;
-  try {
-    result = run();
-  } catch (cause) {
-    if (cause instanceof TemplateError) throw cause;
-    place.fail(`${name} failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
-  }
-  if (!isThenable(result)) return result;
-  // Nobody will await it, and its rejection would end the process.
-  Promise.resolve(result).catch(() => {});
-  return place.fail(`${name} gave a promise, which a template cannot wait for`);
 }

@@ -96,10 +96,21 @@ describe('#loop', () => {
     expect(run({ [`#loop(${path})`]: '#currentindex()' })).toEqual(expected);
   });
 
-  it('drops no key in silence', () => {
-    expect(() => run({ '#loop($.grid)': 1, b: 2 })).toThrow('b: no key may follow #loop');
-    expect(() => run({ a: 1, '#loop($.grid)': 1 })).toThrow('cannot hold its other keys');
+  it('drops the keys after it, and those that its array cannot hold', () => {
+    expect(run({ a: 1, '#loop($.grid)': 1, b: '#unknown()' })).toEqual([1, 1]);
+    const entry = { '#eval(#currentproperty())': 0 };
+    expect(run({ a: 1, '#loop($.stock)': entry, b: 2 })).toEqual({ a: 1, oats: 0, rye: 0 });
+  });
+
+  it('drops no key when strict', () => {
+    const strict = { strict: true };
+    expect(() => run({ '#loop($.grid)': 1, b: 2 }, strict)).toThrow('b: no key may follow #loop');
+    expect(() => run({ a: 1, '#loop($.grid)': 1 }, strict)).toThrow('cannot hold its other keys');
+  });
+
+  it('refuses a key that is made twice, and the alias of the input', () => {
     expect(() => run({ '#loop($.stock)': { a: 1 } })).toThrow('the key "a" is made twice');
+    expect(() => run({ '#loop($.grid,root)': 1 })).toThrow('the alias "root" is taken');
   });
 
   it('refuses a lone value when strict', () => {

@@ -1,6 +1,8 @@
 import { FLAG, isFunction, oneOfTexts, type OptionKind } from '@mapwright/core/internal';
-import { callCustom, FUNCTIONS } from '../functions/functions.ts';
-import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
+import { checkOptions } from '../checks/check-options.ts';
+import { callCustom } from '../functions/call-custom.ts';
+import { type CustomFunctions, FUNCTIONS } from '../functions/functions.ts';
+import type { DocumentLimits } from '../limits/limits.ts';
 import { jmesPath } from '../paths/selectors/jmespath.ts';
 import { jsonPath } from '../paths/selectors/json-path.ts';
 import type { PathLanguage } from '../paths/selectors/selector.ts';
@@ -9,7 +11,7 @@ import type { PathLanguage } from '../paths/selectors/selector.ts';
 export interface TransformOptions extends DocumentLimits {
   /** `'jsonmap'` follows that library where it differs from JUST. */
   readonly dialect?: 'just' | 'jsonmap' | undefined;
-  /** A value that does not convert is an error, where it would become 0, false or null. */
+  /** A value that does not convert is an error, where it would become 0, false or null. So is a key that `#loop` would drop. */
   readonly strict?: boolean | undefined;
   /** A key that is made twice is merged or replaced, where it would be an error. */
   readonly addOrReplaceProperties?: boolean | undefined;
@@ -24,7 +26,7 @@ export interface TransformOptions extends DocumentLimits {
     | ((path: string, data: unknown) => unknown)
     | undefined;
   /** Called as `#name(arguments)`. A literal argument arrives as text. A name hides a built-in one. */
-  readonly functions?: Readonly<Record<string, (...values: never[]) => unknown>> | undefined;
+  readonly functions?: CustomFunctions | undefined;
   /** Protects a bracket, a comma, a leading `#` or itself. `/` by default. */
   readonly escapeChar?: string | undefined;
   /** Separates the keys of `#grouparrayby`. `:` by default. */

@@ -1,7 +1,7 @@
 import type { Data } from '@mapwright/core/internal';
-import { type Budget, withinStack } from '../limits/budget.ts';
-import { InputBudget } from '../limits/input-budget.ts';
+import { Budget } from '../limits/budget.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
+import { withinStack } from '../limits/within-stack.ts';
 
 /** A scope, or the turn that a loop is at. */
 export interface Frame {
@@ -33,6 +33,6 @@ export function runOn<Result>(
   evaluate: Evaluate<Result>,
   limits: DocumentLimits,
 ): Result {
-  const budget = new InputBudget(limits, input);
+  const budget = new Budget(limits, input);
   return withinStack(() => evaluate({ budget, frames: [scopeFrame(input)], unfinished: [] }));
 }

@@ -1,6 +1,7 @@
 import { type Data, kindOf } from '@mapwright/core/internal';
+import { checkOptions } from '../checks/check-options.ts';
 import { Place } from '../errors/place.ts';
-import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
+import type { DocumentLimits } from '../limits/limits.ts';
 import type { Match } from '../paths/selectors/json-path-search.ts';
 import { jsonPathLocator } from '../paths/selectors/json-path.ts';
 import { quoted } from '../text/quoted.ts';

@@ -44,7 +44,15 @@ describe('syntax', () => {
   it('reads JSON text, and keeps constants', () => {
     const text = '\uFEFF{ "a": "#valueof($)", "b": [1, null, false, {}] }';
     expect(transformJson(text, 'x')).toEqual({ a: 'x', b: [1, null, false, {}] });
-    expect(() => transformJson('{\n"a": 1,\n}', {})).toThrow('line 3: not JSON');
+    expect(() => transformJson('{\n"a": 1,\n"b"}', {})).toThrow('line 3: not JSON');
+  });
+
+  it('passes over comments and trailing commas, but not within texts', () => {
+    const text = '{ // "one\n"a": ["//x", "\\"/* ,]", /* , */], /* two\n*/ "b": 2, // end\n}';
+    expect(transformJson(text, {})).toEqual({ a: ['//x', '"/* ,]'], b: 2 });
+    expect(() => transformJson('/*\n\n*/ [1,,]', {})).toThrow('line 3: not JSON');
+    for (const broken of ['[1] /* open', '/*/ 1', ' /* 1', '[1 / 2]'])
+      expect(() => transformJson(broken, {})).toThrow('line 1: not JSON');
   });
 });
 

@@ -1,9 +1,18 @@
-import { withinStack } from '../limits/budget.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { readTemplate } from '../values/read-template.ts';
+import type { Context } from './compile/call-site.ts';
 import { compileValue } from './compile/template.ts';
 import { readSettings, type TransformOptions } from './options.ts';
 import { rootContext } from './root-context.ts';
 import { runOn } from './run.ts';
+import { asStrictJson } from './syntax/lenient-json.ts';
+
+function parsed(template: unknown, { budget, place }: Context): unknown {
+  if (typeof template !== 'string') return readTemplate(template, budget, place);
+  // No JSON text begins with a hash.
+  const isCall = template.trimStart().startsWith('#');
+  return isCall ? template : readTemplate(asStrictJson(template), budget, place);
+}
 
 function compile(
   caller: string,
@@ -12,14 +21,7 @@ function compile(
 ): (input: unknown) => unknown {
   const settings = readSettings(caller, options);
   const context = rootContext(settings, options);
-  const evaluate = withinStack(() => {
-    // No JSON text begins with a hash.
-    const isCall = typeof template === 'string' && template.trimStart().startsWith('#');
-    return compileValue(
-      isCall ? template : readTemplate(template, context.budget, context.place),
-      context,
-    );
-  });
+  const evaluate = withinStack(() => compileValue(parsed(template, context), context));
   return (input) => runOn(input, evaluate, settings.limits);
 }
 
@@ -31,11 +33,12 @@ function compile(
  * const toCard = compileTemplate({ title: '#valueof($.name)' });
  * toCard({ name: 'Fern' }); // { title: 'Fern' }
  */
-export function compileTemplate(
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the caller may state what the template gives
+export function compileTemplate<Result = unknown>(
   template: unknown,
   options: TransformOptions = {},
-): (input: unknown) => unknown {
-  return compile('compileTemplate', template, options);
+): (input: unknown) => Result {
+  return compile('compileTemplate', template, options) as (input: unknown) => Result;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { kindOf } from '@mapwright/core/internal';
-import { withinStack } from '../limits/budget.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { ESCAPE, type Escape } from '../text/escape.ts';
 import { TextCompiler } from './compile/text-template.ts';
 import { readSettings, type TransformOptions } from './options.ts';

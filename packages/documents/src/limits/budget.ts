@@ -1,7 +1,7 @@
-import { isStackOverflow } from '@mapwright/core/internal';
 import { counted } from '@mapwright/specs/internal';
-import { Place } from '../errors/place.ts';
+import type { Place } from '../errors/place.ts';
 import { DEFAULT_LIMITS, type DocumentLimits } from './limits.ts';
+import { measure, type Size } from './measure.ts';
 
 /** Fails with the name of the option that raises the limit. */
 export function exceed(place: Place, limit: string, value: number, unit: string): never {
@@ -10,41 +10,60 @@ export function exceed(place: Place, limit: string, value: number, unit: string)
   });
 }
 
-/** What one call has used of its limits. */
+/** How many times its own size an input adds to the default limits. */
+const ALLOWANCE = 10;
+
+/**
+ * What one call has used of its limits. With an input, the defaults grow by its size, so that a
+ * large one passes and a runaway template still ends soon. It is measured only when a default is
+ * reached, and only as far as needed.
+ */
 export class Budget {
-  readonly maxDepth: number;
-  readonly maxSteps: number;
-  readonly maxTextLength: number;
+  private readonly maxDepth: number;
+  private maxSteps: number;
+  private maxTextLength: number;
   private steps = 0;
   private characters = 0;
+  private sizes: Iterator<Size, void> | undefined;
 
-  constructor(limits: DocumentLimits) {
-    this.maxDepth = limits.maxDepth ?? DEFAULT_LIMITS.maxDepth;
-    this.maxSteps = limits.maxSteps ?? DEFAULT_LIMITS.maxSteps;
-    this.maxTextLength = limits.maxTextLength ?? DEFAULT_LIMITS.maxTextLength;
+  constructor(
+    private readonly given: DocumentLimits,
+    private readonly input?: unknown,
+  ) {
+    this.maxDepth = given.maxDepth ?? DEFAULT_LIMITS.maxDepth;
+    this.maxSteps = given.maxSteps ?? DEFAULT_LIMITS.maxSteps;
+    this.maxTextLength = given.maxTextLength ?? DEFAULT_LIMITS.maxTextLength;
   }
 
   spend(steps: number, place: Place): void {
-    if ((this.steps += steps) > this.maxSteps) exceed(place, 'maxSteps', this.maxSteps, 'steps');
+    if ((this.steps += steps) > this.maxSteps) this.checkSteps(this.steps, 'steps', place);
+  }
+
+  /** Refuses a count that the whole call could not afford. */
+  checkSteps(count: number, unit: string, place: Place): void {
+    while (count > this.maxSteps)
+      if (this.given.maxSteps !== undefined || !this.grow())
+        exceed(place, 'maxSteps', this.maxSteps, unit);
   }
 
   /** To be called before the text is built. */
   spendText(length: number, place: Place): void {
-    if ((this.characters += length) > this.maxTextLength)
-      exceed(place, 'maxTextLength', this.maxTextLength, 'characters of text');
+    this.characters += length;
+    while (this.characters > this.maxTextLength)
+      if (this.given.maxTextLength !== undefined || !this.grow())
+        exceed(place, 'maxTextLength', this.maxTextLength, 'characters of text');
   }
 
   checkDepth(depth: number, place: Place): void {
     if (depth > this.maxDepth) exceed(place, 'maxDepth', this.maxDepth, 'levels of nesting');
   }
-}
 
-/** With `maxDepth` raised far enough, the stack ends first. */
-export function withinStack<Result>(run: () => Result): Result {
-  try {
-    return run();
-  } catch (cause) {
-    if (!isStackOverflow(cause)) throw cause;
-    return Place.root().fail('nested deeper than the stack allows', { limit: 'maxDepth', cause });
+  private grow(): boolean {
+    if (this.input === undefined) return false;
+    const { value: size } = (this.sizes ??= measure(this.input)).next();
+    if (!size) return false;
+    if (this.given.maxSteps === undefined) this.maxSteps += size.steps * ALLOWANCE;
+    if (this.given.maxTextLength === undefined) this.maxTextLength += size.characters * ALLOWANCE;
+    return true;
   }
 }

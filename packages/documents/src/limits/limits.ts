@@ -1,8 +1,6 @@
-import { LIMIT, type OptionKind, optionMistakes } from '@mapwright/core/internal';
-
 /**
- * What one call may use. A template may come from anyone. `Infinity` lifts a limit. Where a template
- * runs over an input, the defaults for steps and text grow with that.
+ * What one call may use. A template may come from anyone. `Infinity` lifts a limit. The defaults for
+ * steps and text grow with the data: an input, a state or variables.
  */
 export interface DocumentLimits {
   /** How deep a template, its calls, its includes or a value may nest. 256 by default. */
@@ -14,14 +12,3 @@ export interface DocumentLimits {
 }
 
 export const DEFAULT_LIMITS = { maxDepth: 256, maxSteps: 10_000_000, maxTextLength: 100_000_000 };
-
-/** Refuses unknown options and those of the wrong kind. Every call also takes the limits. */
-export function checkOptions(
-  caller: string,
-  options: object,
-  kinds: Readonly<Record<string, OptionKind>>,
-): void {
-  const limits = { maxDepth: LIMIT, maxSteps: LIMIT, maxTextLength: LIMIT };
-  const mistakes = optionMistakes(options, { ...limits, ...kinds });
-  if (mistakes.length > 0) throw new TypeError(`${caller}: ${mistakes.join('; ')}.`);
-}

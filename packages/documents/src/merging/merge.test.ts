@@ -14,7 +14,6 @@ test('objects merge by key, and anything else replaces', () => {
 
 test.each<[ArrayMerge, unknown[]]>([
   ['replace', [{ b: 2 }]],
-  ['append', [{ a: 1 }, 7, { b: 2 }]],
   ['byIndex', [{ a: 1, b: 2 }, 7]],
 ])('arrays: %s', (arrays, list) => {
   expect(merge({ list: [{ a: 1 }, 7] }, { list: [{ b: 2 }] }, arrays)).toEqual({ list });

@@ -1,10 +1,11 @@
-import { isPlainObject, readKey, writeKey } from '@mapwright/core/internal';
+import { isPlainObject, readKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { writeMember } from '../paths/write-member.ts';
 import { copyValue } from '../values/copy.ts';
 
-/** What becomes of two arrays: the second wins, its items follow, or equal positions merge. */
-export type ArrayMerge = 'replace' | 'append' | 'byIndex';
+/** What becomes of two arrays: the second wins, or equal positions merge. */
+export type ArrayMerge = 'replace' | 'byIndex';
 
 /**
  * Lays `over` on `base` and gives the result. Objects merge key by key; otherwise `over` wins,
@@ -25,14 +26,13 @@ export function mergeInto(
     const keys = Object.keys(over);
     budget.checkDepth(depth + 1, place);
     budget.spend(keys.length, place);
-    for (const key of keys) writeKey(base, key, merge(readKey(base, key), over[key]));
+    for (const key of keys) writeMember(base, key, merge(readKey(base, key), over[key]));
     return base;
   }
   if (arrays === 'replace' || !Array.isArray(base) || !Array.isArray(over))
     return copyValue(over, budget, place, depth);
   budget.checkDepth(depth + 1, place);
   budget.spend(over.length, place);
-  const start = arrays === 'append' ? base.length : 0;
-  over.forEach((item, index) => (base[start + index] = merge(base[start + index], item)));
+  over.forEach((item, index) => (base[index] = merge(base[index], item)));
   return base;
 }

@@ -14,6 +14,13 @@ export function readOwn(container: unknown, key: Key): unknown {
   return isObject(container) && Object.hasOwn(container, key) ? container[key] : undefined;
 }
 
+/** As JSONPath and JMESPath read: a name never reads an array, and a negative number counts from its end. */
+export function childOf(value: unknown, key: string | number): unknown {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value)) return typeof key === 'number' ? value.at(key) : undefined;
+  return typeof key === 'string' && Object.hasOwn(value, key) ? (value as Data)[key] : undefined;
+}
+
 export function readOwnPath(root: unknown, path: Path): unknown {
   let value = root;
   for (const key of path) value = readOwn(value, key);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Place } from '../errors/place.ts';
 import { Budget } from '../limits/budget.ts';
 import { readOwnPath } from './read-own.ts';
-import { deleteOwnPath, writeOwnPath } from './write-own.ts';
+import { writeOwnPath } from './write-own.ts';
 
 function written(root: unknown, ...path: (string | number)[]): unknown {
   writeOwnPath(root, path, 'v', new Budget({ maxSteps: Infinity }), Place.root());
@@ -35,11 +35,4 @@ test('inherited names are plain keys', () => {
   expect(JSON.stringify(written({}, '__proto__', 'constructor', 'prototype'))).toBe(
     '{"__proto__":{"constructor":{"prototype":"v"}}}',
   );
-});
-
-test('deletes keys and items that exist', () => {
-  const root = { a: [1, 2, 3], b: 1 };
-  for (const path of [['a', 0], ['a', 9], ['a', 'length'], ['b'], ['c', 'd'], []])
-    deleteOwnPath(root, path);
-  expect(root).toStrictEqual({ a: [2, 3] });
 });

@@ -1,32 +1,15 @@
-import { formatPath, isObject, kindOf, type Path, writeKey } from '@mapwright/core/internal';
+import { isObject, type Path } from '@mapwright/core/internal';
 import { counted } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import {
-  type Container,
-  indexFrom,
-  isContainer,
-  type Key,
-  readOwn,
-  readOwnPath,
-} from './read-own.ts';
+import { type Container, indexFrom, isContainer, type Key, readOwn } from './read-own.ts';
+import { kindOfLeaf, shownPath } from './shown.ts';
+import { writeMember } from './write-member.ts';
 
 /** Holds whatever `maxSteps` is, since one index could otherwise take all memory. */
 const MAX_GAP = 1_000_000;
 /** As in a JSON Pointer. */
 const END = '-';
-const MAX_SHOWN = 200;
-
-/** A path for a message. */
-export function shownPath(path: Path): string {
-  const text = formatPath(path) || 'the root';
-  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
-}
-
-/** Names a value that a path cannot lead through. */
-export function kindOfLeaf(value: unknown): string {
-  return isObject(value) && kindOf(value) === 'object' ? 'a class instance' : kindOf(value);
-}
 
 /** Gives the reason if it cannot be done. */
 function put(
@@ -37,7 +20,7 @@ function put(
   place: Place,
 ): string | undefined {
   if (!Array.isArray(container)) {
-    writeKey(container, key, value);
+    writeMember(container, key, value);
     return undefined;
   }
   const index = key === END ? container.length : indexFrom(key);
@@ -81,11 +64,18 @@ export function writeOwnPath(
   }
 }
 
-/** Removes the value at a path, if there is one, from a copy of our own. An array closes up. */
-export function deleteOwnPath(root: unknown, path: Path): void {
-  const key = path.at(-1);
-  const container = readOwnPath(root, path.slice(0, -1));
-  if (key === undefined || !isContainer(container)) return;
-  if (Array.isArray(container)) container.splice(indexFrom(key) ?? container.length, 1);
-  else delete container[key];
+/**
+ * Reads a value that may then be changed. A class instance is never copied, so what lies inside
+ * one still belongs to the caller, and is refused.
+ */
+export function readToChange(root: unknown, path: Path, place: Place): unknown {
+  let value = root;
+  for (let at = 0; at < path.length; at++) {
+    if (isObject(value) && !isContainer(value))
+      place.fail(
+        `cannot reach ${shownPath(path)}: ${shownPath(path.slice(0, at))} holds ${kindOfLeaf(value)}`,
+      );
+    value = readOwn(value, path[at]!);
+  }
+  return value;
 }

@@ -1,5 +1,6 @@
-import { type Data, isPlainObject, readKey, writeKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject, readKey } from '@mapwright/core/internal';
 import type { Budget } from '../limits/budget.ts';
+import { writeMember } from '../paths/write-member.ts';
 import { isSameValue } from '../values/same.ts';
 import { FILENAME } from './draft.ts';
 import { join } from './joins.ts';
@@ -66,7 +67,7 @@ export class Builder {
       const { key } = property;
       const value = Object.hasOwn(built, key) ? built[key] : this.factor(property, number);
       if (value === DROPPED) return DROPPED;
-      writeKey(record, key, value);
+      writeMember(record, key, value);
     }
     return record;
   }

@@ -8,7 +8,7 @@ const DIRECTIVES: readonly string[] = [...NAMED, ...BARE];
 
 type Directive = (typeof NAMED)[number] | (typeof BARE)[number];
 
-export const MODES = ['DEFAULTS', 'OVERRIDES', 'PERMUTE'] as const;
+const MODES = ['DEFAULTS', 'OVERRIDES', 'PERMUTE'] as const;
 export type IncludeMode = (typeof MODES)[number];
 
 export function isComment(text: unknown): boolean {

@@ -14,7 +14,7 @@ interface Written {
   readonly labels?: readonly string[];
 }
 
-export type JoinKind = 'concat' | 'zipperMerge';
+type JoinKind = 'concat' | 'zipperMerge';
 
 export interface Join<Operand> {
   readonly kind: JoinKind;

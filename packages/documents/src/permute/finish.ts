@@ -1,6 +1,7 @@
-import { type Data, isPlainObject, writeKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { writeMember } from '../paths/write-member.ts';
 import { FILENAME } from './draft.ts';
 
 export const INDENT = 2;
@@ -26,7 +27,7 @@ export function finish(
   for (const key of sortKeys ? keys.sort() : keys) {
     if (key === FILENAME) continue;
     budget.spendText(key.length, place);
-    writeKey(copy, key, finish(value[key], sortKeys, budget, place, depth + 1));
+    writeMember(copy, key, finish(value[key], sortKeys, budget, place, depth + 1));
   }
   return copy;
 }

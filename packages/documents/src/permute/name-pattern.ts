@@ -1,8 +1,9 @@
 import { isObject, kindOf } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
-import { checkGeneratedName, quoteName } from '../files/names.ts';
+import { checkGeneratedName } from '../files/names.ts';
 import type { Budget } from '../limits/budget.ts';
 import { readOwnPath } from '../paths/read-own.ts';
+import { quoted } from '../text/quoted.ts';
 
 /** The text of a `--filename`. */
 export class NamePattern {
@@ -37,7 +38,7 @@ export class NamePattern {
     const items = [readOwnPath(value, path.split('.'))].flat();
     budget.spend(items.length, this.place);
     if (items.some(isObject))
-      this.place.fail(`${quoteName(path)} holds an object, which cannot be part of a file name`);
+      this.place.fail(`${quoted(path)} holds an object, which cannot be part of a file name`);
     return items.join(',');
   }
 }

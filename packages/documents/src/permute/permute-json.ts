@@ -1,8 +1,9 @@
 import { FLAG, isPlainObject, LIMIT } from '@mapwright/core/internal';
+import { checkOptions } from '../checks/check-options.ts';
 import { Includes } from '../files/includes.ts';
 import { INCLUDE_OPTIONS, type IncludeOptions } from '../files/options.ts';
-import { Budget, exceed, withinStack } from '../limits/budget.ts';
-import { checkOptions } from '../limits/limits.ts';
+import { Budget, exceed } from '../limits/budget.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { readTemplate } from '../values/read-template.ts';
 import { Builder, DROPPED } from './build.ts';
 import { FILENAME } from './draft.ts';
@@ -71,7 +72,6 @@ export function permuteJson(
   const budget = new Budget(options);
   const includes = new Includes(options, ['root', 'document', 'includer'], budget);
   const place = includes.root;
-  if (layout === undefined) place.fail('must be JSON text or parsed JSON, got undefined');
   const plan = withinStack(() => {
     const reader = new LayoutReader(includes, budget);
     const given = readTemplate(layout, budget, place);

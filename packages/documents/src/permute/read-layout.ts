@@ -2,7 +2,8 @@ import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';
-import { stepsToRead } from '../values/sort-by.ts';
+import { stepsToRead } from '../limits/costs.ts';
+import { isJsonScalar } from '../values/json-scalar.ts';
 import { combine } from './combine.ts';
 import { argumentOf, isComment, readDirective, readMode } from './directives.ts';
 import {
@@ -22,15 +23,6 @@ interface Position {
   readonly depth: number;
   /** Within `--mapExclude` or `--mapAllowOnly`, where a text may refer to a `--mapKey`. */
   readonly inPattern: boolean;
-}
-
-function isScalar(value: unknown): boolean {
-  return (
-    value === null ||
-    typeof value === 'string' ||
-    typeof value === 'boolean' ||
-    Number.isFinite(value)
-  );
 }
 
 function step(position: Position, key: string | number): Position {
@@ -56,7 +48,8 @@ export class LayoutReader {
     if (file !== undefined) return this.include(file, position);
     const label = position.inPattern ? argumentOf('--mapKey', given) : undefined;
     if (label !== undefined) return { kind: 'reference', label, place };
-    if (!isScalar(given)) place.fail(`JSON cannot hold this ${kindOf(given)}; write it as text`);
+    if (!isJsonScalar(given))
+      place.fail(`JSON cannot hold this ${kindOf(given)}; write it as text`);
     return { kind: 'value', value: given, place };
   }
 

@@ -1,6 +1,6 @@
 import { type Data, isPlainObject, TEXT } from '@mapwright/core/internal';
+import { checkKeys } from '../checks/check-keys.ts';
 import type { Place } from '../errors/place.ts';
-import { checkKeys } from '../values/check-keys.ts';
 import { contextOf } from './context.ts';
 import { type PartKind, PARTS, selectorAt } from './part-kind.ts';
 import type { Reading, Render } from './reading.ts';

@@ -8,8 +8,8 @@ import {
 } from '@mapwright/core/internal';
 import { ownValue } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
-import type { Callable } from '../functions/function-or-name.ts';
-import { callCustom } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
+import type { Callable } from '../functions/functions.ts';
 import { sortBy } from '../values/sort-by.ts';
 import { type Context, contextOf, type Rendering } from './context.ts';
 import { type PartKind, PARTS, selectorAt } from './part-kind.ts';

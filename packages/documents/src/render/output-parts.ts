@@ -1,9 +1,9 @@
 import { type Data, FLAG, kindOf, writeKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
+import { callCustom } from '../functions/call-custom.ts';
 import { FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';
-import { callCustom } from '../functions/functions.ts';
-import { isContainer } from '../paths/read-own.ts';
 import { type Escape, escapeText } from '../text/escape.ts';
+import { textOf } from '../text/text-of.ts';
 import type { Rendering } from './context.ts';
 import { type PartKind, selectorAt } from './part-kind.ts';
 import type { Reading, Render } from './reading.ts';
@@ -24,19 +24,10 @@ export function write(
   }
 }
 
-/** A class such as URL or Decimal knows its own text. Any other object has none. */
-function hasText(value: unknown): boolean {
-  if (typeof value !== 'object') return typeof value !== 'function';
-  const { toString } = value as { toString?: unknown };
-  return !isContainer(value) && !(value instanceof Date) && toString !== Object.prototype.toString;
-}
-
-function textOf(value: unknown, place: Place): string {
-  if (value == null) return '';
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
-  if (hasText(value)) return callCustom('toString', () => (value as number).toString(), place);
-  return place.fail(
-    `cannot write ${kindOf(value)} as text; select a value inside it, or give a format`,
+function shownText(value: unknown, place: Place): string {
+  return (
+    textOf(value ?? '', place) ??
+    place.fail(`cannot write ${kindOf(value)} as text; select a value inside it, or give a format`)
   );
 }
 
@@ -52,12 +43,7 @@ export const valuePart: PartKind = {
     return (context) => {
       const value = first(context);
       const shown = format ? callCustom('format', () => format(value), place) : value;
-      write(
-        typeof shown === 'string' ? shown : textOf(shown, place),
-        escape,
-        context.rendering,
-        place,
-      );
+      write(shownText(shown, place), escape, context.rendering, place);
     };
   },
 };

@@ -1,8 +1,8 @@
 import { type Data, isPlainObject, kindOf, nearest, TEXT } from '@mapwright/core/internal';
 import { unknownName } from '@mapwright/specs/internal';
+import { checkKeys } from '../checks/check-keys.ts';
 import type { Place } from '../errors/place.ts';
 import { quoted } from '../text/quoted.ts';
-import { checkKeys } from '../values/check-keys.ts';
 import { ifPart, strayCase, switchPart, withPart } from './choice-parts.ts';
 import { forEachPart, forKeysPart } from './loop-parts.ts';
 import { lengthPart, readCustomPart, valuePart, write } from './output-parts.ts';

@@ -1,6 +1,6 @@
 import type { functionFinder } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
-import type { Callable } from '../functions/function-or-name.ts';
+import type { Callable } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';
 import type { Escape } from '../text/escape.ts';
 import type { Context } from './context.ts';

@@ -1,11 +1,11 @@
-import { isRecord, kindOf, type Unchecked } from '@mapwright/core/internal';
+import { isRecord, kindOf } from '@mapwright/core/internal';
 import { functionFinder } from '@mapwright/specs/internal';
+import { checkOptions } from '../checks/check-options.ts';
 import { Place } from '../errors/place.ts';
-import type { Callable } from '../functions/function-or-name.ts';
-import { FUNCTIONS } from '../functions/functions.ts';
-import { withinStack } from '../limits/budget.ts';
-import { InputBudget } from '../limits/input-budget.ts';
-import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
+import { type CustomFunctions, FUNCTIONS, tableOf } from '../functions/functions.ts';
+import { Budget } from '../limits/budget.ts';
+import type { DocumentLimits } from '../limits/limits.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { type Escape, ESCAPE } from '../text/escape.ts';
 import { readTemplate } from '../values/read-template.ts';
 import { contextOf, type Rendering } from './context.ts';
@@ -19,15 +19,9 @@ export interface RenderOptions extends DocumentLimits {
   /** Applied to what `value` parts and custom parts write, unless they are `raw`. */
   readonly escape?: Escape | undefined;
   /** For selectors, as `name(value)` or `value|name`, and for `format`. */
-  readonly functions?:
-    | Readonly<Record<string, (...parameters: Unchecked[]) => unknown>>
-    | undefined;
+  readonly functions?: CustomFunctions | undefined;
   /** For `{ use: name }`. */
   readonly parts?: Readonly<Record<string, CustomPart>> | undefined;
-}
-
-function tableOf(functions: object = {}): Map<string, Callable> {
-  return new Map(Object.entries(functions as Record<string, Callable>));
 }
 
 /**
@@ -47,7 +41,7 @@ export function renderText(
   checkOptions('renderText', options, { escape: ESCAPE, functions: FUNCTIONS, parts: FUNCTIONS });
   if (!isRecord(variables))
     throw new TypeError(`renderText: the variables must be an object, got ${kindOf(variables)}.`);
-  const budget = new InputBudget(options, [data, variables]);
+  const budget = new Budget(options, [data, variables]);
   const rendering: Rendering = { budget, slots: [], text: '' };
   const reading: Reading = {
     budget,

@@ -1,64 +1,7 @@
-import { type Data, writeKey } from '@mapwright/core/internal';
-import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import type { Container, Key } from '../paths/read-own.ts';
 
 /** The copy of the input that the rules change in place. */
 export interface Draft {
   root: unknown;
   readonly budget: Budget;
-}
-
-/**
- * What one rule takes out and puts in. Arrays close up only at its end, so that until then
- * each match is still where it was found.
- */
-export class Vacancies {
-  private readonly arrays = new Set<unknown[]>();
-
-  remove(parent: Container, key: Key): void {
-    if (Array.isArray(parent)) this.arrays.add(parent);
-    delete (parent as Data)[key];
-  }
-
-  closeUp(budget: Budget, place: Place): void {
-    for (const array of this.arrays) {
-      budget.spend(array.length >> 3, place);
-      let length = 0;
-      // This passes over the holes.
-      array.forEach((item) => (array[length++] = item));
-      array.length = length;
-    }
-  }
-}
-
-/** Puts each new key where the key that it came from was, so that a renamed key keeps its position. */
-export class KeyOrder {
-  private readonly objects = new Map<Data, { keys: string[]; heirs: Map<string, string[]> }>();
-
-  /** To be called before the object is changed. */
-  note(object: Data, oldKey: string, newKey: string): void {
-    let entry = this.objects.get(object);
-    if (!entry) this.objects.set(object, (entry = { keys: Object.keys(object), heirs: new Map() }));
-    const heirs = entry.heirs.get(oldKey);
-    if (heirs) heirs.push(newKey);
-    else entry.heirs.set(oldKey, [newKey]);
-  }
-
-  restore(budget: Budget, place: Place): void {
-    for (const [object, { keys, heirs }] of this.objects) {
-      budget.spend(keys.length, place);
-      const order = new Set<string>();
-      for (const key of keys) {
-        order.add(key);
-        for (const heir of heirs.get(key) ?? []) order.add(heir);
-      }
-      for (const key of order) {
-        if (!Object.hasOwn(object, key)) continue;
-        const value = object[key];
-        delete object[key];
-        writeKey(object, key, value);
-      }
-    }
-  }
 }

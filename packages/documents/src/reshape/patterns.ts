@@ -1,7 +1,7 @@
 import { parsePath, type Path } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import type { Key } from '../paths/read-own.ts';
+import { indexFrom, type Key } from '../paths/read-own.ts';
 import { quoted } from '../text/quoted.ts';
 
 /** `[]` is any item of an array, and `*` is one key or more. */
@@ -20,7 +20,7 @@ function bareSegment(text: string, place: Place): Segment {
   if (text === '*') return { kind: '*' };
   if (text.includes('*'))
     place.fail(`* stands for whole keys; if it is part of the key, write [${quoted(text)}]`);
-  const [key = text] = /^(?:0|[1-9]\d*)$/.test(text) ? parsePath(`[${text}]`)! : [];
+  const [key = text] = indexFrom(text) === undefined ? [] : parsePath(`[${text}]`)!;
   return { kind: 'key', key, isQuoted: false };
 }
 

@@ -1,12 +1,15 @@
 import { isPlainObject, type Path } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import { readOwn, readOwnPath } from '../paths/read-own.ts';
-import { shownPath, writeOwnPath } from '../paths/write-own.ts';
-import { type Draft, KeyOrder, Vacancies } from './draft.ts';
+import { Removals } from '../paths/removals.ts';
+import { shownPath } from '../paths/shown.ts';
+import { writeOwnPath } from '../paths/write-own.ts';
+import type { Draft } from './draft.ts';
 import { findMatches, type Match } from './find-matches.ts';
+import { KeyOrder } from './key-order.ts';
 import type { Destination, Segment } from './patterns.ts';
 
-export interface Renaming {
+interface Renaming {
   readonly pattern: readonly Segment[];
   readonly destination: Destination;
   readonly overwrite: boolean;
@@ -51,7 +54,7 @@ export function rename(draft: Draft, renaming: Renaming): void {
   const { pattern, destination, place } = renaming;
   // Under a final `*`, what is inside a match already moves with it.
   const matches = findMatches(draft, pattern, { inner: pattern.at(-1)!.kind !== '*' }, place);
-  const [vacancies, order] = [new Vacancies(), new KeyOrder()];
+  const [removals, order] = [new Removals(), new KeyOrder()];
   for (const round of innermostFirst(matches)) {
     const moves = round.map(({ parent, key, path, captures }) => {
       draft.budget.spend(STEPS_PER_MOVE, place);
@@ -60,9 +63,9 @@ export function rename(draft: Draft, renaming: Renaming): void {
       return { from: path, to, value: readOwn(parent, key) };
     });
     // All leave before any arrives, so that they can trade places.
-    for (const { parent, key } of round) vacancies.remove(parent, key);
+    for (const { parent, key } of round) removals.remove(parent, key);
     for (const { from, to, value } of moves) put(draft, from, to, value, renaming);
   }
-  vacancies.closeUp(draft.budget, place);
+  removals.closeUp(draft.budget, place);
   order.restore(draft.budget, place);
 }

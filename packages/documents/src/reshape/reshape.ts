@@ -1,9 +1,9 @@
+import { checkOptions } from '../checks/check-options.ts';
 import { Place } from '../errors/place.ts';
-import type { Callable } from '../functions/function-or-name.ts';
-import { FUNCTIONS } from '../functions/functions.ts';
-import { Budget, withinStack } from '../limits/budget.ts';
-import { InputBudget } from '../limits/input-budget.ts';
-import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
+import { FUNCTIONS, tableOf } from '../functions/functions.ts';
+import { Budget } from '../limits/budget.ts';
+import type { DocumentLimits } from '../limits/limits.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { copyValue } from '../values/copy.ts';
 import { readTemplate } from '../values/read-template.ts';
 import { readRules, type ReshapeFunction, type ReshapeRule } from './rules.ts';
@@ -28,16 +28,13 @@ function compile(
   options: ReshapeOptions,
 ): (input: unknown) => unknown {
   checkOptions(caller, options, { functions: FUNCTIONS });
-  const { functions = {}, ...limits } = options;
+  const { functions, ...limits } = options;
   const changes = withinStack(() =>
-    readRules(
-      readTemplate(rules, new Budget(limits), Place.root()),
-      new Map(Object.entries(functions as Record<string, Callable>)),
-    ),
+    readRules(readTemplate(rules, new Budget(limits), Place.root()), tableOf(functions)),
   );
   return (input) =>
     withinStack(() => {
-      const budget = new InputBudget(limits, input);
+      const budget = new Budget(limits, input);
       const draft = { root: copyValue(input, budget, Place.root()), budget };
       for (const change of changes) change(draft);
       // A move can push what it carries past `maxDepth`, and objects that lost a key are slow to read.

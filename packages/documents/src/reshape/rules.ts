@@ -7,15 +7,17 @@ import {
   type Unchecked,
   writeKey,
 } from '@mapwright/core/internal';
+import { checkKeys } from '../checks/check-keys.ts';
 import { Place } from '../errors/place.ts';
-import { type Callable, FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';
-import { callCustom, findNamed } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
+import { FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';
+import { type Callable, findNamed } from '../functions/functions.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import { readOwn } from '../paths/read-own.ts';
+import { Removals } from '../paths/removals.ts';
 import { quoted } from '../text/quoted.ts';
-import { checkKeys } from '../values/check-keys.ts';
 import { copyValue } from '../values/copy.ts';
-import { stepsToRead } from '../values/sort-by.ts';
-import { type Draft, Vacancies } from './draft.ts';
+import type { Draft } from './draft.ts';
 import { findMatches } from './find-matches.ts';
 import { readDestination, readPattern, type Segment } from './patterns.ts';
 import { rename } from './rename.ts';
@@ -36,7 +38,7 @@ export type ReshapeRule =
   | { readonly type: 'exclude' | 'remove'; readonly path: string }
   | { readonly type: 'map'; readonly path: string; readonly fn: ReshapeFunction | string };
 
-export type Change = (draft: Draft) => void;
+type Change = (draft: Draft) => void;
 type Functions = ReadonlyMap<string, Callable>;
 type ReadRule = (rule: Data, place: Place, functions: Functions) => Change;
 
@@ -57,10 +59,10 @@ const readExclude: ReadRule = (rule, place) => {
   checkKeys(rule, COMMON, ['path'], place);
   const pattern = patternOf(rule, place);
   return (draft) => {
-    const vacancies = new Vacancies();
+    const removals = new Removals();
     for (const { parent, key } of findMatches(draft, pattern, { inner: false }, place))
-      vacancies.remove(parent, key);
-    vacancies.closeUp(draft.budget, place);
+      removals.remove(parent, key);
+    removals.closeUp(draft.budget, place);
   };
 };
 

@@ -1,5 +1,6 @@
 import { Place } from '../errors/place.ts';
-import { type Budget, exceed } from '../limits/budget.ts';
+import type { Budget } from '../limits/budget.ts';
+import { CONTAINER_STEPS } from '../limits/costs.ts';
 import { type Container, isContainer } from '../paths/read-own.ts';
 
 /**
@@ -25,9 +26,9 @@ export function checkSharing(
     // Custom instructions can share objects unseen.
     if (line === undefined) budget.spend(1, place);
     else sizes.set(value, 'open');
-    let size = 1;
+    let size = CONTAINER_STEPS;
     for (const item of items) size += sizeOf(item, place, depth + 1);
-    if (size > budget.maxSteps) exceed(place, 'maxSteps', budget.maxSteps, 'values in the result');
+    budget.checkSteps(size, 'steps to write the result out', place);
     if (line !== undefined) sizes.set(value, size);
     return size;
   }

@@ -1,12 +1,12 @@
 import { isThenable, type Unchecked } from '@mapwright/core/internal';
-import { callCustom } from '../functions/functions.ts';
+import { failCustom } from '../functions/call-custom.ts';
 import { copyValue } from '../values/copy.ts';
 import type { Machine } from './machine.ts';
 import { readOperand, readPointer } from './operands.ts';
 import type { Operation } from './operations.ts';
 
 /** The `this` of a custom instruction. */
-export interface TapeAccess {
+interface TapeAccess {
   /** The value of an argument: a literal, or what a pointer leads to. */
   load(operand: string): unknown;
   /** Writes a copy of the value, as `store` would. */
@@ -35,14 +35,7 @@ export function customOperation(name: string, instruction: TapeInstruction): Ope
     const access = accessTo(machine);
     const delayFrom = (result: unknown): number =>
       typeof result === 'number' && result ? Math.max(result, 1) : 0;
-    const fail = (cause: unknown): never =>
-      callCustom(
-        name,
-        () => {
-          throw cause;
-        },
-        place,
-      );
+    const fail = (cause: unknown): never => failCustom(name, cause, place);
     return () => {
       let result: unknown;
       try {

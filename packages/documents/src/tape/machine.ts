@@ -1,8 +1,9 @@
-import { type Data, isObject, kindOf, type Path } from '@mapwright/core/internal';
+import { type Data, isObject, isPlainObject, kindOf, type Path } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import { type Container, indexFrom, isContainer, readOwn } from '../paths/read-own.ts';
-import { deleteOwnPath, kindOfLeaf, shownPath, writeOwnPath } from '../paths/write-own.ts';
+import { type Container, indexFrom } from '../paths/read-own.ts';
+import { shownPath } from '../paths/shown.ts';
+import { readToChange, writeOwnPath } from '../paths/write-own.ts';
 import type { Operand } from './operands.ts';
 import type { Program } from './program.ts';
 
@@ -48,16 +49,7 @@ export class Machine {
     // The view would give the same, several times slower.
     if (operand[0] === '__statements__' && operand.length === 2)
       return this.program.read(operand[1]!);
-    let value: unknown = this.rootOf(operand);
-    for (let at = 0; at < operand.length; at++) {
-      // It was not copied, so what lies inside it still belongs to the caller.
-      if (isObject(value) && !isContainer(value))
-        this.place.fail(
-          `cannot read ${shownPath(operand)}: ${shownPath(operand.slice(0, at))} holds ${kindOfLeaf(value)}`,
-        );
-      value = readOwn(value, operand[at]!);
-    }
-    return value;
+    return readToChange(this.rootOf(operand), operand, this.place);
   }
 
   store(path: Path, value: unknown): void {
@@ -70,7 +62,7 @@ export class Machine {
       value !== undefined
     )
       this.program.splice(Infinity, 0, [value]);
-    else if (value === undefined) this.remove(root, path);
+    else if (value === undefined) this.remove(path);
     else if (path.at(-1) !== 'length' || !this.truncate(path, value))
       writeOwnPath(root, path, this.share(value), this.budget, this.place);
   }
@@ -87,11 +79,12 @@ export class Machine {
   }
 
   /** The other items of an array keep their indexes. */
-  private remove(root: Container, path: Path): void {
+  private remove(path: Path): void {
     const parent = this.load(path.slice(0, -1));
-    if (!Array.isArray(parent)) return deleteOwnPath(root, path);
-    const index = indexFrom(path.at(-1)!) ?? parent.length;
-    if (index < parent.length) parent[index] = null;
+    const key = path.at(-1)!;
+    if (isPlainObject(parent)) delete parent[key];
+    else if (Array.isArray(parent) && (indexFrom(key) ?? Infinity) < parent.length)
+      parent[key as number] = null;
   }
 
   private truncate(path: Path, length: unknown): boolean {

@@ -1,11 +1,11 @@
 import { parsePath, type Path } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import { quoted } from '../text/quoted.ts';
+import { isDecimalText } from '../values/decimal-text.ts';
 
 /** A literal, or the path of a pointer. */
 export type Operand = string | number | boolean | Path;
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const PLAIN_POINTER = /^\/[^~\d]*$/;
 
 /** The text between the quotes, if the field has them. */
@@ -34,7 +34,7 @@ export function readOperand(field: string, place: Place): Operand {
   const text = field.trim();
   if (text.startsWith('/')) return readPointer(field, place);
   if (text === 'true' || text === 'false') return text === 'true';
-  if (NUMBER.test(text)) return readNumber(text, place);
+  if (isDecimalText(text)) return readNumber(text, place);
   return (
     unquoted(text) ??
     place.fail(

@@ -1,9 +1,11 @@
 import { kindOf, type Path } from '@mapwright/core/internal';
 import { OPERATORS } from '@mapwright/specs/internal';
+import { checkArgumentCount } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import { readOwn } from '../paths/read-own.ts';
-import { shownPath } from '../paths/write-own.ts';
-import { sortBy, stepsToRead } from '../values/sort-by.ts';
+import { shownPath } from '../paths/shown.ts';
+import { sortBy } from '../values/sort-by.ts';
 import type { Machine } from './machine.ts';
 import { readOperand, readPointer, unquoted } from './operands.ts';
 import { type Action, spliceRange } from './program.ts';
@@ -17,10 +19,7 @@ const differs = OPERATORS['!=']!;
 /** `form` is the statement as the error shows it. */
 function taking(least: number, most: number, form: string, operation: Operation): Operation {
   return (fields, machine) => {
-    if (fields.length < least || fields.length > most)
-      machine.place.fail(
-        `expected ${form}, got ${fields.length} ${fields.length === 1 ? 'argument' : 'arguments'}`,
-      );
+    checkArgumentCount(form, [least, most], fields.length, machine.place);
     return operation(fields, machine);
   };
 }
@@ -116,6 +115,6 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
   ['load', taking(1, 1, 'load:value', load)],
   ['add', taking(2, 3, 'add:pointer:a:b', add)],
   ['sort', taking(1, 3, 'sort:array:property:order', sort)],
-  ['splice', taking(2, 10_003, 'splice:array:start:count and up to 10,000 values', splice)],
+  ['splice', taking(2, 10_003, 'splice:array:start:count:values', splice)],
   ['if_not_equal', taking(3, 3, 'if_not_equal:a:b:"statement"', ifNotEqual)],
 ]);

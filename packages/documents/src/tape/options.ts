@@ -1,8 +1,10 @@
 import { isFunction, isObject, kindOf, LIMIT, type OptionKind } from '@mapwright/core/internal';
+import { checkOptions } from '../checks/check-options.ts';
+import { Place } from '../errors/place.ts';
 import { FUNCTIONS } from '../functions/functions.ts';
-import { checkOptions, type DocumentLimits } from '../limits/limits.ts';
+import type { DocumentLimits } from '../limits/limits.ts';
 import { type Container, isContainer } from '../paths/read-own.ts';
-import { kindOfLeaf } from '../paths/write-own.ts';
+import { kindOfLeaf } from '../paths/shown.ts';
 import type { TapeInstruction } from './custom-instructions.ts';
 import type { TapeTokenizer } from './tokenizer.ts';
 
@@ -31,8 +33,7 @@ export function checkCall(
   options: TapeOptions,
 ): asserts state is Container {
   checkOptions(caller, options, { instructions: FUNCTIONS, tokenizer: TOKENIZER, maxWait: LIMIT });
-  if (typeof log !== 'string')
-    throw new TypeError(`${caller}: the log must be text, got ${kindOf(log)}.`);
+  if (typeof log !== 'string') Place.root().fail(`must be text, got ${kindOf(log)}`);
   if (!isContainer(state))
     throw new TypeError(
       `${caller}: the state must be a plain object or an array, got ${kindOfLeaf(state)}.`,

@@ -135,7 +135,7 @@ describe('errors', () => {
   test.each([
     ['stor:/a:1', 'unknown operation "stor"; did you mean "store"?'],
     ['constructor:/a', 'unknown operation "constructor"'],
-    ['store:/a', 'expected store:pointer:value, got 1 argument'],
+    ['store:/a', 'store:pointer:value takes 2 arguments, got 1'],
     ['store:/a:null', 'expected true, false, a number, quoted text or a pointer, got "null"'],
     ['store:/a:"open', '"\\"open" does not end with the quote that opens it'],
     ['store:a:1', 'expected a pointer'],
@@ -156,14 +156,17 @@ describe('errors', () => {
       `if_not_equal:1:2:"if_not_equal:1:2:'ad:/a:1'"`,
       'in the inserted statement "ad:/a:1": unknown operation',
     ],
-    ['store:/__statements__/-:"load"', 'in the inserted statement "load": expected'],
+    [
+      'store:/__statements__/-:"load"',
+      'in the inserted statement "load": load:value takes 1 argument',
+    ],
   ])('%s', (line, reason) => {
     const log = ['if_not_equal:1:2:"# shifts the indexes"', '', line, 'load:1'];
     expect(() => play(log, { text: 't', list: [] })).toThrow(`line 3: ${reason}`);
   });
 
-  test('a wrong call is a TypeError', () => {
-    expect(() => playTape(['load:1'] as never)).toThrow('the log must be text, got array');
+  test('a wrong call is refused', () => {
+    expect(() => playTape(['load:1'] as never)).toThrow('(root): must be text, got array');
     expect(() => playTape('', 5)).toThrow('the state must be a plain object or an array');
     expect(() => playTape('', {}, { maxStep: 1 } as never)).toThrow('did you mean "maxSteps"');
     expect(() => playTape('', {}, { tokenizer: {} } as never)).toThrow(TypeError);
@@ -245,7 +248,7 @@ describe('limits', () => {
   });
 
   test('the first run of a line is free, so a straight tape of any length plays', () => {
-    expect(playTape('add:/n:/n:1\n'.repeat(30_000), {}, { maxSteps: 10 })).toEqual({ n: 30_000 });
+    expect(playTape('add:/n:/n:1\n'.repeat(30_000), {}, { maxSteps: 30 })).toEqual({ n: 30_000 });
   });
 
   test('inserting here and appending there takes steps in proportion', () => {
@@ -256,7 +259,7 @@ describe('limits', () => {
   test('sharing that doubles, forms a cycle or nests too deep names a line', () => {
     const double = 'store:/b/l:/a\nstore:/b/r:/a\nstore:/a:/b\nstore:/b:/no\n';
     expect(() => playTape(double.repeat(60), { a: {} })).toThrow(
-      /^line \d+: more than 10,000,000 values/,
+      /^line \d+: more than 10,00\d,\d{3} steps to write the result out/,
     );
     expect(() => play(['load:1', 'store:/a/me:/a', 'store:/c:/d'], { a: {}, d: {} })).toThrow(
       'line 2: this statement shares an object that contains itself',

@@ -1,4 +1,6 @@
-import { exceed, withinStack } from '../limits/budget.ts';
+import { abandon } from '../functions/call-custom.ts';
+import { exceed } from '../limits/budget.ts';
+import { withinStack } from '../limits/within-stack.ts';
 import { checkCall, type TapeOptions } from './options.ts';
 import { Player } from './player.ts';
 
@@ -20,8 +22,7 @@ export function playTape(log: string, state: unknown = {}, options: TapeOptions 
     const player = new Player(log, state, options);
     const wait = player.play();
     if (wait === undefined) return player.result();
-    // Nobody will await it, and its rejection would end the process.
-    Promise.resolve(wait).catch(() => {});
+    abandon(wait);
     const cause = typeof wait === 'number' ? 'a number, which asks to wait' : 'a promise';
     return player.place.fail(`the instruction gave ${cause}; use playTapeAsync`);
   });

@@ -1,11 +1,12 @@
 import { isObject, kindOf } from '@mapwright/core/internal';
 import { Place } from '../errors/place.ts';
-import { callCustom, findNamed } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
+import { findNamed } from '../functions/functions.ts';
 import { Budget } from '../limits/budget.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import type { Container } from '../paths/read-own.ts';
 import { quoted } from '../text/quoted.ts';
 import { copyValue } from '../values/copy.ts';
-import { stepsToRead } from '../values/sort-by.ts';
 import { textWeight } from '../values/text-weight.ts';
 import { checkSharing } from './check-sharing.ts';
 import { customOperation } from './custom-instructions.ts';
@@ -54,11 +55,13 @@ export class Player {
   private readonly hidden: PropertyDescriptorMap = {};
 
   constructor(log: string, given: Container, options: TapeOptions) {
-    const budget = new Budget(options);
+    this.tokenizer = options.tokenizer ?? tapeTokenizer;
+    const statements = statementsIn(log, this.tokenizer);
+    // A long log is data too, and builds a large state.
+    const budget = new Budget(options, [given, statements.map(({ text }) => text)]);
     const state = copyValue(given, budget, Place.root()) as Container;
     this.givenText = textWeight(state) + log.length;
-    this.tokenizer = options.tokenizer ?? tapeTokenizer;
-    const program = new Program(statementsIn(log, this.tokenizer), budget, this.place);
+    const program = new Program(statements, budget, this.place);
     this.machine = new Machine(state, program, budget, this.place);
     for (const [name, instruction] of Object.entries(options.instructions ?? {}))
       this.operations.set(name, customOperation(name, instruction));

@@ -3,6 +3,7 @@ import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { indexFrom, type Key } from '../paths/read-own.ts';
 import { GapList } from './gap-list.ts';
+import { statementsView } from './statements-view.ts';
 
 /** What a custom instruction asks for: milliseconds until it is run again, or 0 to go on. */
 export type Wait = number | Promise<number>;
@@ -41,8 +42,7 @@ export class Program {
   readonly statements: GapList<Statement>;
   /** The statement that is playing. */
   current: Statement = statementOf('', 0, false);
-  /** What pointers and custom instructions see: an array of texts. */
-  readonly view: unknown[] = arrayView(this);
+  readonly view: unknown[] = statementsView(this);
 
   constructor(
     statements: Statement[],
@@ -69,40 +69,4 @@ export class Program {
     );
     return this.statements.splice(from, removed, inserted).map(({ text }) => text);
   }
-}
-
-function arrayView(program: Program): unknown[] {
-  const textAt = (key: string | symbol): string | undefined => {
-    const value = typeof key === 'string' ? program.read(key) : undefined;
-    return typeof value === 'string' ? value : undefined;
-  };
-  // An array's own methods would rewrite each later statement, which would lose its line.
-  const methods = new Map<string | symbol, unknown>(
-    Object.entries({
-      splice: (start: number, count = Infinity, ...texts: unknown[]) =>
-        program.splice(start, count, texts),
-      shift: () => program.splice(0, 1, [])[0],
-      unshift: (...texts: unknown[]) =>
-        program.splice(0, 0, texts).length + program.statements.length,
-    }),
-  );
-  return new Proxy<unknown[]>([], {
-    get: (empty, key): unknown =>
-      key === 'length'
-        ? program.statements.length
-        : (textAt(key) ?? methods.get(key) ?? Reflect.get(empty, key)),
-    has: (empty, key) => textAt(key) !== undefined || key in empty,
-    ownKeys: () => [...Array.from(program.view.keys(), String), 'length'],
-    getOwnPropertyDescriptor(empty, key) {
-      const value = textAt(key);
-      if (value === undefined) return Reflect.getOwnPropertyDescriptor(empty, key);
-      return { value, writable: true, enumerable: true, configurable: true };
-    },
-    set(_empty, key, value: unknown) {
-      const index = typeof key === 'string' ? indexFrom(key) : undefined;
-      if (key === 'length') program.splice(value as number, Infinity, []);
-      else if (index !== undefined) program.splice(index, 1, [value]);
-      return key === 'length' || index !== undefined;
-    },
-  });
 }

@@ -1,6 +1,6 @@
 import { inert, isFunction, kindOf, type OptionKind } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
-import { callCustom } from '../functions/functions.ts';
+import { callCustom } from '../functions/call-custom.ts';
 import type { Budget } from '../limits/budget.ts';
 
 /** How data is kept as text in the output. `'html'` also serves XML. */

@@ -1,6 +1,8 @@
-import { type Data, isPlainObject, writeKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { CONTAINER_STEPS } from '../limits/costs.ts';
+import { writeMember } from '../paths/write-member.ts';
 
 /**
  * Copies arrays and plain objects, and keeps other values as they are. Each value is paid for,
@@ -8,15 +10,19 @@ import type { Budget } from '../limits/budget.ts';
  */
 export function copyValue(value: unknown, budget: Budget, place: Place, depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  budget.checkDepth(depth + 1, place);
   if (Array.isArray(value)) {
-    budget.spend(value.length, place);
-    return Array.from(value, (item) => copyValue(item, budget, place, depth + 1));
+    budget.checkDepth(depth + 1, place);
+    budget.spend(CONTAINER_STEPS + value.length, place);
+    const items = [...(value as unknown[])];
+    for (let at = 0; at < items.length; at++)
+      items[at] = copyValue(items[at], budget, place, depth + 1);
+    return items;
   }
   if (!isPlainObject(value)) return value;
   const keys = Object.keys(value);
-  budget.spend(keys.length, place);
+  budget.checkDepth(depth + 1, place);
+  budget.spend(CONTAINER_STEPS + keys.length, place);
   const copy: Data = {};
-  for (const key of keys) writeKey(copy, key, copyValue(value[key], budget, place, depth + 1));
+  for (const key of keys) writeMember(copy, key, copyValue(value[key], budget, place, depth + 1));
   return copy;
 }

@@ -1,7 +1,7 @@
 import { isPlainObject, readKey } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import { stepsToRead } from './sort-by.ts';
+import { stepsToRead } from '../limits/costs.ts';
 
 /** Whether two values have the same content, whatever the order of their keys. */
 export function isSameValue(

@@ -1,14 +1,9 @@
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
+import { stepsToRead } from '../limits/costs.ts';
 import { compareValues } from './order.ts';
 
-const CHARACTERS_PER_STEP = 64;
 const STEPS_PER_COMPARISON = 2;
-
-/** The steps that it takes to compare or search a value. Only long text takes any. */
-export function stepsToRead(value: unknown): number {
-  return typeof value === 'string' ? Math.floor(value.length / CHARACTERS_PER_STEP) : 0;
-}
 
 /** A sorted copy, paid for by the comparison. Equal items keep their order, and missing keys come last. */
 export function sortBy<Item>(

@@ -1,9 +1,11 @@
-import { type Data, isPlainObject, isRecord, kindOf, writeKey } from '@mapwright/core/internal';
+import { type Data, isRecord, kindOf, writeKey } from '@mapwright/core/internal';
 import { findNamed } from '../../functions/functions.ts';
+import { type Container, isContainer } from '../../paths/read-own.ts';
+import { Removals } from '../../paths/removals.ts';
 import type { Match } from '../../paths/selectors/json-path-search.ts';
 import { jsonPathLocator } from '../../paths/selectors/json-path.ts';
+import { placeable } from '../../values/placeable.ts';
 import type { Run } from '../run.ts';
-import { placeable } from '../values/placeable.ts';
 import { CallSite, type Context, type Definition } from './call-site.ts';
 import { at } from './context.ts';
 import { addMembers } from './members.ts';
@@ -24,7 +26,7 @@ function compileMatches(site: CallSite): (run: Run, copy: Data) => Match[] {
     for (const match of matches)
       for (let outer = match.parent; outer; outer = outer.parent) {
         run.budget.spend(1, site.place);
-        if (!Array.isArray(outer.value) && !isPlainObject(outer.value))
+        if (!isContainer(outer.value))
           site.fail('the path leads into an instance of a class, which is not copied');
       }
     return matches;
@@ -62,25 +64,14 @@ function compileReplace(site: CallSite): Step {
   };
 }
 
-const DELETED = Symbol('deleted');
-
 function compileDelete(site: CallSite): Step {
   const matchesIn = compileMatches(site);
   return (run, copy) => {
-    // Items are marked first, so that the positions of the other matches hold.
-    const arrays = new Set<unknown[]>();
+    const removals = new Removals();
     for (const { parent, key } of matchesIn(run, copy))
-      if (!parent) empty(copy);
-      else if (Array.isArray(parent.value)) {
-        parent.value[key as number] = DELETED;
-        arrays.add(parent.value);
-      } else delete (parent.value as Data)[key!];
-    for (const items of arrays) {
-      run.budget.spend(items.length, site.place);
-      let kept = 0;
-      for (const item of items) if (item !== DELETED) items[kept++] = item;
-      items.length = kept;
-    }
+      if (parent) removals.remove(parent.value as Container, key!);
+      else empty(copy);
+    removals.closeUp(run.budget, site.place);
   };
 }
 

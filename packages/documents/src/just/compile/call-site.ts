@@ -1,3 +1,4 @@
+import { type Arity, checkArgumentCount } from '../../checks/check-argument-count.ts';
 import { findNamed } from '../../functions/functions.ts';
 import { jsonPath } from '../../paths/selectors/json-path.ts';
 import type { Evaluate } from '../run.ts';
@@ -5,7 +6,7 @@ import type { Argument, Call, CallSyntax } from '../syntax/calls.ts';
 import { leadingText } from '../syntax/constants.ts';
 import { Converter } from '../values/converter.ts';
 import { type Numeric, toNumeric } from '../values/decimals.ts';
-import { innermost, levelNamed, type Surroundings } from './context.ts';
+import { innermost, levelNamed, ROOT, type Surroundings } from './context.ts';
 import { parsedPath, type ParsePath, readAt, type Reading } from './paths.ts';
 
 export interface Context extends Surroundings {
@@ -15,8 +16,7 @@ export interface Context extends Surroundings {
 
 /** A function of the language. */
 export interface Definition {
-  /** The least and the most arguments. */
-  readonly takes: readonly [number, number];
+  readonly takes: Arity;
   /** The arguments that are paths or inline JSON. */
   readonly code?: readonly number[];
   /** It may give a Decimal, which keeps its digits for the call around it. */
@@ -52,11 +52,7 @@ export class CallSite extends Converter {
     const [least, most] = definition.takes;
     const isBlank = args.length === 1 && typeof args[0] === 'string' && args[0].trim() === '';
     this.args = isBlank && least === 0 && most !== Infinity ? [] : args;
-    if (this.args.length >= least && this.args.length <= most) return;
-    const range = most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-    const isOne = least === 1 && (most === 1 || most === Infinity);
-    const count = `${least === most ? least : range} argument${isOne ? '' : 's'}`;
-    this.place.fail(`#${name} takes ${count}, got ${args.length}`);
+    checkArgumentCount(`#${name}`, definition.takes, this.args.length, this.place);
   }
 
   /** Each argument, compiled in one way. */
@@ -94,6 +90,14 @@ export class CallSite extends Converter {
     const argument = this.args[index] ?? '';
     if (typeof argument !== 'string') this.fail('an alias must be written out');
     return argument.trim() || undefined;
+  }
+
+  /** The name that a loop or a scope gives itself. */
+  newAlias(index: number): string | undefined {
+    const alias = this.alias(index);
+    if (alias === ROOT.alias)
+      this.fail('the alias "root" is taken; #loop(path,,root) starts a path at the input');
+    return alias;
   }
 
   /** The level that an alias names, or else the innermost one. */

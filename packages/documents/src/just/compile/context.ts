@@ -4,7 +4,7 @@ import type { Budget } from '../../limits/budget.ts';
 import type { Settings } from '../options.ts';
 
 /** A loop or a scope around a part of the template. */
-export interface Level {
+interface Level {
   readonly kind: 'loop' | 'scope';
   readonly alias: string | undefined;
 }

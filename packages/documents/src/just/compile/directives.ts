@@ -1,5 +1,6 @@
 import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
 import { findNamed } from '../../functions/functions.ts';
+import { isContainer } from '../../paths/read-own.ts';
 import { type Evaluate, type Run, scopeFrame } from '../run.ts';
 import type { Call } from '../syntax/calls.ts';
 import { CallSite, type Context, type Definition } from './call-site.ts';
@@ -11,7 +12,7 @@ import { addMember, addMembers } from './members.ts';
 export type Member = (run: Run, target: Data) => unknown;
 
 /** The value under a directive. */
-export interface Body {
+interface Body {
   readonly isObject: boolean;
   readonly compile: (context: Context) => Evaluate;
 }
@@ -25,7 +26,7 @@ function spliced(value: unknown, target: Data, site: CallSite, run: Run): unknow
 }
 
 function loop(site: CallSite, body: Body): Member {
-  const { inside, start, map } = compileLoop(site, site.alias(1), site.level(2));
+  const { inside, start, map } = compileLoop(site, site.newAlias(1), site.level(2));
   const item = body.compile(inside);
   return (run, target) => {
     const frame = start(run);
@@ -42,7 +43,7 @@ function loop(site: CallSite, body: Body): Member {
 function scope(site: CallSite, body: Body): Member {
   const { context } = site;
   const root = site.select(0, innermost(context, 'scope'));
-  const evaluate = body.compile(within(context, { kind: 'scope', alias: site.alias(1) }));
+  const evaluate = body.compile(within(context, { kind: 'scope', alias: site.newAlias(1) }));
   return (run, target) => {
     run.frames[context.levels.length] = scopeFrame(root(run));
     return spliced(evaluate(run), target, site, run);
@@ -60,7 +61,7 @@ function evaluatedKey(site: CallSite, body: Body): Member {
   const evaluate = body.compile(site.context);
   return (run, target) => {
     const given = name(run);
-    if (given === null || Array.isArray(given) || isPlainObject(given))
+    if (given === null || isContainer(given))
       site.fail(`expected the name of a key, got ${kindOf(given)}`);
     const key = site.toText(given, run.budget);
     run.budget.spendText(key.length, site.place);

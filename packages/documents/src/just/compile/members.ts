@@ -1,6 +1,7 @@
-import { type Data, writeKey } from '@mapwright/core/internal';
+import type { Data } from '@mapwright/core/internal';
 import type { Budget } from '../../limits/budget.ts';
 import { mergeInto } from '../../merging/merge.ts';
+import { writeMember } from '../../paths/write-member.ts';
 import { quoted } from '../../text/quoted.ts';
 import type { Converter } from '../values/converter.ts';
 
@@ -13,10 +14,10 @@ export function addMember(
   budget: Budget,
 ): void {
   budget.spend(2, site.place);
-  if (!Object.hasOwn(target, key)) return writeKey(target, key, value);
+  if (!Object.hasOwn(target, key)) return writeMember(target, key, value);
   if (!site.settings.addOrReplaceProperties)
     site.fail(`the key ${quoted(key)} is made twice; \`addOrReplaceProperties\` allows that`);
-  writeKey(target, key, mergeInto(target[key], value, 'replace', budget, site.place));
+  writeMember(target, key, mergeInto(target[key], value, 'replace', budget, site.place));
 }
 
 export function addMembers(target: Data, source: Data, site: Converter, budget: Budget): void {

@@ -1,4 +1,4 @@
-import { Scanner } from '../../paths/selectors/scanner.ts';
+import { Scanner } from '../../text/scanner.ts';
 import { type Argument, readCallOrText } from '../syntax/calls.ts';
 import type { Context } from './call-site.ts';
 

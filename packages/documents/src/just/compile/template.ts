@@ -5,18 +5,18 @@ import {
   kindOf,
   writeKey,
 } from '@mapwright/core/internal';
+import { CHARACTERS_PER_STEP, CONTAINER_STEPS } from '../../limits/costs.ts';
+import { isSmallIndex } from '../../paths/write-member.ts';
+import { isJsonScalar } from '../../values/json-scalar.ts';
+import { placeable } from '../../values/placeable.ts';
 import type { Evaluate, Run } from '../run.ts';
 import { Converter } from '../values/converter.ts';
-import { placeable } from '../values/placeable.ts';
 import { compileBulk } from './bulk.ts';
 import { CallSite, compileCall, type Context } from './call-site.ts';
 import { at } from './context.ts';
 import { compileDirective, type Member } from './directives.ts';
 import { addMember } from './members.ts';
 import { parseText } from './parse-text.ts';
-
-/** What an object or an array costs beyond its members, for the memory that it takes. */
-const CONTAINER_STEPS = 3;
 
 /** Compiles any part of a template. `key` is the plain key that it stands under. */
 export function compileValue(template: unknown, context: Context, key?: string): Evaluate {
@@ -29,8 +29,7 @@ export function compileValue(template: unknown, context: Context, key?: string):
       context,
     );
   }
-  if (template === null || typeof template === 'boolean' || Number.isFinite(template))
-    return () => template;
+  if (isJsonScalar(template)) return () => template;
   return context.place.fail(`a template must be JSON, got ${kindOf(template)}`);
 }
 
@@ -59,17 +58,19 @@ function compileArray(template: readonly unknown[], context: Context): Evaluate 
 function compileMembers(
   template: Data,
   context: Context,
-): { members: Member[]; keyLength: number } {
+): { members: Member[]; keyLength: number; endsInLoop: boolean } {
   const members: Member[] = [];
   let keyLength = 0;
-  let isAfterLoop = false;
+  let endsInLoop = false;
   // Only then can a key be there already.
   let mayRepeat = Object.hasOwn(template, '#');
   if (mayRepeat) members.push(compileBulk(template['#'], at(context, '#')));
   for (const [written, value] of Object.entries(template)) {
     if (written === '#') continue;
     const inside = at(context, written);
-    if (isAfterLoop)
+    // As in JUST, the keys after a loop are dropped.
+    if (endsInLoop && !context.settings.strict) break;
+    if (endsInLoop)
       inside.place.fail('no key may follow #loop; give the loop an object of its own');
     const key = parseText(written, inside);
     mayRepeat ||= key !== written;
@@ -78,15 +79,15 @@ function compileMembers(
       members.push(plainMember(key, compileValue(value, inside, key), mayRepeat, inside));
       continue;
     }
-    isAfterLoop = key.name === 'loop';
+    endsInLoop = key.name === 'loop';
     const compile = (body: Context): Evaluate => compileValue(value, body);
     members.push(compileDirective(key, { isObject: isPlainObject(value), compile }, inside));
   }
-  return { members, keyLength };
+  return { members, keyLength, endsInLoop };
 }
 
 function plainMember(key: string, value: Evaluate, mayRepeat: boolean, context: Context): Member {
-  if (mayRepeat || isInheritedName(key)) {
+  if (mayRepeat || isInheritedName(key) || isSmallIndex(key)) {
     const site = new Converter('', context.settings, context.place);
     return (run, target) => addMember(target, key, value(run), site, run.budget);
   }
@@ -96,12 +97,13 @@ function plainMember(key: string, value: Evaluate, mayRepeat: boolean, context: 
 }
 
 function compileObject(template: Data, context: Context, key: string | undefined): Evaluate {
-  const { members, keyLength } = compileMembers(template, context);
+  const { members, keyLength, endsInLoop } = compileMembers(template, context);
+  const dropsKeys = endsInLoop && !context.settings.strict;
   const { place } = context;
   const fill = (run: Run, target: Data): unknown => {
     run.budget.spend(CONTAINER_STEPS + members.length, place);
     // Short keys are paid for as steps.
-    if (keyLength > members.length * 32) run.budget.spendText(keyLength, place);
+    if (keyLength > members.length * CHARACTERS_PER_STEP) run.budget.spendText(keyLength, place);
     let other: unknown;
     for (const member of members) {
       const value = member(run, target);
@@ -111,7 +113,7 @@ function compileObject(template: Data, context: Context, key: string | undefined
       else place.fail('two directives each turn this object into another value');
     }
     if (other === undefined) return target;
-    if (Object.keys(target).length === 0) return other;
+    if ((dropsKeys && Array.isArray(other)) || Object.keys(target).length === 0) return other;
     if (other === null) return target;
     return place.fail(
       `a directive turns this object into ${Array.isArray(other) ? 'an array' : 'a single value'}, which cannot hold its other keys; put the directive under a key of its own`,

@@ -1,8 +1,8 @@
 import { Place } from '../../errors/place.ts';
-import { Scanner } from '../../paths/selectors/scanner.ts';
 import { type Escape, escapeText } from '../../text/escape.ts';
+import { Scanner } from '../../text/scanner.ts';
 import type { Evaluate } from '../run.ts';
-import { CALL_START, type Call, readCall } from '../syntax/calls.ts';
+import { type Call, CALL_START, readCall } from '../syntax/calls.ts';
 import { constantText } from '../syntax/constants.ts';
 import { Converter } from '../values/converter.ts';
 import { CallSite, compileCall, type Context } from './call-site.ts';

@@ -1,4 +1,5 @@
-import { callCustom } from '../../functions/functions.ts';
+import { callCustom } from '../../functions/call-custom.ts';
+import type { Callable } from '../../functions/functions.ts';
 import type { Definition, Definitions } from '../compile/call-site.ts';
 import type { TransformOptions } from '../options.ts';
 import { AGGREGATES } from './aggregates.ts';
@@ -44,14 +45,14 @@ const JSONMAP: Definitions = {
   substring: { ...JUST.substring!, takes: [2, 3] },
 };
 
-function custom(name: string, run: (...values: never[]) => unknown): Definition {
+function custom(name: string, run: Callable): Definition {
   return {
     takes: [0, Infinity],
     takesLiterals: true,
     compile(site) {
       const args = site.all((index) => site.value(index));
       return (state) => {
-        const values = args.map((argument) => argument(state)) as never[];
+        const values = args.map((argument) => argument(state));
         return callCustom(`#${name}`, () => run(...values), site.place) ?? null;
       };
     },

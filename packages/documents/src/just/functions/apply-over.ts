@@ -1,4 +1,4 @@
-import { Scanner } from '../../paths/selectors/scanner.ts';
+import { Scanner } from '../../text/scanner.ts';
 import { type CallSite, compileCall, type Context, type Definition } from '../compile/call-site.ts';
 import { at, ROOT, within } from '../compile/context.ts';
 import { compileValue } from '../compile/template.ts';

@@ -1,8 +1,16 @@
-import { type Data, isRecord, kindOf, writeKey } from '@mapwright/core/internal';
+import { type Data, isRecord, kindOf } from '@mapwright/core/internal';
 import type { Budget } from '../../limits/budget.ts';
-import { childOf } from '../../paths/selectors/json-path-search.ts';
+import { CONTAINER_STEPS } from '../../limits/costs.ts';
+import { childOf } from '../../paths/read-own.ts';
+import { writeMember } from '../../paths/write-member.ts';
 import type { CallSite, Definition } from '../compile/call-site.ts';
 import { Converter } from '../values/converter.ts';
+
+function objectOf(members: readonly (readonly [string, unknown])[]): Data {
+  const object: Data = {};
+  for (const [key, value] of members) writeMember(object, key, value);
+  return object;
+}
 
 function group(
   items: readonly unknown[],
@@ -17,18 +25,18 @@ function group(
   for (const item of items) {
     if (!isRecord(item)) return site.fail(`expected objects, got ${kindOf(item)}`);
     const members = Object.entries(item);
-    budget.spend(2 * (keys.length + members.length + 2), site.place);
+    budget.spend(CONTAINER_STEPS + 2 * (keys.length + members.length), site.place);
     const values = keys.map((key) => childOf(item, key) ?? null);
     const identity = writer.toText(values, budget);
     let found = groups.get(identity);
     if (!found) {
-      found = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
-      writeKey(found, listName, []);
+      found = objectOf([
+        ...keys.map((key, index) => [key, values[index]] as const),
+        [listName, []],
+      ]);
       groups.set(identity, found);
     }
-    (found[listName] as Data[]).push(
-      Object.fromEntries(members.filter(([key]) => !grouping.has(key))),
-    );
+    (found[listName] as Data[]).push(objectOf(members.filter(([key]) => !grouping.has(key))));
   }
   return [...groups.values()];
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../../limits/budget.ts';
-import { spendOnSearch } from '../../paths/selectors/selector.ts';
+import { stepsToSearch } from '../../limits/costs.ts';
 import type { CallSite, Definition, Definitions } from '../compile/call-site.ts';
 import type { Evaluate } from '../run.ts';
 import { CONSTANTS } from '../syntax/constants.ts';
@@ -60,7 +60,7 @@ function search(find: (text: string, part: string) => unknown, followsCase = fal
       const folds = followsCase && site.settings.ignoreCase;
       return (run) => {
         const [text, part] = [first(run), second(run)];
-        spendOnSearch(text, part, run.budget, site.place);
+        run.budget.spend(stepsToSearch(text, part), site.place);
         return folds ? find(text.toLowerCase(), part.toLowerCase()) : find(text, part);
       };
     },

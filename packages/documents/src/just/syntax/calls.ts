@@ -1,4 +1,4 @@
-import type { Scanner } from '../../paths/selectors/scanner.ts';
+import type { Scanner } from '../../text/scanner.ts';
 
 export interface Call {
   readonly name: string;

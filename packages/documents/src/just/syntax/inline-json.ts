@@ -1,7 +1,7 @@
 import { type Data, writeKey } from '@mapwright/core/internal';
-import { readEscape, readLiteral, readQuoted } from '../../paths/selectors/literals.ts';
-import type { Scanner } from '../../paths/selectors/scanner.ts';
+import { readEscape, readLiteral, readQuoted } from '../../text/literals.ts';
 import { quoted } from '../../text/quoted.ts';
+import type { Scanner } from '../../text/scanner.ts';
 import { CALL_START } from './calls.ts';
 
 /** Reads a template of `#applyover`: JSON in which text may have single quotes. */

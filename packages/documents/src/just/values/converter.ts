@@ -1,10 +1,11 @@
 import { isRecord, kindOf } from '@mapwright/core/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
-import { spendOnReading } from '../../paths/selectors/selector.ts';
+import { stepsToRead } from '../../limits/costs.ts';
+import { textOf } from '../../text/text-of.ts';
+import { placeable } from '../../values/placeable.ts';
 import type { Settings } from '../options.ts';
 import { Exact, isDecimal, type Numeric, type Operation, toNumeric } from './decimals.ts';
-import { placeable } from './placeable.ts';
 
 /** What an operation costs when it has no shortcut. */
 const DECIMAL_STEPS = 10;
@@ -33,15 +34,14 @@ export class Converter {
 
   toText(value: unknown, budget: Budget): string {
     if (typeof value === 'string') {
-      spendOnReading(value, budget, this.place);
+      budget.spend(stepsToRead(value), this.place);
       return value;
     }
     if (value == null) return '';
     if (typeof value === 'boolean')
       return this.settings.isJsonmap ? String(value) : value ? 'True' : 'False';
-    if (typeof value === 'number' || typeof value === 'bigint' || isDecimal(value))
-      return value.toString();
-    if (value instanceof Date) return value.toJSON() ?? this.mismatch('text', value, '');
+    const text = textOf(value, this.place);
+    if (text !== undefined) return text;
     this.mismatch('text', value, '');
     if (!Array.isArray(value) && !isRecord(value)) return '';
     return this.toJson(placeable(value, budget, this.place), budget);

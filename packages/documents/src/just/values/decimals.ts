@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { isDecimalText } from '../../values/decimal-text.ts';
 
 /** As many digits as .NET's decimal, so that no operation grows, over the range of a double. */
 export const Exact = Decimal.clone({
@@ -98,7 +99,6 @@ export function isDecimal(value: unknown): value is Decimal {
 }
 
 const MAX_DIGITS = 100;
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
 /** A number, a bigint or decimal text as a number. Anything else gives undefined. */
 export function toNumeric(value: unknown): Numeric | undefined {
@@ -107,7 +107,7 @@ export function toNumeric(value: unknown): Numeric | undefined {
   if (typeof value === 'bigint') return toNumeric(String(value));
   if (typeof value !== 'string' || value.length > MAX_DIGITS) return undefined;
   const text = value.trim();
-  if (!DECIMAL.test(text)) return undefined;
+  if (!isDecimalText(text)) return undefined;
   const number = Number(text);
   if (!Number.isFinite(number)) return undefined;
   return text.length <= 15 || String(number) === text ? number : new Exact(text);

@@ -1,12 +1,19 @@
-import { type compile, type JSONValue, TreeInterpreter } from '@jmespath-community/jmespath';
-import { TYPE_EXPREF, TYPE_OBJECT } from '@jmespath-community/jmespath';
-import { type Data, isObject, isRecord, writeKey } from '@mapwright/core/internal';
+import {
+  type compile,
+  type JSONValue,
+  TreeInterpreter,
+  TYPE_EXPREF,
+  TYPE_OBJECT,
+} from '@jmespath-community/jmespath';
+import { type Data, isObject, isRecord } from '@mapwright/core/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
-import { correctFunctions, spendOnFunction, spendOnWhole } from './jmespath-functions.ts';
-import { childOf } from './json-path-search.ts';
+import { childOf } from '../read-own.ts';
+import { writeMember } from '../write-member.ts';
+import { spendOnFunction, spendOnWhole } from './jmespath-costs.ts';
+import { correctFunctions } from './jmespath-functions.ts';
 
-export type JmesNode = ReturnType<typeof compile>;
+type JmesNode = ReturnType<typeof compile>;
 type Library = typeof TreeInterpreter;
 type Visited = ReturnType<Library['visit']>;
 
@@ -59,7 +66,7 @@ export class GuardedInterpreter {
       case 'MultiSelectHash': {
         const result: Data = {};
         for (const each of node.children)
-          writeKey(result, each.name, this.visit(each.value, value));
+          writeMember(result, each.name, this.visit(each.value, value));
         return result;
       }
       case 'ExpressionReference': {

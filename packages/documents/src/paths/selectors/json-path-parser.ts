@@ -1,9 +1,9 @@
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
+import { readLiteral, readQuoted } from '../../text/literals.ts';
+import { Scanner } from '../../text/scanner.ts';
 import type { Choice, Comparison, Operand, Segment, Test } from './json-path-syntax.ts';
-import { readLiteral, readQuoted } from './literals.ts';
 import { readPattern } from './pattern.ts';
-import { Scanner } from './scanner.ts';
 
 const NAME = /[^.[\]()]+/y;
 const NAME_IN_FILTER = /[^.[\]()\s=!<>&|,]+/y;

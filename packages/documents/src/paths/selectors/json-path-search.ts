@@ -1,21 +1,18 @@
 import { type Data, isRecord } from '@mapwright/core/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
+import { stepsToRead } from '../../limits/costs.ts';
+import { childOf } from '../read-own.ts';
 import type { Choice, Comparison, Operand, Segment, Slice, Test } from './json-path-syntax.ts';
-import { spendOnReading } from './selector.ts';
+
+/** A descent finds the same values again and again, and each match is kept with the way to it. */
+const STEPS_PER_DEEP_MATCH = 6;
 
 /** A value, and the way to it. */
 export interface Match {
   readonly value: unknown;
   readonly parent?: Match;
   readonly key?: string | number;
-}
-
-/** A name reads an object's own key, and a number an array's item. */
-export function childOf(value: unknown, key: string | number): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
-  if (Array.isArray(value)) return typeof key === 'number' ? value.at(key) : undefined;
-  return typeof key === 'string' && Object.hasOwn(value, key) ? (value as Data)[key] : undefined;
 }
 
 function indexesOf({ start, end, step }: Slice, length: number): number[] {
@@ -65,8 +62,10 @@ export class Search {
 
   private apply(segment: Segment, match: Match, found: Match[], depth: number): void {
     this.budget.spend(segment.choices.length, this.place);
+    const before = found.length;
     for (const choice of segment.choices) this.choose(choice, match, found);
     if (!segment.isDeep) return;
+    this.budget.spend((found.length - before) * STEPS_PER_DEEP_MATCH, this.place);
     this.budget.checkDepth(depth + 1, this.place);
     for (const child of this.childrenOf(match))
       if (typeof child.value === 'object' && child.value !== null)
@@ -119,9 +118,7 @@ export class Search {
         const others = this.valuesOf(test.right, item);
         return this.valuesOf(test.left, item).some((left) =>
           others.some((right) => {
-            budget.spend(1, place);
-            if (typeof left === 'string') spendOnReading(left, budget, place);
-            if (typeof right === 'string') spendOnReading(right, budget, place);
+            budget.spend(1 + stepsToRead(left) + stepsToRead(right), place);
             return compare(left, test.comparison, right);
           }),
         );

@@ -1,11 +1,12 @@
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
+import { childOf } from '../read-own.ts';
 import { parseJsonPath } from './json-path-parser.ts';
-import { childOf, type Match, Search } from './json-path-search.ts';
+import { type Match, Search } from './json-path-search.ts';
 import type { Segment } from './json-path-syntax.ts';
 import type { PathLanguage, Select } from './selector.ts';
 
-export type Locate = (data: unknown, budget: Budget, place: Place) => Match[];
+type Locate = (data: unknown, budget: Budget, place: Place) => Match[];
 
 function keyOf({ choices, isDeep }: Segment): string | number | undefined {
   const [choice] = choices;

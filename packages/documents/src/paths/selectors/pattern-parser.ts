@@ -1,4 +1,4 @@
-import { Scanner } from './scanner.ts';
+import { Scanner } from '../../text/scanner.ts';
 
 export type Piece =
   | { readonly kind: 'atom'; readonly test: RegExp; readonly width: 0 | 1 }

@@ -1,7 +1,7 @@
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
+import type { Scanner } from '../../text/scanner.ts';
 import { parsePattern, type Piece } from './pattern-parser.ts';
-import type { Scanner } from './scanner.ts';
 
 /** Whether a regular expression occurs in the text. */
 export type Pattern = (text: string, budget: Budget, place: Place) => boolean;

@@ -13,15 +13,3 @@ export interface Selector {
 }
 
 export type PathLanguage = (path: string, budget: Budget, place: Place) => Selector;
-
-/** Reading this many characters counts as one step. */
-export const CHARACTERS_PER_STEP = 32;
-
-export function spendOnReading(text: string, budget: Budget, place: Place): void {
-  if (text.length >= CHARACTERS_PER_STEP) budget.spend(text.length / CHARACTERS_PER_STEP, place);
-}
-
-/** At worst, the part is compared anew at each position. */
-export function spendOnSearch(text: string, part: string, budget: Budget, place: Place): void {
-  budget.spend((text.length / CHARACTERS_PER_STEP) * (part.length / CHARACTERS_PER_STEP), place);
-}

@@ -7,11 +7,11 @@ import {
   type Syntax,
 } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
-import type { Callable } from '../../functions/function-or-name.ts';
-import { callCustom } from '../../functions/functions.ts';
+import { callCustom } from '../../functions/call-custom.ts';
+import type { Callable } from '../../functions/functions.ts';
 import type { Budget } from '../../limits/budget.ts';
+import { stepsToRead } from '../../limits/costs.ts';
 import { quoted } from '../../text/quoted.ts';
-import { stepsToRead } from '../../values/sort-by.ts';
 import type { Context } from '../context.ts';
 import type { Reading } from '../reading.ts';
 import { ADDED_COMPARISONS, isComparison, operatorOf } from './operators.ts';
@@ -21,7 +21,7 @@ interface SelectorScope extends Scope {
   readonly context: Context;
 }
 
-export interface ExpressionSource {
+interface ExpressionSource {
   /** As the template has it, for messages. */
   readonly text: string;
   readonly expression: string;

@@ -1,6 +1,6 @@
 import { isObject } from '@mapwright/core/internal';
 import { OPERATORS } from '@mapwright/specs/internal';
-import type { Callable } from '../../functions/function-or-name.ts';
+import type { Callable } from '../../functions/functions.ts';
 
 const equals = OPERATORS['==']!;
 const isIdentical: Callable = (left, right) =>

@@ -12,7 +12,7 @@ export interface Matches {
 }
 
 export type Evaluate<Result = unknown> = (context: Context) => Result;
-export type CompileInner = (text: string, isInBraces: boolean) => Evaluate;
+type CompileInner = (text: string, isInBraces: boolean) => Evaluate;
 type Move = (matches: Matches, context: Context) => Matches;
 
 const SLICE = /^(-?\d+)?\s*:\s*(-?\d+)?$/;

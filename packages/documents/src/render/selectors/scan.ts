@@ -13,7 +13,7 @@ export interface PathSyntax {
   readonly steps: readonly Step[];
 }
 
-export interface Scanned {
+interface Scanned {
   /** The selector with a placeholder for each path, which makes it one of our expressions. */
   readonly expression: string;
   readonly paths: ReadonlyMap<string, PathSyntax>;

@@ -1,6 +1,6 @@
-import type { Place } from '../../errors/place.ts';
-import type { Budget } from '../../limits/budget.ts';
-import { quoted } from '../../text/quoted.ts';
+import type { Place } from '../errors/place.ts';
+import type { Budget } from '../limits/budget.ts';
+import { quoted } from './quoted.ts';
 
 const BLANKS = /\s*/y;
 
