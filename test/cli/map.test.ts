@@ -91,6 +91,33 @@ describe.concurrent('map', () => {
     expect(stdout).toBe("id;euros\n'=A1;-0.05\n");
   });
 
+  test('--reverse takes the apostrophes off again, in the header too', async ({ cli }) => {
+    cli.write({ 'spec.json': { version: 1, fields: { '@phone': { src: 'tel' } } } });
+    const { stdout } = await cli.run(
+      'map - --with spec.json --reverse --format jsonl',
+      "'@phone\n'+46 1\n'tis\n",
+    );
+    expect(linesOf(stdout)).toEqual([{ tel: '+46 1' }, { tel: "'tis" }]);
+  });
+
+  test('warns of columns that nothing reads or writes, and of a file without records', async ({
+    cli,
+  }) => {
+    cli.write(files);
+    const command = 'map - --with spec.json --format csv --columns id,address,euro';
+    expect((await cli.run(command, 'No,Twon\n')).stderr).toMatch(
+      /^Warning: --columns has "euro", .*\nWarning: no field reads "Twon" .*\nWarning: stdin has no records.\n$/,
+    );
+    const meant = await cli.run('map - --with spec.json --unknown-keys drop', 'No,Twon\n1,2');
+    expect(meant.stderr).toBe('');
+  });
+
+  test('--rejects writes an array to a .json file', async ({ cli }) => {
+    cli.write(files);
+    await cli.run('map bad.csv --with spec.json --rejects bad.json');
+    expect(JSON.parse(cli.read('bad.json'))).toMatchObject([{ line: 4 }, { line: 5 }]);
+  });
+
   test('stops at a bad record, with line and field, and leaves the output alone', async ({
     cli,
   }) => {
@@ -227,6 +254,22 @@ describe.concurrent('--with a module', () => {
     expect(JSON.parse(stdout)).toEqual({ topKey: { lowKey: 1 }, inner: { added: 1 } });
   });
 
+  test('what it logs stays out of the data, and a promise that never settles is a failure', async ({
+    cli,
+  }) => {
+    cli.write({
+      ...files,
+      'm.mjs': `import { defineMapping } from 'mapwright';
+        console.log('loaded');
+        export default defineMapping({ fields: { No: { transformer: () => new Promise(() => {}) } } });`,
+    });
+    expect(await cli.run('map - --with m.mjs', 'No\n1')).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^loaded\n.*never settled/),
+    });
+  });
+
   test('--registry gives a spec its code, and the cause of its failure is shown', async ({
     cli,
   }) => {
@@ -282,6 +325,13 @@ describe.concurrent('a failure is one message without a stack', () => {
     ['map in.csv --with spec.json -o none/out.json', 2, /^none.out.json: no such file/],
     ['map in.csv --with spec.json --rejects in.csv', 2, /would replace in.csv/],
     ['map in.csv --with spec.json --bom', 2, /for --format csv/],
+    ['map in.csv --with spec.json -o out.xlsx', 2, /the formats are/],
+    ['map in.csv --with spec.json -o out/', 2, /^out\/: /],
+    ['map in.csv --with spec.json --rejects bad.tsv', 2, /writes JSON Lines/],
+    ['map in.csv --with spec.json --format csv --columns id,id', 2, /"id" twice/],
+    ['map in.csv --with m.mjs#Order -o m.mjs', 2, /would replace m.mjs/],
+    ['map in.csv --with mixed.json', 2, /^mixed.json:1: .*Save it as UTF-8.\n$/],
+    ['map in.csv --with spec.json --path a', 1, /--path does not .* --input-format/],
     ['map - --with -', 2, /stdin/],
     ['map in.csv --with wrong.json', 2, /^wrong.json: .*\n.*fields.a: unknown type "numbr"/],
     ['map in.csv --with one-way.json --reverse', 2, /cannot undo/],
@@ -299,6 +349,7 @@ describe.concurrent('a failure is one message without a stack', () => {
       'one-way.json': { version: 1, fields: { a: { transformer: 'uppercase' } } },
       'cut.json': '[{"No":1},{"No"',
       'm.mjs': 'export class Order {}',
+      'mixed.json': Buffer.from('"\xc3\xa9\xc3\xa9\xe9"', 'latin1'),
       'm.ts': '',
       'throws.mjs': 'throw new Error("broken")',
     });

@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { calendarDate, defineMapping, lazy, recordOf, type TypeLike } from 'mapwright';
+import { calendarDate, defineMapping, lazy, ManyToOne, recordOf, type TypeLike } from 'mapwright';
 import { mapFile, writeRecords } from 'mapwright/node';
 import { expect, test } from 'vitest';
 import { all, mapped, sorted } from './inputs.ts';
@@ -88,4 +88,23 @@ test.each([
   ['address,address.city\nx,y', 'Line 2: "address" and "address.city" are both filled'],
 ])('refuses %j', async (text, message) => {
   await expect(mapped(text, Order)).rejects.toThrow(message);
+});
+
+test('the columns of a prefixed relation are matched and respelled, and blank ones are no record', async () => {
+  const Staff: TypeLike = defineMapping({
+    fields: { pay: Number, boss: ManyToOne(() => Staff, { separator: '_' }) },
+  });
+  expect(await mapped('Pay;Boss Pay;BOSS_BOSS_PAY\n1;2,5;3,5\n4;5;\n6;;', Staff)).toMatchObject([
+    { pay: 1, boss: { pay: 2.5, boss: { pay: 3.5 } } },
+    { pay: 4, boss: { pay: 5, boss: null } },
+    { pay: 6, boss: null },
+  ]);
+});
+
+test('JSON of which the model reads no key is refused, unless a later record has one', async () => {
+  await expect(mapped('{"data":[{"sku":"a"}]}', Line)).rejects.toMatchObject({ option: 'path' });
+  await expect(mapped('[{"SKU":"a"},{"x":1}]', Line)).rejects.toThrow('none of the keys "SKU"');
+  expect(await mapped('[{"SKU":"a"}]', Line, { ignoreCase: true })).toEqual([{ sku: 'a' }]);
+  expect(await mapped('[{"x":1},{"sku":"a"}]', Line)).toEqual([{}, { sku: 'a' }]);
+  expect(await mapped('{}', Line)).toEqual([{}]);
 });

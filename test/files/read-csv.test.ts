@@ -107,3 +107,22 @@ test.each([
   expect(error).toBeInstanceOf(FileError);
   expect(error).toMatchObject({ line, message: expect.stringContaining(message) });
 });
+
+test.each([
+  ['the header', `\n${';'.repeat(300_000)}a\n1`, 2],
+  ['an early row', `a,b\n1,2\n${','.repeat(100_000)}\n3,4`, 3],
+  ['a late row', `a,b\n${'1,2\n'.repeat(500)}${','.repeat(900_000)}`, 502],
+])('refuses too many cells in %s', async (_name, text, line) => {
+  await expect(read(text)).rejects.toThrow(`Line ${line}: the row has more than 100,000 cells`);
+});
+
+test('delimiters in quotes do not count as cells', async () => {
+  const list = ','.repeat(300_000);
+  expect(await read(`a,b\n1,"${list}"`)).toEqual([{ a: '1', b: list }]);
+});
+
+test('a table below very many blank rows is not taken for an empty file', async () => {
+  const text = `${',,,,\n'.repeat(60_000)}a,b\n1,2`;
+  await expect(read(text)).rejects.toMatchObject({ option: 'headerLine' });
+  expect(await read(text, { headerLine: 60_001 })).toEqual([{ a: '1', b: '2' }]);
+});

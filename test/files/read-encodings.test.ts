@@ -51,6 +51,11 @@ test.each([
   [gzipSync(TEXT), 'gzip'],
   [bytes('PK\x03\x04'), 'save the sheet as CSV'],
   [Buffer.alloc(100), 'not text'],
+  [Buffer.from(Array.from({ length: 255 }, (_, at) => at + 1)), 'not text'],
+  [bytes('%PDF-1.7\n'), 'is a PDF'],
+  [bytes('SQLite format 3\0'), 'sqlite:'],
+  [bytes('\x01\x02\x03\x04\x05\x06\x07\x08DUCK@\0\0\0'), 'duckdb:'],
+  [bytes('<!DOCTYPE html>\n<p>Sign in</p>\n'), 'XML or HTML'],
 ])('refuses bytes %#', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });

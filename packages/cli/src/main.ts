@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { constants } from 'node:os';
 import { CommanderError } from 'commander';
 import { BAD_USAGE, describeFailure } from './output/failure.ts';
@@ -26,6 +27,10 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
 process.on('uncaughtException', fail);
+// With nothing left to wait for, Node would end as if the work were done.
+process.once('beforeExit', () => fail('Stopped: a promise of your code is never settled.'));
+// What a user's module logs must not get into the data.
+globalThis.console = new Console(process.stderr);
 
 createProgram()
   .parseAsync()

@@ -1,8 +1,11 @@
-export { FileError, quoted } from './csv/file-error.ts';
+export { FileError, listed, quoted } from './csv/file-error.ts';
+export { MAX_COLUMNS, tooWide } from './csv/column-limit.ts';
 export { findLayout, isBlankRow, type Layout, SAMPLE_ROWS, SAMPLE_SIZE } from './csv/layout.ts';
+export { operandsOf } from './csv/operands.ts';
 export { faultOfRow, recordOfRow } from './csv/row-record.ts';
 export { countLineEnds, parserOptions, type Row, RowCounter } from './csv/rows.ts';
 export { DATES } from './csv/spellings/date-spelling.ts';
 export { NUMBERS } from './csv/spellings/number-spelling.ts';
 export type { Spelling } from './csv/spellings/spelling.ts';
+export type { FieldType } from './inputs/field.ts';
 export { quoteLongIntegers } from './inputs/long-integers.ts';

@@ -7,6 +7,6 @@ export { jsonEntry } from './read/formats/json-value.ts';
 export { decodeText } from './read/text/decode-text.ts';
 export { columnsOfType } from './write/columns-of-type.ts';
 export { type Encoder, jsonLinesEncoder } from './write/encoder.ts';
-export { type FileOutput, type Sink, withSink } from './write/sink.ts';
+export { type FileOutput, withSink } from './write/sink.ts';
 export { encoderFor, writeAnyValue } from './write/write-records.ts';
 export { FILE_FORMATS, formatByName } from './file-format.ts';

@@ -5,10 +5,10 @@ import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
 import { readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
 import { addRootFlags, includeOptionsFor, type RootFlags } from '../loading/root-folder.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError, inTemplate } from '../output/failure.ts';
 import { jsonText, writeText } from '../output/write-text.ts';
-import { checkDistinct } from '../records/run-records.ts';
 
 type Assignment = [name: string, value: string];
 
@@ -35,7 +35,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...limitsOf(flags),
     ...includeOptionsFor(file, flags),
     variables: { ...stored, ...Object.fromEntries(flags.var ?? []) },
-    filters: await loadFunctions(flags.filters),
+    functions: await loadFunctions(flags.filters),
     strict: flags.strict,
   };
   await writeText(jsonText(inTemplate(file, () => expandJson(document, options))), flags.output);

@@ -4,12 +4,12 @@ import { wholeNumber } from '../flags/values.ts';
 import { generateClasses } from '../generate/generate-classes.ts';
 import { nameOfInput } from '../loading/input.ts';
 import { readSamples, type Samples } from '../loading/samples.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError } from '../output/failure.ts';
 import { countOf, say } from '../output/messages.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { writeText } from '../output/write-text.ts';
-import { checkDistinct } from '../records/run-records.ts';
 
 interface Flags extends ReadFlags {
   readonly name: string;

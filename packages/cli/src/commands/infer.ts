@@ -2,14 +2,15 @@ import { type Inference, inferMapping, type InferOptions } from '@mapwright/infe
 import type { Command } from 'commander';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
 import { addSampleFlags, type SampleFlags } from '../flags/sample-flags.ts';
-import { decimalNumber, names } from '../flags/values.ts';
+import { names, share } from '../flags/values.ts';
 import { readWholeJson } from '../loading/input.ts';
 import { loadFields } from '../loading/load-fields.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
-import { say } from '../output/messages.ts';
+import { DataError } from '../output/failure.ts';
+import { say, warn } from '../output/messages.ts';
 import { formatTable } from '../output/table.ts';
 import { jsonText, outputOf, writeText } from '../output/write-text.ts';
-import { checkDistinct } from '../records/run-records.ts';
 
 interface Flags extends SampleFlags, ReadFlags, Pick<InferOptions, 'minConfidence' | 'domains'> {
   readonly output?: string;
@@ -33,11 +34,18 @@ function report({ mappings, unmappedSource, unmappedTarget }: Inference): string
 
 async function run(source: string, target: string, flags: Flags): Promise<void> {
   const { output, sampleSize, registry, minConfidence, domains } = flags;
-  checkDistinct('-o', output, [source, target]);
+  checkDistinct('-o', output, [source, target, flags.aliases, registry]);
   const aliases =
     flags.aliases && ((await readWholeJson(flags.aliases)) as InferOptions['aliases']);
   const from = await loadFields(source, { ...flags, read: readOptionsOf(flags) });
-  const to = await loadFields(target, { sampleSize, registry, table: flags.targetTable });
+  const to = await loadFields(target, { sampleSize, registry, table: flags.targetTable }).catch(
+    (error: unknown) => {
+      if (error instanceof DataError && /--[a-z]/.test(error.message))
+        error.message +=
+          '\nThe reading flags are for the source. Save the target as plain CSV or JSON in UTF-8.';
+      throw error;
+    },
+  );
   const inference = inferMapping(from.input, to.input, {
     sampleSize,
     minConfidence,
@@ -48,7 +56,7 @@ async function run(source: string, target: string, flags: Flags): Promise<void> 
   const text = flags.format === 'json' ? jsonText(inference) : report(inference);
   if (output !== undefined && outputOf(output) === process.stdout) say(text.trimEnd());
   else await writeText(text);
-  for (const warning of inference.warnings) say(`Warning: ${warning}`);
+  for (const warning of inference.warnings) warn(warning);
 }
 
 export function addInfer(program: Command): void {
@@ -58,7 +66,7 @@ export function addInfer(program: Command): void {
     .argument('<source>', 'samples, a JSON Schema, a spec, module#Export or a database URL')
     .argument('<target>', 'any of the same')
     .option('-o, --output <file>', 'write the spec here')
-    .option('--min-confidence <0 to 1>', 'leave weaker pairs unmatched', decimalNumber)
+    .option('--min-confidence <0 to 1>', 'leave weaker pairs unmatched', share)
     .option('--aliases <file>', 'JSON of names that mean the same: { "orderId": ["ref"] }')
     .option('--domains <a,b>', 'further dictionaries of names', names);
   addReadFlags(

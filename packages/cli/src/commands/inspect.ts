@@ -33,7 +33,7 @@ function rowOf({
   pattern,
   samples,
 }: FieldDescription): string[] {
-  const kind = [type, pattern !== type && pattern, required && 'required']
+  const kind = [type, pattern && !type.startsWith(pattern) && pattern, required && 'required']
     .filter(Boolean)
     .join(', ');
   if (count === 0) return [name, kind, '', '', ''];

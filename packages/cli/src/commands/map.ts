@@ -1,59 +1,33 @@
-import {
-  columnsOfType,
-  type Encoder,
-  encoderFor,
-  FILE_FORMATS,
-  type FileShape,
-  formatByName,
-  withSink,
-} from '@mapwright/node/internal';
+import { type Encoder, FILE_FORMATS, type FileShape, withSink } from '@mapwright/node/internal';
 import { type Command, Option } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
 import { character, names } from '../flags/values.ts';
-import { nameOfInput } from '../loading/input.ts';
+import { nameOfInput, sizeOfInput } from '../loading/input.ts';
 import { loadType } from '../loading/load-type.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError } from '../output/failure.ts';
 import { countOf, say } from '../output/messages.ts';
+import { Progress } from '../output/progress.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { outputOf } from '../output/write-text.ts';
 import { describeBadRecord } from '../records/bad-records.ts';
-import { batchWriter, type Conversion, conversionOf } from '../records/conversion.ts';
-import { checkDistinct, mappedBatches, progressFor, withRejects } from '../records/run-records.ts';
+import { chooseEncoder, type WriteFlags } from '../records/choose-encoder.ts';
+import { batchWriter, conversionOf } from '../records/conversion.ts';
+import { mappedBatches } from '../records/mapped-batches.ts';
+import { withRejects } from '../records/rejects.ts';
 
-interface Flags extends MappingFlags, ReadFlags {
-  readonly output?: string;
-  readonly format?: FileShape['format'];
+interface Flags extends MappingFlags, ReadFlags, WriteFlags {
   readonly reverse?: boolean;
-  readonly columns?: string[];
-  readonly outputDelimiter?: string;
-  readonly bom?: boolean;
-  readonly escapeFormulas: boolean;
-}
-
-function chooseEncoder(
-  flags: Flags,
-  { writeAs, writeOptions }: Conversion,
-  input: FileShape,
-): Encoder {
-  const format =
-    flags.format ?? formatByName(flags.output) ?? (input.format === 'jsonl' ? 'jsonl' : 'json');
-  const { columns, outputDelimiter: delimiter, bom, escapeFormulas } = flags;
-  if (format === 'csv' || format === 'tsv') {
-    const expectedColumns = writeAs && columnsOfType(writeAs, writeOptions);
-    return encoderFor(format, { columns, expectedColumns, delimiter, bom, escapeFormulas });
-  }
-  if (columns ?? delimiter ?? bom)
-    throw new UsageError('--columns, --output-delimiter and --bom are for --format csv or tsv.');
-  return encoderFor(format, { isSingle: input.isSingle });
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
   const { output, rejects } = flags;
   const isToStdout = outputOf(output) === process.stdout;
-  checkDistinct('--rejects', rejects, [file, output, flags.with]);
-  checkDistinct('-o', output, [flags.with]);
+  const isOnScreen = isToStdout && process.stdout.isTTY;
+  checkDistinct('--rejects', rejects, [file, output, flags.with, flags.registry]);
+  checkDistinct('-o', output, [flags.with, flags.registry]);
   if (rejects === '-' && isToStdout) throw new UsageError('--rejects - needs -o.');
   const conversion = conversionOf(
     await loadType(flags.with, flags.registry),
@@ -61,12 +35,18 @@ async function run(file: string, flags: Flags): Promise<void> {
     !!flags.reverse,
   );
   const writeValues = batchWriter(conversion);
-  const progress = progressFor(file, !(isToStdout && process.stdout.isTTY));
+  const progress = new Progress(sizeOfInput(file), !isOnScreen);
   let encoder!: Encoder;
   const onShape = (shape: FileShape): void =>
     void (encoder = chooseEncoder(flags, conversion, shape));
-  const options = { ...conversion.readOptions, ...readOptionsOf(flags), onShape };
+  const options = {
+    ...conversion.readOptions,
+    ...readOptionsOf(flags),
+    unescapeFormulas: flags.reverse && flags.escapeFormulas,
+    onShape,
+  };
   let rejected = 0;
+  let isLineOpen = false;
 
   // The output is replaced last, so that no run leaves it without its rejects.
   await withSink(outputOf(output), (sink) =>
@@ -80,13 +60,16 @@ async function run(file: string, flags: Flags): Promise<void> {
           );
         if (bad[0]) await reject!(bad);
         rejected += bad.length;
-        await sink.write(
-          encoder.add(batch.filter(({ error }) => !error).map(({ value }) => value)),
-        );
+        const text = encoder.add(batch.filter(({ error }) => !error).map(({ value }) => value));
+        if (text) isLineOpen = isOnScreen && !text.endsWith('\n');
+        await sink.write(text);
       }
       await sink.write(encoder.finish());
     }),
-  );
+  ).catch((error: unknown) => {
+    if (isLineOpen) say('');
+    throw error;
+  });
   const done = `Mapped ${countOf(progress.records - rejected, 'record')}`;
   if (rejected > 0) say(`${done}, and put ${countOf(rejected, 'bad record')} in ${rejects}.`);
   else if (!isToStdout) say(`${done} to ${output}.`);
@@ -109,7 +92,10 @@ export function addMap(program: Command): void {
     .option('--columns <a,b>', 'the columns of CSV, in order', names)
     .option('--output-delimiter <character>', 'what separates the cells, or "tab"', character)
     .option('--bom', 'begin CSV with a byte-order mark, for Excel')
-    .option('--no-escape-formulas', 'leave text that a spreadsheet would run as it is');
+    .option(
+      '--no-escape-formulas',
+      'put no apostrophe before text that a spreadsheet would run, and with --reverse take none off',
+    );
   addReadFlags(command, true)
     .addHelpText(
       'after',

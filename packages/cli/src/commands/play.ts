@@ -4,10 +4,10 @@ import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
 import { wholeNumber } from '../flags/values.ts';
 import { nameOfInput, readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError, inFile } from '../output/failure.ts';
 import { jsonText, writeText } from '../output/write-text.ts';
-import { checkDistinct } from '../records/run-records.ts';
 
 interface Flags extends DocumentLimits {
   readonly output?: string;

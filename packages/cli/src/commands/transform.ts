@@ -10,11 +10,11 @@ import { type Command, Option } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
 import { readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { inTemplate } from '../output/failure.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { jsonText, writeText } from '../output/write-text.ts';
-import { checkDistinct } from '../records/run-records.ts';
 
 interface Flags
   extends

@@ -1,21 +1,24 @@
 import type { Command } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
-import { nameOfInput } from '../loading/input.ts';
+import { nameOfInput, sizeOfInput } from '../loading/input.ts';
 import { loadType } from '../loading/load-type.ts';
+import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError } from '../output/failure.ts';
 import { countOf, say } from '../output/messages.ts';
+import { Progress } from '../output/progress.ts';
 import { describeBadRecord } from '../records/bad-records.ts';
-import { checkDistinct, mappedBatches, progressFor, withRejects } from '../records/run-records.ts';
+import { mappedBatches } from '../records/mapped-batches.ts';
+import { withRejects } from '../records/rejects.ts';
 
 const MAX_SHOWN = 100;
 
 async function run(file: string, flags: MappingFlags & ReadFlags): Promise<void> {
-  checkDistinct('--rejects', flags.rejects, [file, flags.with]);
+  checkDistinct('--rejects', flags.rejects, [file, flags.with, flags.registry]);
   const type = await loadType(flags.with, flags.registry);
   const options = { ...mapOptionsOf(flags), ...readOptionsOf(flags) };
-  const progress = progressFor(file);
+  const progress = new Progress(sizeOfInput(file));
   let count = 0;
   await withRejects(flags.rejects, async (reject) => {
     for await (const batch of mappedBatches(file, type, options, progress)) {

@@ -21,7 +21,10 @@ export function addMappingFlags(command: Command): Command {
       '--registry <module>',
       'a module that exports the transformers etc. that the spec names',
     )
-    .option('--rejects <file>', 'collect bad records here, as JSON Lines')
+    .option(
+      '--rejects <file>',
+      'collect bad records here, as JSON Lines (or JSON, for a .json file)',
+    )
     .option('--source <name>', 'use the declarations for this named source')
     .option('--groups <a,b>', 'also map the fields of these groups', names)
     .option('--model-version <number>', 'map the fields of this version', decimalNumber)

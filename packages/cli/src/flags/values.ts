@@ -12,6 +12,11 @@ export function decimalNumber(text: string): number {
   return Number(text);
 }
 
+export function share(text: string): number {
+  if (decimalNumber(text) > 1) throw new InvalidArgumentError('It must be from 0 to 1.');
+  return decimalNumber(text);
+}
+
 /** Names between commas. The flag may also be repeated. */
 export function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => name.trim())];

@@ -1,7 +1,7 @@
 import type { TypeLike } from '@mapwright/core';
 import { resolveType } from '@mapwright/core/internal';
 import { loadMapping } from '@mapwright/specs';
-import { inFile } from '../output/failure.ts';
+import { DataError, inFile } from '../output/failure.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { importExport, importModule, isModule } from './import-module.ts';
 import { readWholeText } from './input.ts';
@@ -40,9 +40,16 @@ export async function loadSpec(
   }
 }
 
+/** A spec that cannot be read is a wrong spec, and not bad data. */
+function readSpec(file: string): Promise<string> {
+  return readWholeText(file).catch((error: unknown) => {
+    throw error instanceof DataError ? new UsageError(error.message) : error;
+  });
+}
+
 /** The model of a spec's file, or of `module#Export`. */
 export async function loadType(reference: string, registry: string | undefined): Promise<TypeLike> {
-  if (!isModule(reference)) return loadSpec(reference, await readWholeText(reference), registry);
+  if (!isModule(reference)) return loadSpec(reference, await readSpec(reference), registry);
   if (registry !== undefined) throw new UsageError('--registry is for a spec, not for a module.');
   const type = await importExport(reference);
   const resolved = resolveType(type);

@@ -3,7 +3,7 @@ import { TemplateError } from '@mapwright/documents';
 import { FileError } from '@mapwright/node';
 import { UsageError } from './usage-error.ts';
 
-export const BAD_DATA = 1;
+const BAD_DATA = 1;
 export const BAD_USAGE = 2;
 
 /** The data is bad, for a reason that the command itself found. */
@@ -28,14 +28,22 @@ function flagOf(option: string): string {
 }
 
 /** The library names an option where the command has a flag. */
-export function withFlags(error: Error): string {
-  const option =
+function withFlags(error: Error): string {
+  const options =
     error instanceof FileError
-      ? error.option
+      ? [error.option, error.option && 'format']
       : error instanceof TemplateError
-        ? error.limit
-        : undefined;
-  return option ? error.message.replaceAll(`\`${option}\``, flagOf(option)) : error.message;
+        ? [error.limit]
+        : [];
+  return options.reduce<string>(
+    (text, option) => (option ? text.replaceAll(`\`${option}\``, flagOf(option)) : text),
+    error.message,
+  );
+}
+
+/** The message without its line. */
+export function reasonOf(error: FileError): string {
+  return withFlags(error).replace(/^Line \d+: /, '');
 }
 
 function isBadData(error: unknown): boolean {
@@ -47,6 +55,8 @@ export function inFile(name: string, error: unknown): unknown {
   // It names its file already.
   if (error instanceof TemplateError && error.file) return error;
   if (error instanceof DefinitionError) return new UsageError(`${name}: ${error.message}`);
+  if (error instanceof FileError && error.line)
+    return new DataError(`${name}:${error.line}: ${reasonOf(error)}`);
   return isBadData(error) && !(error instanceof DataError)
     ? new DataError(`${name}: ${withFlags(error as Error)}`)
     : Object.assign(error as object, { path: (error as NodeJS.ErrnoException).path ?? name });

@@ -20,6 +20,10 @@ export function say(message: string): void {
   process.stderr.write(`${printable(withoutPasswords(message))}\n`);
 }
 
+export function warn(message: string): void {
+  say(`Warning: ${message}`);
+}
+
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

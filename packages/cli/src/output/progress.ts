@@ -14,8 +14,11 @@ export class Progress {
 
   constructor(
     private readonly totalBytes: number | undefined,
-    private readonly isWanted: boolean,
-  ) {}
+    private readonly isWanted = true,
+  ) {
+    // Such as by Ctrl-C.
+    process.once('exit', () => this.clear());
+  }
 
   draw(): void {
     if (!this.isWanted || !process.stderr.isTTY || performance.now() < this.#due) return;

@@ -1,7 +1,8 @@
 import { MappingError } from '@mapwright/core';
 import { formatPath } from '@mapwright/core/internal';
+import type { FileError } from '@mapwright/node';
 import type { Entry } from '@mapwright/node/internal';
-import { withFlags } from '../output/failure.ts';
+import { reasonOf } from '../output/failure.ts';
 
 interface Fault {
   readonly field?: string;
@@ -9,15 +10,20 @@ interface Fault {
   readonly message: string;
 }
 
-function faultsOf(error: Error): Fault[] {
+export function faultsOf(error: Error): Fault[] {
   if (!(error instanceof MappingError))
-    return [{ code: 'unreadable', message: withFlags(error).replace(/^Line \d+: /, '') }];
+    return [{ code: 'unreadable', message: reasonOf(error as FileError) }];
   return error.issues.map((issue) => {
     const { path, code, message } = issue;
     // Whoever runs the command has the data and the code, so the cause is no secret.
+    const thrown = 'cause' in issue ? issue.cause : undefined;
     const cause =
-      'cause' in issue && issue.cause instanceof Error ? ` (${issue.cause.message})` : '';
-    return { ...(path.length > 0 && { field: formatPath(path) }), code, message: message + cause };
+      thrown instanceof Error ? thrown.message : typeof thrown === 'string' ? thrown : '';
+    return {
+      ...(path.length > 0 && { field: formatPath(path) }),
+      code,
+      message: message.includes(cause) ? message : `${message} (${cause})`,
+    };
   });
 }
 
@@ -27,9 +33,4 @@ export function describeBadRecord(file: string, { line, error }: Entry): string 
     [`${file}:${error!.line ?? line}`, field, message].filter(Boolean).join(': '),
   );
   return faults.join('\n');
-}
-
-/** A line of the `--rejects` file. */
-export function rejectOf({ line, error, record }: Entry): object {
-  return { line, issues: faultsOf(error!), record };
 }

@@ -49,3 +49,9 @@ export class FileError extends Error {
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** The first few of some names, for a message. */
+export function listed(names: readonly (string | number)[]): string {
+  const shown = names.slice(0, 5).map(String).map(quoted).join(', ');
+  return names.length > 5 ? `${shown} and ${names.length - 5} more` : shown;
+}

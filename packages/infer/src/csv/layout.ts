@@ -1,12 +1,15 @@
 import { isBlank } from '@mapwright/core/internal';
+import { isTooWide, tooWide } from './column-limit.ts';
 import { FileError, quoted } from './file-error.ts';
 import { findHeader, usualWidth } from './find-header.ts';
-import { type Dialect, parseRows, type Row } from './rows.ts';
+import { countLineEnds, type Dialect, parseRows, type Row } from './rows.ts';
 
 /** Of two that fit equally well, the one that is rarer in ordinary text wins. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** Excel's way to state the delimiter. */
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
+/** A failed download, or what some systems export as a spreadsheet. */
+const MARKUP = /^\s*<(\?xml|!doctype|html|table)[\s>]/i;
 
 /** How many rows the layout is worked out from. */
 export const SAMPLE_ROWS = 100;
@@ -106,14 +109,18 @@ function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
 
 /** Works out delimiter, title and header from the start of a text. Undefined if it has no rows. */
 export function findLayout(text: string, given: Given): Layout | undefined {
+  if (MARKUP.test(text)) throw new FileError('The file is XML or HTML, not CSV.');
   const stated = SEP_LINE.exec(text)?.[1];
   const firstLine = given.headerLine ?? (stated ? 2 : 1);
   const rest = sampleOf(text.slice(startOfLine(text, firstLine)));
   const known = given.delimiter ?? stated;
+  const delimiters = known ? [known] : DELIMITERS.filter((each) => rest.includes(each));
+  // Only the first line of a sample can be longer than the sample's size.
+  const [, above = '', first = ''] = /^(\s*[\r\n])?([^\r\n]*)/.exec(rest)!;
+  if (isTooWide(first, delimiters)) throw tooWide(firstLine + countLineEnds(above));
   const read = (delimiter: string): Reading =>
     readAs(rest, { delimiter, isPadded: false }, firstLine, given);
-  const readings = (known ? [known] : DELIMITERS.filter((each) => rest.includes(each))).map(read);
-  const best = readings.sort((first, second) => second.fit - first.fit)[0];
+  const best = delimiters.map(read).sort((one, other) => other.fit - one.fit)[0];
   const { delimiter, isPadded, rows, error } =
     best && (known || best.fit > 0) ? best : read(given.likely ?? ',');
   const [header, ...body] = rows;

@@ -10,7 +10,8 @@ export function wordsOf(name: string): string[] {
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
     .replaceAll('#', ' number ')
-    .replaceAll('%', ' percent ');
+    .replaceAll('%', ' percent ')
+    .replaceAll('+', ' plus ');
   return (plain.match(WORD) ?? [name]).map((word) => word.toLowerCase().replace(/^0+(?=\d)/, ''));
 }
 

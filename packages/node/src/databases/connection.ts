@@ -1,12 +1,7 @@
+import type { FieldType } from '@mapwright/infer/internal';
+
 /** What a column holds. Decimals are `number`; bytes, JSON and arrays are `unknown`. */
-export type ColumnType =
-  | 'string'
-  | 'integer'
-  | 'number'
-  | 'boolean'
-  | 'date'
-  | 'datetime'
-  | 'unknown';
+export type ColumnType = Exclude<FieldType, 'array' | 'object'>;
 
 /** A table or a view, by the names that the catalogue has for it. */
 export interface Table {

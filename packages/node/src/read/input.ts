@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { types } from 'node:util';
 import { isObject, kindOf, readerOf } from '@mapwright/core/internal';
-import type { Observers, ReadOptions } from './options.ts';
+import type { InternalOptions, ReadOptions } from './options.ts';
 import { unlessAborted } from './unless-aborted.ts';
 
 /** A path, a file URL, a Node or web stream, or the bytes themselves. */
@@ -46,7 +46,7 @@ function toBuffer(chunk: unknown): Buffer {
 /** The bytes of an input in small pieces. The input is closed however the reading ends. */
 export async function* readBytes(
   input: FileInput,
-  { signal, encoding, onBytes }: ReadOptions & Observers,
+  { signal, encoding, onBytes }: ReadOptions & InternalOptions,
 ): AsyncGenerator<Buffer, void, undefined> {
   const isFile = typeof input === 'string' || input instanceof URL;
   const source = isFile ? createReadStream(input) : isBytes(input) ? [input] : input;

@@ -3,10 +3,10 @@ import { entryMapper, type MapEntry } from './entry-mapper.ts';
 import type { Entry } from './entry.ts';
 import type { FileInput } from './input.ts';
 import { fitBatches } from './model/fit-batches.ts';
-import type { Observers, ReadOptions } from './options.ts';
+import type { InternalOptions, ReadOptions } from './options.ts';
 import { unlessAborted } from './unless-aborted.ts';
 
-type BatchOptions = ReadOptions & Observers & Omit<StreamOptions, 'onError' | 'signal'>;
+type BatchOptions = ReadOptions & InternalOptions & Omit<StreamOptions, 'onError' | 'signal'>;
 
 async function* mapped(
   batches: AsyncIterable<Entry[]>,

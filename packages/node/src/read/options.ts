@@ -1,6 +1,7 @@
 import type { StreamOptions } from '@mapwright/core';
 import {
   ANYTHING,
+  FLAG,
   FUNCTION,
   isObject,
   LIMIT,
@@ -35,12 +36,16 @@ export interface ReadOptions {
   readonly signal?: StreamOptions['signal'];
 }
 
-/** What the command line watches. */
-export interface Observers {
+/** What only the command line uses. */
+export interface InternalOptions {
   /** Gets the size of each piece that is read, not the total. */
   readonly onBytes?: ((count: number) => void) | undefined;
   /** Called once, before the first batch, also for a file without records. */
   readonly onShape?: ((shape: FileShape) => void) | undefined;
+  /** Gets the columns that no field of the model reads, if there are any. */
+  readonly onUnreadColumns?: ((columns: readonly string[]) => void) | undefined;
+  /** The CSV comes from our writer, so an apostrophe before a formula is not part of the text. */
+  readonly unescapeFormulas?: boolean | undefined;
 }
 
 type Kinds<Options> = Readonly<Record<keyof Options, OptionKind>>;
@@ -67,7 +72,12 @@ export const READ_OPTIONS: Kinds<ReadOptions> = {
   signal: ['an AbortSignal', (signal: unknown) => isObject(signal) && 'throwIfAborted' in signal],
 };
 
-export const OBSERVERS: Kinds<Observers> = { onBytes: FUNCTION, onShape: FUNCTION };
+export const INTERNAL_OPTIONS: Kinds<InternalOptions> = {
+  onBytes: FUNCTION,
+  onShape: FUNCTION,
+  onUnreadColumns: FUNCTION,
+  unescapeFormulas: FLAG,
+};
 
 /** Core checks their values. */
 export const MAP_OPTIONS: Kinds<Omit<StreamOptions, 'signal'>> = {

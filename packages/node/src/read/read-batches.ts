@@ -4,8 +4,8 @@ import { checkInput, type FileInput, nameOf, readBytes } from './input.ts';
 import {
   checkOptions,
   MAP_OPTIONS,
-  OBSERVERS,
-  type Observers,
+  INTERNAL_OPTIONS,
+  type InternalOptions,
   READ_OPTIONS,
   type ReadOptions,
 } from './options.ts';
@@ -13,7 +13,7 @@ import { TextDecoding } from './text/text-decoding.ts';
 
 async function* batchesOf(
   input: FileInput,
-  options: ReadOptions & Observers,
+  options: ReadOptions & InternalOptions,
 ): AsyncGenerator<Entry[], void, undefined> {
   let batch: Entry[] = [];
   let { onShape } = options;
@@ -47,9 +47,9 @@ async function* batchesOf(
 /** The records of a file, in batches. A bad record has an `error`, and a fault of the file throws. */
 export function readBatches(
   input: FileInput,
-  options: ReadOptions & Observers = {},
+  options: ReadOptions & InternalOptions = {},
 ): AsyncGenerator<Entry[], void, undefined> {
   checkInput(input);
-  checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS, ...OBSERVERS });
+  checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS, ...INTERNAL_OPTIONS });
   return batchesOf(input, { ...options });
 }

@@ -23,6 +23,8 @@ export interface Sink {
   discard(): Promise<void>;
 }
 
+const OPEN_DESCRIPTOR = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
+
 const done = (): Promise<void> => Promise.resolve();
 
 function nodeSink(stream: NodeStream): Sink {
@@ -50,15 +52,18 @@ function handleSink(handle: FileHandle): Sink {
 }
 
 async function fileSink(given: string): Promise<Sink> {
+  // It may lead to a file that a shell is appending to.
+  if (OPEN_DESCRIPTOR.test(given)) return handleSink(await open(given, 'a'));
   const path = await realpath(given).catch(() => given);
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe cannot be replaced.
   if (existing && !existing.isFile()) return handleSink(await open(path, 'w'));
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${randomUUID()}.tmp`);
-  const handle = await open(temporary, 'wx', existing?.mode).catch((error: Error) => {
+  const blameGiven = (error: Error): never => {
     error.message = error.message.replace(temporary, given);
     throw Object.assign(error, { path: given });
-  });
+  };
+  const handle = await open(temporary, 'wx', existing?.mode).catch(blameGiven);
   const remove = (): void => rmSync(temporary, { force: true });
   process.once('exit', remove);
   const discard = async (): Promise<void> => {
@@ -73,7 +78,7 @@ async function fileSink(given: string): Promise<Sink> {
         if (existing) await handle.chmod(existing.mode);
         await handle.sync();
         await handle.close();
-        await rename(temporary, path);
+        await rename(temporary, path).catch(blameGiven);
       } finally {
         await discard();
       }
@@ -81,7 +86,7 @@ async function fileSink(given: string): Promise<Sink> {
   };
 }
 
-export async function openSink(output: FileOutput): Promise<Sink> {
+async function openSink(output: FileOutput): Promise<Sink> {
   if (typeof output === 'string') return fileSink(output);
   if (output instanceof URL) return fileSink(fileURLToPath(output));
   if (typeof (output as Partial<WebStream> | undefined)?.getWriter === 'function')

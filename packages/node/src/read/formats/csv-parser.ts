@@ -1,15 +1,21 @@
+import { inert } from '@mapwright/core/internal';
 import {
   countLineEnds,
+  FileError,
   findLayout,
   isBlankRow,
   SAMPLE_ROWS,
   SAMPLE_SIZE,
 } from '@mapwright/infer/internal';
-import { type Emit, type RecordParser } from '../entry.ts';
-import type { ReadOptions } from '../options.ts';
+import type { Emit, RecordParser } from '../entry.ts';
+import type { InternalOptions, ReadOptions } from '../options.ts';
 import { CsvRows } from './csv-rows.ts';
 import { tooLarge } from './record-size.ts';
 import { rowReader } from './row-reader.ts';
+
+function unescaped(cell: string): string {
+  return cell[0] === "'" && inert(cell.slice(1)) === cell ? cell.slice(1) : cell;
+}
 
 /** Reads CSV and TSV. It holds the first lines back until they have shown the layout. */
 export class CsvParser implements RecordParser {
@@ -25,7 +31,7 @@ export class CsvParser implements RecordParser {
 
   constructor(
     private readonly format: 'csv' | 'tsv' | undefined,
-    private readonly options: ReadOptions,
+    private readonly options: ReadOptions & InternalOptions,
     private readonly limit: number,
     private readonly emit: Emit,
   ) {
@@ -45,7 +51,13 @@ export class CsvParser implements RecordParser {
     if (!isOver && !isLarge && this.#lineCount < this.#linesWanted) return;
     const line = this.#lineCount + 1;
     const rows = this.#start(this.#head.slice(0, this.#wholeSize));
-    if (isOver || (!rows && this.#head.length > this.limit)) throw tooLarge(line, this.limit);
+    if (isOver) throw tooLarge(line, this.limit);
+    if (!rows && isLarge) {
+      throw new FileError(
+        `The file begins with ${line - 1} blank lines. Set \`headerLine\` if a table follows.`,
+        { option: 'headerLine' },
+      );
+    }
     this.#linesWanted *= 2;
   }
 
@@ -59,8 +71,12 @@ export class CsvParser implements RecordParser {
     // A name that ends in .tsv is less sure than the option.
     const isSure = this.options.format || sample.includes('\t');
     const delimiter = this.options.delimiter ?? (isSure ? tab : undefined);
-    const layout = findLayout(sample, { ...this.options, delimiter, likely: tab });
-    if (!layout) return undefined;
+    const found = findLayout(sample, { ...this.options, delimiter, likely: tab });
+    if (!found) return undefined;
+    const { unescapeFormulas } = this.options;
+    const layout = unescapeFormulas
+      ? { ...found, names: found.names.map((name) => name && unescaped(name)) }
+      : found;
     const { headerLine } = layout;
     this.shape = {
       format: this.format ?? (layout.delimiter === '\t' ? 'tsv' : 'csv'),
@@ -72,7 +88,8 @@ export class CsvParser implements RecordParser {
     const entryOfRow = rowReader(layout);
     const [lineEnd = '\n'] = /\r\n?|\n/.exec(sample) ?? [];
     this.#rows = new CsvRows(layout, lineEnd, this.limit, (row) => {
-      if (row.line > headerLine && !isBlankRow(row)) this.emit(entryOfRow(row));
+      if (row.line <= headerLine || isBlankRow(row)) return;
+      this.emit(entryOfRow(unescapeFormulas ? { ...row, cells: row.cells.map(unescaped) } : row));
     });
     const isOver = this.#head.length - sample.length > this.limit;
     this.#rows.write(Buffer.from((isOver ? sample : this.#head).slice(layout.start)));

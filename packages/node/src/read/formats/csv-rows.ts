@@ -1,9 +1,19 @@
-import { type Layout, parserOptions, type Row, RowCounter } from '@mapwright/infer/internal';
+import {
+  type Layout,
+  MAX_COLUMNS,
+  parserOptions,
+  type Row,
+  RowCounter,
+  tooWide,
+} from '@mapwright/infer/internal';
 import { Parser } from 'csv-parse';
 import { isOver, tooLarge } from './record-size.ts';
 
 /** More bytes than csv-parse leaves for its next piece. */
 const LAG = 16;
+
+/** Limits are checked after each piece. */
+const MAX_PIECE = 256 * 1024;
 
 const OTHER_LINE_ENDS: Readonly<Record<string, RegExp>> = {
   '\n': /\r/,
@@ -36,6 +46,7 @@ export class CsvRows {
       if (!cells) return true;
       const row = this.#counter.next(cells, this.#parser.info);
       if (this.#recentSize > limit && isOver(limit, cells.join())) throw tooLarge(row.line, limit);
+      if (cells.length > MAX_COLUMNS) throw tooWide(row.line);
       onRow(row);
       return true;
     };
@@ -48,7 +59,12 @@ export class CsvRows {
   }
 
   write(utf8: Buffer): void {
-    const { info, options } = this.#parser;
+    for (let at = 0; at < utf8.length; at += MAX_PIECE)
+      this.#writePiece(utf8.subarray(at, at + MAX_PIECE));
+  }
+
+  #writePiece(utf8: Buffer): void {
+    const { info, options, state } = this.#parser as Parser & { state: { record: string[] } };
     if (this.#narrowed?.other.test(utf8.toString('latin1'))) {
       options.record_delimiter = this.#narrowed.all;
       this.#narrowed = undefined;
@@ -63,6 +79,7 @@ export class CsvRows {
       while (this.#recentSize - this.#recent[0]!.length >= utf8.length + LAG)
         this.#recentSize -= this.#recent.shift()!.length;
     } else this.#unfinished += utf8.length;
+    if (state.record.length > MAX_COLUMNS) throw tooWide(this.#counter.lineAt(info));
     // The parser's own limit leaves out delimiters, so an endless row of them would pass.
     if (this.#unfinished > this.limit + LAG)
       throw tooLarge(this.#counter.lineAt(info), this.limit, 'look for a quote that is not closed');

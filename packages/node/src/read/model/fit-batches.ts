@@ -1,16 +1,17 @@
 import type { MapOptions, TypeLike } from '@mapwright/core';
 import type { Entry } from '../entry.ts';
 import type { FileInput } from '../input.ts';
-import type { Observers, ReadOptions } from '../options.ts';
+import type { InternalOptions, ReadOptions } from '../options.ts';
 import { readBatches } from '../read-batches.ts';
 import { Fitter } from './fitter.ts';
+import { foreignFile, isForeign } from './foreign-records.ts';
 import { LookAhead } from './look-ahead.ts';
 
 /** Like `readBatches`, with each `value` the record as the model expects it. */
 export function fitBatches(
   input: FileInput,
   type: TypeLike,
-  options: ReadOptions & Observers & MapOptions,
+  options: ReadOptions & InternalOptions & MapOptions,
 ): AsyncGenerator<Entry[], void, undefined> {
   let fitter: Fitter;
   let bytesRead = 0;
@@ -23,6 +24,7 @@ export function fitBatches(
     onShape(shape) {
       options.onShape?.(shape);
       fitter = new Fitter(type, options, shape);
+      if (fitter.unread.length > 0) options.onUnreadColumns?.(fitter.unread);
     },
   });
   const ahead = new LookAhead(batches, () => bytesRead);
@@ -39,9 +41,21 @@ export function fitBatches(
     }
   }
 
+  /** JSON has no header, so its first records stand for one. */
+  async function checkKeys(batch: Entry[]): Promise<void> {
+    const { root, shape } = fitter;
+    if (shape.columns) return;
+    for await (const some of ahead.from(batch))
+      if (!some.every((entry) => isForeign(entry, root))) return;
+    options.signal?.throwIfAborted();
+    throw foreignFile(batch[0]!, root, shape);
+  }
+
   async function* fitted(): AsyncGenerator<Entry[], void, undefined> {
     try {
-      for (let batch; (batch = await ahead.next());) {
+      let batch = await ahead.next();
+      if (batch) await checkKeys(batch);
+      for (; batch; batch = await ahead.next()) {
         let at = 0;
         try {
           for (; at < batch.length; at++) if (fitter.fit(batch[at]!)) await fitAt(batch, at);

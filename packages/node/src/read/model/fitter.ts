@@ -6,23 +6,30 @@ import type { ReadOptions } from '../options.ts';
 import { Unsettled } from './column.ts';
 import { matchHeaders } from './match-headers.ts';
 import { columnNester } from './nest-columns.ts';
-import { Places } from './place.ts';
+import { type Place, Places } from './place.ts';
 import { RecordFault } from './record-fault.ts';
 import { Respeller } from './respeller.ts';
 
 /** Makes the records of one file look as a model expects them. */
 export class Fitter {
+  readonly root: Place;
+  /** The columns that no field reads. */
+  readonly unread: string[];
   readonly #nest: (record: Data) => unknown;
   readonly #respeller: Respeller;
 
   constructor(
     type: TypeLike,
     options: ReadOptions & MapOptions,
-    private readonly shape: FileShape,
+    readonly shape: FileShape,
   ) {
     const root = new Places(variantOf(options)).ofType(type);
     const targets = matchHeaders(shape.columns ?? [], root, shape.headerLine);
-    this.#nest = columnNester(targets) ?? ((record) => record);
+    this.root = root;
+    this.unread = root.kinds.has('any')
+      ? []
+      : targets.filter(({ isUnread }) => isUnread).map(({ column }) => column);
+    this.#nest = columnNester(targets, root) ?? ((record) => record);
     this.#respeller = new Respeller(root, options);
   }
 

@@ -1,5 +1,5 @@
 import type { Path } from '@mapwright/core/internal';
-import { FileError, quoted } from '@mapwright/infer/internal';
+import { FileError, listed, quoted } from '@mapwright/infer/internal';
 import type { Place } from './place.ts';
 
 /** A header with more parts is a plain name. */
@@ -10,8 +10,9 @@ const INDEX = /^\d{1,4}$/;
 export interface Target {
   readonly column: string;
   readonly path: Path;
-  /** Undefined if nothing reads the column. */
+  /** Undefined if nothing is known of its cells. */
   readonly place: Place | undefined;
+  readonly isUnread?: boolean;
 }
 
 type Match = Omit<Target, 'column'>;
@@ -64,8 +65,6 @@ export function matchHeaders(columns: readonly string[], root: Place, line?: num
     return { column, ...match(isKey ? whole : parts, root, line) };
   });
   if (columns.length > 0 && !root.kinds.has('any') && !found.some(({ path }) => path)) {
-    const listed = (names: Path): string =>
-      names.slice(0, 5).map(String).map(quoted).join(', ') + (names.length > 5 ? ', …' : '');
     throw new FileError(
       `the model reads none of the columns ${listed(columns)}. It reads ${listed(root.keys) || 'no keys'}. Set \`headerLine\` if this is not the header.`,
       { line, option: 'headerLine' },
@@ -78,7 +77,7 @@ export function matchHeaders(columns: readonly string[], root: Place, line?: num
   const exactColumns = new Set(owners.values());
   const wholes = new Set(found.map(({ path }) => path?.length === 1 && path[0]));
   return found.map(({ column, path, place }) => {
-    const unread = { column, path: [column], place: undefined };
+    const unread = { column, path: [column], place: undefined, isUnread: true };
     // Beside an untyped `size`, a column `size.1` is another column and not a part of it.
     if (!path || (!place && wholes.has(path[0]))) return unread;
     const owner = owners.get(JSON.stringify(path)) ?? column;

@@ -2,6 +2,7 @@ import { type Data, isBlank, type Path, remember, writeKey } from '@mapwright/co
 import { quoted } from '@mapwright/infer/internal';
 import { parseJson } from '../formats/json-value.ts';
 import type { Target } from './match-headers.ts';
+import type { Place } from './place.ts';
 import { RecordFault } from './record-fault.ts';
 
 type Build = (row: Data) => unknown;
@@ -60,8 +61,24 @@ function valueBuilder(targets: readonly Target[], depth: number): Build {
   };
 }
 
+/** CSV has no null, so blank cells stand for the empty side of a LEFT JOIN. */
+function withEmptySides(build: Build, sides: readonly Target[][]): Build {
+  return (row) => {
+    const record = build(row) as Data;
+    for (const side of sides) {
+      if (!side.every(({ column }) => isBlank(row[column]))) continue;
+      for (const { path } of side) writeKey(record, path[0]!, null);
+    }
+    return record;
+  };
+}
+
 /** Gives a row the keys and the nesting of the model. Undefined if it has them already. */
-export function columnNester(targets: readonly Target[]): Build | undefined {
+export function columnNester(targets: readonly Target[], root: Place): Build | undefined {
+  const sides = [...root.keysByPrefix.values()]
+    .map((keys) => targets.filter(({ path }) => keys.has(path[0]!)))
+    .filter((side) => side.length > 0);
+  if (sides.length > 0) return withEmptySides(containerBuilder(targets, 0), sides);
   const isAsItIs = (target: Target): boolean =>
     target.path.length === 1 && target.path[0] === target.column && !holdsJson(target);
   return targets.every(isAsItIs) ? undefined : containerBuilder(targets, 0);

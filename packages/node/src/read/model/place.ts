@@ -22,6 +22,10 @@ export class Place {
   readonly kinds = new Set<Kind>();
   /** Set where the value is one of several models. */
   union: { tagPath: Path; members: Map<string | undefined, () => Place> } | undefined;
+  /** Some of its keys are read in any case. */
+  ignoresCase = false;
+  /** The keys of each prefixed relation. */
+  readonly keysByPrefix = new Map<string, Set<Path[number]>>();
   readonly #byKey = new Map<Path[number], Reader[]>();
   readonly #ofItems: Reader[] = [];
 
@@ -46,10 +50,12 @@ export class Place {
     return readers ? this.places.of([...readers, ...this.#ofItems]) : this.items;
   }
 
-  #add({ path, ...reader }: Reader): void {
+  #add({ path, prefixes = [], ...reader }: Reader): void {
     const [key, ...rest] = path;
     if (key !== undefined) {
+      this.ignoresCase ||= !!reader.ignoreCase;
       this.kinds.add(typeof key === 'number' ? 'list' : 'object');
+      for (const prefix of prefixes) remember(this.keysByPrefix, prefix, () => new Set()).add(key);
       remember(this.#byKey, key, () => []).push({ ...reader, path: rest });
     } else if (!reader.isIncidental) this.#addType(reader.type);
   }

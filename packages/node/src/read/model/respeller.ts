@@ -6,8 +6,7 @@ import {
   remember,
   writeKey,
 } from '@mapwright/core/internal';
-import { DATES, NUMBERS } from '@mapwright/infer/internal';
-import { quoted } from '@mapwright/infer/internal';
+import { DATES, NUMBERS, quoted } from '@mapwright/infer/internal';
 import type { ReadOptions } from '../options.ts';
 import { Column } from './column.ts';
 import type { Place } from './place.ts';

@@ -11,13 +11,19 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-const NOT_TEXT = [
-  ['1f8b', 'is compressed with gzip. Unpack it first'],
-  ['504b0304', 'is a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
-  ['d0cf11e0', 'is a workbook. Save the sheet as CSV'],
-] as const;
-
 // These patterns are for bytes that were read as latin1.
+/* oxlint-disable no-control-regex -- binary files begin with such bytes */
+const NOT_TEXT = [
+  [/^\x1f\x8b/, 'is compressed with gzip. Unpack it first'],
+  [/^PK\x03\x04/, 'is a zip archive or a workbook. Unpack it, or save the sheet as CSV'],
+  [/^\xd0\xcf\x11\xe0/, 'is a workbook. Save the sheet as CSV'],
+  [/^%PDF-\d/, 'is a PDF. Export its data as CSV'],
+  [/^PAR1\x15/, 'is in Parquet. Export its data as CSV'],
+  [/^SQLite format 3\x00/, 'is a SQLite database. Name it by a URL that begins with "sqlite:"'],
+  [/^.{8}DUCK.\x00/s, 'is a DuckDB database. Name it by a URL that begins with "duckdb:"'],
+] as const;
+const CONTROL = /[\x00-\x08\x0e-\x1a]/g;
+/* oxlint-enable no-control-regex */
 const UTF8_CHARACTER =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 const NOT_ASCII = /[\x80-\xff]/g;
@@ -26,11 +32,20 @@ const OTHER_SCRIPT = /[\x80-\xff]{4,}|(?:[\x81-\x9f][\x40-\xfc]){3,}/g;
 /** An accented letter, a dash or a quote. In windows-1252 these pairs make no sense. */
 const SURELY_UTF8 = /\xc3[\x9f\xa1-\xba\xbc]|\xe2\x80/;
 
+/** Refuses the kinds of file that are given by mistake. */
+export function checkIsText(start: Buffer): void {
+  const text = start.toString('latin1', 0, 16);
+  const [, problem] = NOT_TEXT.find(([mark]) => mark.test(text)) ?? [];
+  if (problem) throw new FileError(`The file ${problem}.`);
+}
+
+function notText(): FileError {
+  return new FileError('The file is not text. If it is, set `encoding`.', { option: 'encoding' });
+}
+
 /** The encoding that a byte-order mark states. */
 export function markedEncoding(start: Buffer): string | undefined {
   const hex = start.toString('hex', 0, 4);
-  const [, problem] = NOT_TEXT.find(([mark]) => hex.startsWith(mark)) ?? [];
-  if (problem) throw new FileError(`The file ${problem}.`);
   return MARKS.find(([mark]) => hex.startsWith(mark))?.[1];
 }
 
@@ -43,7 +58,7 @@ export function wideEncoding(start: Buffer): string | undefined {
   if (odd > even * 3) return 'utf-16le';
   if (even > odd * 3) return 'utf-16be';
   if (even === 0) return undefined;
-  throw new FileError('The file is not text. If it is, set `encoding`.', { option: 'encoding' });
+  throw notText();
 }
 
 function windows1252Decoder(): Decode {
@@ -58,6 +73,8 @@ function windows1252Decoder(): Decode {
 /** Judges bytes that are not valid UTF-8 by what most of their characters look like. */
 export function legacyEncoding(bytes: Buffer): [encoding: string, decode: Decode] {
   const text = bytes.toString('latin1');
+  // A few kinds may be delimiters, but compressed or encrypted bytes have all of them.
+  if (new Set(text.match(CONTROL)).size > 8) throw notText();
   const share = (pattern: RegExp): number =>
     (text.match(pattern)?.join('').length ?? 0) / text.match(NOT_ASCII)!.length;
   if (share(UTF8_CHARACTER) > 0.6) return ['utf-8', decoderFor('utf-8')];

@@ -8,7 +8,7 @@ import {
   NO_BYTES,
   wholeCharacters,
 } from './decoders.ts';
-import { legacyEncoding, markedEncoding, wideEncoding } from './detect-encoding.ts';
+import { checkIsText, legacyEncoding, markedEncoding, wideEncoding } from './detect-encoding.ts';
 
 /** Enough to show a byte-order mark, or the zeros of UTF-16. */
 const START_SIZE = 64;
@@ -51,6 +51,7 @@ export class TextDecoding {
     if (!this.#hasStarted) {
       if (bytes.length < START_SIZE && !isLast) return;
       this.#hasStarted = true;
+      checkIsText(bytes);
       const encoding = markedEncoding(bytes) ?? this.given ?? wideEncoding(bytes);
       if (encoding) return this.#choose(encoding, decoderFor(encoding));
     }
