@@ -447,3 +447,15 @@ describe('validate', () => {
     expect(brief(validate({ diameter: 1 }))).toEqual(['invalid_type']);
   });
 });
+
+test.each([
+  [rules.IsUrl, { require_protocoll: true }, 'did you mean "require_protocol"'],
+  [rules.IsUrl, { protocols: 'https' }, 'protocols must be an array'],
+  [rules.IsEmail, { host_blacklist: 'example.com' }, 'host_blacklist must be an array'],
+  [rules.IsEmail, { blacklisted_chars: 'z-a' }, 'character class'],
+])(
+  'a setting of a format that would be ignored or misread is refused: %#',
+  (rule, settings, message) => {
+    expect(() => rule(settings)).toThrow(message);
+  },
+);

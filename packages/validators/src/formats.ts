@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@mapwright/core/internal';
+import { type JsonSchema, optionMistakes } from '@mapwright/core/internal';
 import isCreditCard from 'validator/lib/isCreditCard.js';
 import isEmail from 'validator/lib/isEmail.js';
 import isIBAN from 'validator/lib/isIBAN.js';
@@ -14,6 +14,7 @@ import {
   type RuleDecorator,
   type RuleOptions,
 } from './create-rule.ts';
+import { emailSettings, type SettingKinds, urlSettings } from './format-settings.ts';
 import { STRINGS } from './strings.ts';
 
 /** A rule's options, together with those of the `validator` package, such as `require_tld`. */
@@ -53,23 +54,16 @@ function formatRule(
   );
 }
 
-/** The `validator` package ignores a setting that it does not know. This is how it spells its own. */
-const SETTING = /^(protocols|[a-z\d]+(_[a-z\d]+)+)$/;
-
 function withSettings(
   format: Format,
+  kinds: SettingKinds,
   given: FormatOptions = {},
   options?: RuleOptions,
 ): RuleDecorator {
   demandOptions(format.code, given);
   demandOptions(format.code, options);
   const { message, each, groups, ...settings } = given;
-  refuse(
-    format.code,
-    Object.keys(settings)
-      .filter((name) => !SETTING.test(name))
-      .map((name) => `unknown option ${name}; settings are spelled like require_tld`),
-  );
+  refuse(format.code, optionMistakes(settings, kinds));
   const named = Object.keys(settings).length > 0 ? { settings: { ...settings } } : {};
   return formatRule({ ...format, settings, given: named }, { message, each, groups, ...options });
 }
@@ -85,7 +79,7 @@ export function IsEmail<Each extends boolean = false>(
     check: isEmail,
     keywords: { format: 'email' },
   };
-  return withSettings(format, settings, options);
+  return withSettings(format, emailSettings(), settings, options);
 }
 
 /** An http, https or ftp address. The scheme may be missing, unless `require_protocol` is set. Code: `is_url`. */
@@ -95,6 +89,7 @@ export function IsUrl<Each extends boolean = false>(
 ): RuleDecorator<string, Each> {
   return withSettings(
     { code: 'is_url', noun: 'a URL', check: isURL, keywords: { format: 'uri' } },
+    urlSettings(),
     settings,
     options,
   );

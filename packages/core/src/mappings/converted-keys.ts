@@ -35,7 +35,7 @@ export function firstClash(keys: readonly string[], names: readonly string[]): H
 }
 
 /** Copies plain data with its keys renamed. `other` gets the values that are no plain data. */
-export function renamingConverter(rename: Rename, other: Converter): Converter {
+function renamingConverter(rename: Rename, other: Converter): Converter {
   function convert(value: unknown, depth: number, call: Call): unknown {
     const keys = isPlainObject(value) ? Object.keys(value) : undefined;
     if (!keys && !Array.isArray(value)) return other(value, depth, call);

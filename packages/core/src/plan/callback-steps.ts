@@ -3,7 +3,7 @@ import { guard } from '../runtime/callbacks.ts';
 import type { StepName } from './callback-name.ts';
 import type { StepFunction } from './nodes.ts';
 
-export const STEP = Symbol.for('mapwright.step');
+const STEP = Symbol.for('mapwright.step');
 
 /** A callback that is not users' code, such as an expression. It brings its own step, which sees the whole call. */
 export interface StepMaker {

@@ -25,7 +25,7 @@ export function unknownKeysOf(model: ModelDefinition, variant: Variant): Unknown
 }
 
 /** The keys that the call may send. */
-export function settableKeys(model: ModelDefinition, variant: Variant, tagPath?: Path): KeyTree {
+function settableKeys(model: ModelDefinition, variant: Variant, tagPath?: Path): KeyTree {
   const tag = tagPath ? [{ path: tagPath, ignoreCase: ignoresCase(model, variant) }] : [];
   return keyTreeOf([...pathsOfModel(model, 'in', variant), ...tag]);
 }
