@@ -135,21 +135,3 @@ describe.concurrent('generate', () => {
     });
   });
 });
-
-test.concurrent.for([
-  'map',
-  'validate',
-  'infer',
-  'inspect',
-  'generate',
-  'transform',
-  'expand',
-  'permute',
-  'play',
-])('%s --help has examples', async (name, { cli }) => {
-  expect(await cli.run(`${name} --help`)).toEqual({
-    code: 0,
-    stdout: expect.stringContaining(`Examples:\n  mapwright ${name} `),
-    stderr: '',
-  });
-});

@@ -1,4 +1,5 @@
 import { Console } from 'node:console';
+import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { CommanderError } from 'commander';
 import { BAD_USAGE, describeFailure } from './output/failure.ts';
@@ -32,6 +33,8 @@ process.once('beforeExit', () => fail('Stopped: a promise of your code is never 
 // What a user's module logs must not get into the data.
 globalThis.console = new Console(process.stderr);
 
-createProgram()
+// The built file sits in dist, beside the manifest.
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+createProgram(version)
   .parseAsync()
   .then(() => exit(0), fail);

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addExpand } from './commands/expand.ts';
 import { addGenerate } from './commands/generate.ts';
@@ -24,9 +23,7 @@ const COMMANDS = [
   addPlay,
 ];
 
-export function createProgram(): Command {
-  // The built file sits in dist, beside the manifest.
-  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+export function createProgram(version: string): Command {
   const program = new Command('mapwright')
     .description('Map, check and transform data files.')
     .version(version)

@@ -9,3 +9,4 @@ export { NUMBERS } from './csv/spellings/number-spelling.ts';
 export type { Spelling } from './csv/spellings/spelling.ts';
 export type { FieldType } from './inputs/field.ts';
 export { quoteLongIntegers } from './inputs/long-integers.ts';
+export { DEFAULT_SAMPLE_SIZE, LIMITS } from './limits.ts';

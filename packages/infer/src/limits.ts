@@ -7,3 +7,5 @@ export const LIMITS = {
   /** Of a name or a value, only this many characters are compared. */
   comparedLength: 200,
 } as const;
+
+export const DEFAULT_SAMPLE_SIZE = 1000;

@@ -10,7 +10,7 @@ import {
 } from '@mapwright/core/internal';
 import { counted, unknownName } from '@mapwright/specs/internal';
 import type { FieldDescription } from './describe-fields.ts';
-import { LIMITS } from './limits.ts';
+import { DEFAULT_SAMPLE_SIZE, LIMITS } from './limits.ts';
 import { type Domain, DOMAINS } from './names/dictionaries.ts';
 
 const BUILT_IN_SCORERS = [
@@ -78,7 +78,6 @@ export interface Settings {
   readonly scorers: readonly Scorer<unknown>[];
 }
 
-const DEFAULT_SAMPLE_SIZE = 1000;
 export const DEFAULT_MIN_CONFIDENCE = 0.4;
 
 function numberUpTo(most: number): OptionKind {

@@ -16,7 +16,7 @@ interface Flags extends DocumentLimits, RootFlags {
   readonly output?: string;
   readonly var?: Assignment[];
   readonly variables?: string;
-  readonly filters?: string;
+  readonly functions?: string;
   readonly strict?: boolean;
 }
 
@@ -35,7 +35,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...limitsOf(flags),
     ...includeOptionsFor(file, flags),
     variables: { ...stored, ...Object.fromEntries(flags.var ?? []) },
-    functions: await loadFunctions(flags.filters),
+    functions: await loadFunctions(flags.functions),
     strict: flags.strict,
   };
   await writeText(jsonText(inTemplate(file, () => expandJson(document, options))), flags.output);
@@ -49,7 +49,7 @@ export function addExpand(program: Command): void {
     .option('-o, --output <file>', 'replaced only on success (default: stdout)')
     .option('--var <name=value>', 'set a variable to a text; may be repeated', assignment)
     .option('--variables <file>', 'a JSON object of variables')
-    .option('--filters <module>', 'a module whose exported functions are filters')
+    .option('--functions <module>', 'a module whose exported functions are filters')
     .option('--strict', 'make an unknown reference an error');
   addLimitFlags(addRootFlags(command))
     .addHelpText('after', examples('expand config/app.json --var stage=test -o app.json'))

@@ -41,27 +41,18 @@ const ESCAPES = [
 ] as const;
 
 async function run(template: string, file: string, flags: Flags): Promise<void> {
-  const {
-    output,
-    split,
-    dialect,
-    strict,
-    addOrReplaceProperties,
-    lookInTransformed,
-    pathLanguage,
-    escapeChar,
-  } = flags;
+  const { output, split } = flags;
   checkDistinct('-o', output, [template]);
   if (flags.escape && !flags.text) throw new UsageError('--escape needs --text.');
   const options: TransformOptions = {
     ...limitsOf(flags),
     functions: await loadFunctions(flags.functions),
-    dialect,
-    strict,
-    addOrReplaceProperties,
-    lookInTransformed,
-    pathLanguage,
-    escapeChar,
+    dialect: flags.dialect,
+    strict: flags.strict,
+    addOrReplaceProperties: flags.addOrReplaceProperties,
+    lookInTransformed: flags.lookInTransformed,
+    pathLanguage: flags.pathLanguage,
+    escapeChar: flags.escapeChar,
   };
   const [source, input] = [await readWholeText(template), await readWholeJson(file)];
   const inputs =

@@ -1,7 +1,6 @@
+import { DEFAULT_SAMPLE_SIZE, LIMITS } from '@mapwright/infer/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { wholeNumber } from './values.ts';
-
-const MAX_SAMPLES = 100_000;
 
 export interface SampleFlags {
   readonly sampleSize: number;
@@ -11,7 +10,8 @@ export interface SampleFlags {
 }
 
 function sampleCount(text: string): number {
-  if (wholeNumber(text) > MAX_SAMPLES) throw new InvalidArgumentError('It can be 100000 at most.');
+  if (wholeNumber(text) > LIMITS.sampleSize)
+    throw new InvalidArgumentError(`It can be ${LIMITS.sampleSize} at most.`);
   return wholeNumber(text);
 }
 
@@ -21,7 +21,7 @@ export function addSampleFlags(command: Command): Command {
     .addOption(
       new Option('--format <format>', 'of the report').choices(['table', 'json']).default('table'),
     )
-    .option('--sample-size <count>', 'how many records to read', sampleCount, 1000)
+    .option('--sample-size <count>', 'how many records to read', sampleCount, DEFAULT_SAMPLE_SIZE)
     .option('--table <name>', "the database's table")
     .option('--registry <module>', 'a module that exports what a spec names');
 }

@@ -1,4 +1,3 @@
-import { FLAG, optionMistakes, TEXT } from '@mapwright/core/internal';
 import { findRecords } from './find-records.ts';
 import { nameClasses } from './name-classes.ts';
 import { observe } from './observe.ts';
@@ -18,10 +17,7 @@ export interface GenerateOptions {
 /** No keyword begins with a capital, or with a letter of a script that has none. */
 const CLASS_NAME = /^(?=\p{ID_Start})[\p{Lu}\p{Lo}]\p{ID_Continue}*$/u;
 
-function checkOptions(options: GenerateOptions): void {
-  const mistakes = optionMistakes(options, { name: TEXT, isText: FLAG });
-  if (mistakes.length > 0) throw new TypeError(`generateClasses: ${mistakes.join('; ')}`);
-  const { name } = options;
+function checkName(name: string): void {
   const shown = JSON.stringify(name);
   if (!name || !CLASS_NAME.test(name)) {
     throw new TypeError(
@@ -37,7 +33,7 @@ function checkOptions(options: GenerateOptions): void {
  * back. Throws a `TypeError` for a wrong name, and a `RangeError` for samples that cannot be used.
  */
 export function generateClasses(samples: readonly unknown[], options: GenerateOptions): string {
-  checkOptions(options);
+  checkName(options.name);
   const isText = options.isText ?? false;
   const observed = observe(samples, isText);
   if (isText) keepTextColumns(observed);

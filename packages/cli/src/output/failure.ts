@@ -42,7 +42,7 @@ function withFlags(error: Error): string {
 }
 
 /** The message without its line. */
-export function reasonOf(error: FileError): string {
+export function reasonOf(error: Error): string {
   return withFlags(error).replace(/^Line \d+: /, '');
 }
 

@@ -1,6 +1,5 @@
 import { MappingError } from '@mapwright/core';
 import { formatPath } from '@mapwright/core/internal';
-import type { FileError } from '@mapwright/node';
 import type { Entry } from '@mapwright/node/internal';
 import { reasonOf } from '../output/failure.ts';
 
@@ -11,8 +10,7 @@ interface Fault {
 }
 
 export function faultsOf(error: Error): Fault[] {
-  if (!(error instanceof MappingError))
-    return [{ code: 'unreadable', message: reasonOf(error as FileError) }];
+  if (!(error instanceof MappingError)) return [{ code: 'unreadable', message: reasonOf(error) }];
   return error.issues.map((issue) => {
     const { path, code, message } = issue;
     // Whoever runs the command has the data and the code, so the cause is no secret.

@@ -10,8 +10,7 @@ export function wordsOf(name: string): string[] {
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
     .replaceAll('#', ' number ')
-    .replaceAll('%', ' percent ')
-    .replaceAll('+', ' plus ');
+    .replaceAll('%', ' percent ');
   return (plain.match(WORD) ?? [name]).map((word) => word.toLowerCase().replace(/^0+(?=\d)/, ''));
 }
 

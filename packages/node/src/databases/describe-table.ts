@@ -1,4 +1,5 @@
 import { isRecord, kindOf, type OptionKind, optionMistakes, TEXT } from '@mapwright/core/internal';
+import { DEFAULT_SAMPLE_SIZE, LIMITS } from '@mapwright/infer/internal';
 import { withConnection } from './connect.ts';
 import type { ColumnType } from './connection.ts';
 import { chooseTable, labelled } from './table-names.ts';
@@ -24,14 +25,11 @@ export interface TableDescription {
   }[];
 }
 
-const DEFAULT_SAMPLES = 1000;
-const MAX_SAMPLES = 100_000;
-
 const OPTIONS: Record<keyof DescribeTableOptions, OptionKind> = {
   table: TEXT,
   sampleSize: [
     'a whole number from 0 to 100,000',
-    (count: number) => Number.isInteger(count) && count >= 0 && count <= MAX_SAMPLES,
+    (count: number) => Number.isInteger(count) && count >= 0 && count <= LIMITS.sampleSize,
   ],
 };
 
@@ -59,7 +57,7 @@ export async function describeTable(
   return withConnection(url, async (connection) => {
     const table = chooseTable(labelled(await connection.tables()), options.table);
     const columns = await connection.columns(table);
-    const limit = options.sampleSize ?? DEFAULT_SAMPLES;
+    const limit = options.sampleSize ?? DEFAULT_SAMPLE_SIZE;
     const rows = limit > 0 ? await connection.rows(table, columns, limit) : [];
     const fields = columns.map(({ name, type, required, toSample }, at) => {
       const samples = rows.map((row) => (row[at] === null ? null : toSample(row[at] as never)));
