@@ -7,7 +7,7 @@ const MAY_IMPORT = {
   specs: ['core', 'validators', 'lookups'],
   infer: ['core', 'specs'],
   documents: ['core', 'specs'],
-  node: ['core', 'infer'],
+  node: ['core', 'specs', 'infer'],
   cli: ['core', 'specs', 'infer', 'documents', 'node'],
   compat: ['core'],
 };

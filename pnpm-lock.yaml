@@ -274,6 +274,9 @@ importers:
       '@mapwright/infer':
         specifier: workspace:*
         version: link:../infer
+      '@mapwright/specs':
+        specifier: workspace:*
+        version: link:../specs
       chardet:
         specifier: ^2.2.0
         version: 2.2.0

@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { calendarDate, defineMapping, lazy, ManyToOne, recordOf, type TypeLike } from 'mapwright';
 import { mapFile, writeRecords } from 'mapwright/node';
+import { IsEmail } from 'mapwright/validators';
 import { expect, test } from 'vitest';
 import { all, mapped, sorted } from './inputs.ts';
 
@@ -107,4 +108,17 @@ test('JSON of which the model reads no key is refused, unless a later record has
   expect(await mapped('[{"SKU":"a"}]', Line, { ignoreCase: true })).toEqual([{ sku: 'a' }]);
   expect(await mapped('[{"x":1},{"sku":"a"}]', Line)).toEqual([{}, { sku: 'a' }]);
   expect(await mapped('{}', Line)).toEqual([{}]);
+});
+
+test('an issue names its column as the file spells it', async () => {
+  const { rejects } = await sorted('Order ID,LINES,address.city\nx,"[{""price"":true}]",Ry', Order);
+  expect(rejects[0].message).toMatch(/\["Order ID"\]: .*\n +LINES\[0\]\.price: /);
+});
+
+test('an empty cell breaks no rule of an optional field', async () => {
+  const mail = { type: String, rules: [IsEmail()] };
+  const Contact = defineMapping({ fields: { id: Number, note: String, mail } });
+  expect(await mapped('id,note,mail\n1,,', Contact)).toEqual([{ id: 1, note: '' }]);
+  const Demanding = defineMapping({ fields: { mail: { ...mail, required: true } } });
+  await expect(mapped('id,mail\n1,', Demanding)).rejects.toThrow('mail: must be an e-mail address');
 });

@@ -1,7 +1,7 @@
-export { FileError, listed, quoted } from './csv/file-error.ts';
+// What the other packages build on. None of it is public.
 export { MAX_COLUMNS, tooWide } from './csv/column-limit.ts';
+export { FileError, listed, quoted } from './csv/file-error.ts';
 export { findLayout, isBlankRow, type Layout, SAMPLE_ROWS, SAMPLE_SIZE } from './csv/layout.ts';
-export { operandsOf } from './csv/operands.ts';
 export { faultOfRow, recordOfRow } from './csv/row-record.ts';
 export { countLineEnds, parserOptions, type Row, RowCounter } from './csv/rows.ts';
 export { DATES } from './csv/spellings/date-spelling.ts';

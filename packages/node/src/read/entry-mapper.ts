@@ -2,6 +2,7 @@ import { mapStream, type StreamOptions, type TypeLike } from '@mapwright/core';
 import {
   beginCall,
   errorOf,
+  type Path,
   Halt,
   lastingOptions,
   nameOfType,
@@ -13,7 +14,11 @@ import type { Entry } from './entry.ts';
 /** Replaces an entry's `value` by its mapped value. It gives a promise only if it has to wait. */
 export type MapEntry = (entry: Entry) => Promise<void> | undefined;
 
-export function entryMapper(type: TypeLike, options: StreamOptions): MapEntry {
+export function entryMapper(
+  type: TypeLike,
+  options: StreamOptions,
+  respellPath: (path: Path) => Path,
+): MapEntry {
   // What cannot be mapped as a stream is refused here, in the same words.
   mapStream([], type, options);
   const call = beginCall({ ...options });
@@ -27,6 +32,7 @@ export function entryMapper(type: TypeLike, options: StreamOptions): MapEntry {
     if (!(result instanceof Halt)) return;
     const { line } = entry;
     entry.value = undefined;
+    for (const issue of result.issues) Object.assign(issue, { path: respellPath(issue.path) });
     entry.error = Object.assign(errorOf(result, call, `Line ${line}: ${heading}`), { line });
   }
 

@@ -3,6 +3,7 @@ import { entryMapper, type MapEntry } from './entry-mapper.ts';
 import type { Entry } from './entry.ts';
 import type { FileInput } from './input.ts';
 import { fitBatches } from './model/fit-batches.ts';
+import { inHeaderSpelling, type Target } from './model/match-headers.ts';
 import type { InternalOptions, ReadOptions } from './options.ts';
 import { unlessAborted } from './unless-aborted.ts';
 
@@ -40,6 +41,11 @@ export function mapBatches<const T extends TypeLike>(
   type: T,
   options: BatchOptions = {},
 ): AsyncGenerator<Entry<Infer<T>>[], void, undefined> {
-  const mapEntry = entryMapper(type, options);
-  return mapped(fitBatches(input, type, options), mapEntry, options) as never;
+  let targets: readonly Target[] = [];
+  const mapEntry = entryMapper(type, options, (path) => inHeaderSpelling(path, targets));
+  return mapped(
+    fitBatches(input, type, options, (matched) => (targets = matched)),
+    mapEntry,
+    options,
+  ) as never;
 }

@@ -6,12 +6,14 @@ import { readBatches } from '../read-batches.ts';
 import { Fitter } from './fitter.ts';
 import { foreignFile, isForeign } from './foreign-records.ts';
 import { LookAhead } from './look-ahead.ts';
+import type { Target } from './match-headers.ts';
 
 /** Like `readBatches`, with each `value` the record as the model expects it. */
 export function fitBatches(
   input: FileInput,
   type: TypeLike,
   options: ReadOptions & InternalOptions & MapOptions,
+  onTargets: (targets: readonly Target[]) => void,
 ): AsyncGenerator<Entry[], void, undefined> {
   let fitter: Fitter;
   let bytesRead = 0;
@@ -24,6 +26,7 @@ export function fitBatches(
     onShape(shape) {
       options.onShape?.(shape);
       fitter = new Fitter(type, options, shape);
+      onTargets(fitter.targets);
       if (fitter.unread.length > 0) options.onUnreadColumns?.(fitter.unread);
     },
   });

@@ -4,7 +4,7 @@ import { FileError } from '@mapwright/infer/internal';
 import type { Entry, FileShape } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { Unsettled } from './column.ts';
-import { matchHeaders } from './match-headers.ts';
+import { matchHeaders, type Target } from './match-headers.ts';
 import { columnNester } from './nest-columns.ts';
 import { type Place, Places } from './place.ts';
 import { RecordFault } from './record-fault.ts';
@@ -13,6 +13,7 @@ import { Respeller } from './respeller.ts';
 /** Makes the records of one file look as a model expects them. */
 export class Fitter {
   readonly root: Place;
+  readonly targets: readonly Target[];
   /** The columns that no field reads. */
   readonly unread: string[];
   readonly #nest: (record: Data) => unknown;
@@ -26,6 +27,7 @@ export class Fitter {
     const root = new Places(variantOf(options)).ofType(type);
     const targets = matchHeaders(shape.columns ?? [], root, shape.headerLine);
     this.root = root;
+    this.targets = targets;
     this.unread = root.kinds.has('any')
       ? []
       : targets.filter(({ isUnread }) => isUnread).map(({ column }) => column);

@@ -1,4 +1,4 @@
-import type { Path } from '@mapwright/core/internal';
+import { formatPath, type Path } from '@mapwright/core/internal';
 import { FileError, listed, quoted } from '@mapwright/infer/internal';
 import type { Place } from './place.ts';
 
@@ -89,4 +89,11 @@ export function matchHeaders(columns: readonly string[], root: Place, line?: num
       { line },
     );
   });
+}
+
+/** The path of an issue, with the header as the file spells it. */
+export function inHeaderSpelling(path: Path, targets: readonly Target[]): Path {
+  const target = targets.find((each) => each.path.every((key, at) => key === path[at]));
+  if (!target || formatPath(target.path) === target.column) return path;
+  return [target.column, ...path.slice(target.path.length)];
 }

@@ -15,9 +15,15 @@ function holdsJson({ place }: Target): boolean {
   return kinds.some((kind) => kind === 'list' || kind === 'object') && !kinds.includes('text');
 }
 
+/** The other types take blank text for absent by themselves. */
+function skipsEmpty({ place }: Target): boolean {
+  return !!place?.skipsEmptyCell && (place.kinds.has('text') || place.kinds.has('any'));
+}
+
 function cellBuilder(target: Target): Build {
   const { column } = target;
-  if (!holdsJson(target)) return (row) => row[column];
+  if (!holdsJson(target))
+    return skipsEmpty(target) ? (row) => row[column] || undefined : (row) => row[column];
   return (row) => {
     const cell = row[column] as string;
     if (!/^\s*[[{]/.test(cell)) return isBlank(cell) ? undefined : cell;
@@ -80,6 +86,9 @@ export function columnNester(targets: readonly Target[], root: Place): Build | u
     .filter((side) => side.length > 0);
   if (sides.length > 0) return withEmptySides(containerBuilder(targets, 0), sides);
   const isAsItIs = (target: Target): boolean =>
-    target.path.length === 1 && target.path[0] === target.column && !holdsJson(target);
+    target.path.length === 1 &&
+    target.path[0] === target.column &&
+    !holdsJson(target) &&
+    !skipsEmpty(target);
   return targets.every(isAsItIs) ? undefined : containerBuilder(targets, 0);
 }

@@ -24,6 +24,8 @@ export class Place {
   union: { tagPath: Path; members: Map<string | undefined, () => Place> } | undefined;
   /** Some of its keys are read in any case. */
   ignoresCase = false;
+  /** Undefined until a field reads it. */
+  skipsEmptyCell: boolean | undefined;
   /** The keys of each prefixed relation. */
   readonly keysByPrefix = new Map<string, Set<Path[number]>>();
   readonly #byKey = new Map<Path[number], Reader[]>();
@@ -57,7 +59,10 @@ export class Place {
       this.kinds.add(typeof key === 'number' ? 'list' : 'object');
       for (const prefix of prefixes) remember(this.keysByPrefix, prefix, () => new Set()).add(key);
       remember(this.#byKey, key, () => []).push({ ...reader, path: rest });
-    } else if (!reader.isIncidental) this.#addType(reader.type);
+    } else if (!reader.isIncidental) {
+      this.skipsEmptyCell = (this.skipsEmptyCell ?? true) && !!reader.skipsEmptyCell;
+      this.#addType(reader.type);
+    }
   }
 
   #addType(given: unknown): void {

@@ -13,7 +13,7 @@ import {
   typeOfField,
   type Variant,
 } from '@mapwright/core/internal';
-import { operandsOf } from '@mapwright/infer/internal';
+import { operandsOf } from '@mapwright/specs/internal';
 
 /** Something in a model that reads the value at a path. */
 export interface Reader {
@@ -22,6 +22,8 @@ export interface Reader {
   readonly type?: unknown;
   /** An expression, a relation or a tag reads it, and does not mind how it is spelled. */
   readonly isIncidental?: boolean;
+  /** An optional field with rules, which an empty cell would break without being a value. */
+  readonly skipsEmptyCell?: boolean;
   readonly ignoreCase?: boolean | undefined;
   /** Those of the prefixed relations that it belongs to, from the outermost. */
   readonly prefixes?: readonly string[];
@@ -77,9 +79,14 @@ function readersOfField(
       ({ within, path }) => within === 'value' && path.join() === (field.gather ? `${at}` : ''),
     )?.type;
   const isAsItIs = !isTyped && !converter;
+  const skipsEmptyCell = !field.required && !field.gather && !!field.options.rules?.length;
   return [
     ...others,
-    ...paths.map((path, at) => ({ path, type: isAsItIs ? computedAs(at) : types[at] })),
+    ...paths.map((path, at) => ({
+      path,
+      skipsEmptyCell,
+      type: isAsItIs ? computedAs(at) : types[at],
+    })),
   ];
 }
 

@@ -1,5 +1,7 @@
 import { isPlainObject, type Path } from '@mapwright/core/internal';
-import { createParser, nodesIn, origins, type Syntax } from '@mapwright/specs/internal';
+import { createParser } from './expressions/parser.ts';
+import { nodesIn, type Syntax } from './expressions/syntax.ts';
+import { origins } from './origins.ts';
 
 /** A value that a spec computes with, so that a file's spelling of it has to be read first. */
 export interface Operand {
