@@ -1,5 +1,5 @@
 import { type Path, pathsOverlap } from '../../paths/path.ts';
-import type { FieldPlan, StepFunction } from '../../plan/nodes.ts';
+import type { FieldPlan, Step, StepFunction } from '../../plan/nodes.ts';
 import { type Code, code, joined, member } from './code.ts';
 import { emitConversion, isHalt, type Unit } from './emit-value.ts';
 
@@ -40,8 +40,12 @@ function emitStore(plan: FieldPlan, path: Path, fields: readonly FieldPlan[]): C
   return code`${place} = ${path.slice(at).reduceRight((inner, key) => code`{ ${key}: ${inner} }`, code`value`)};`;
 }
 
+function runsOnEmpty(step: Step): boolean {
+  return step.kind === 'condition' || (step.kind !== 'convert' && step.on !== 'value');
+}
+
 /**
- * The code for the usual case, in which a value is there and passes every step. It is kept this
+ * The code for the usual cases: a value passes every step, or is absent and may be. It is kept this
  * short because V8 inlines only small functions, and optimises them sooner.
  */
 export function emitField(
@@ -52,7 +56,7 @@ export function emitField(
 ): Code[] {
   const { steps, write, field } = plan;
   const { scope } = unit;
-  const lines = emitRead(plan, unit);
+  const lines: Code[] = [];
   let hasValue = false;
 
   const exitIf = (condition: Code, nextStep: number): void => {
@@ -107,12 +111,16 @@ export function emitField(
     }
   });
 
-  const ifDefined = hasValue ? code`` : code`if (value !== undefined) `;
+  const skipsAbsent = !steps.some(runsOnEmpty);
+  const ifDefined = hasValue || skipsAbsent ? code`` : code`if (value !== undefined) `;
   if (write.kind === 'path') {
     lines.push(code`${ifDefined}${emitStore(plan, write.path, siblings)}`);
   } else {
     const store = code`(value = ${scope.refer(write.write, 'write', field.key)}(target, value, call))`;
     lines.push(code`${ifDefined}if (${store}) ${exit(steps.length)}`);
   }
-  return lines;
+  return [
+    ...emitRead(plan, unit),
+    ...(skipsAbsent ? [code`if (value !== undefined) {\n${lines}\n}`] : lines),
+  ];
 }
