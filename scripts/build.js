@@ -35,7 +35,7 @@ await build({
   outputOptions: (options, format) => ({
     ...options,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
-    // The build that needs no Buffer is ESM-only. Whatever runs CommonJS has Buffer.
-    paths: format === 'cjs' ? { 'csv-parse/browser/esm/sync': 'csv-parse/sync' } : {},
+    // The build that needs no Buffer is ESM-only and sets __proto__, so CommonJS and Deno get the other.
+    paths: { 'csv-parse/browser/esm/sync': format === 'cjs' ? 'csv-parse/sync' : '#csv-parse' },
   }),
 });
