@@ -1,8 +1,8 @@
 import {
+  callMistakes,
   isFunction,
   isPlainObject,
   isRecord,
-  kindOf,
   LIMIT,
   type OptionKind,
   optionMistakes,
@@ -119,12 +119,7 @@ export function checkOptions(
   options: unknown,
   kinds: Record<string, OptionKind>,
 ): void {
-  refuse(
-    call,
-    isRecord(options)
-      ? optionMistakes(options, kinds)
-      : [`the options must be an object, got ${kindOf(options)}`],
-  );
+  refuse(call, callMistakes(options, kinds));
 }
 
 /** A scorer may be an object with state of its own, so other members are left alone. */

@@ -52,16 +52,17 @@ export type Names = {
   readonly [Kind in keyof Registry]-?: ReadonlyMap<string, NonNullable<Registry[Kind]>[string]>;
 };
 
+export const REGISTRY_PARTS = Object.keys(ENTRIES) as (keyof Registry)[];
+
 export function namesIn(registry: Registry): Names {
   if (!isPlainObject(registry)) throw new TypeError('The registry must be an object.');
   // A module's exports are a fine registry, though no plain object to every runtime.
   const isTable = (table: unknown): boolean => isObject(table) && !(Symbol.iterator in table);
-  const kinds = Object.keys(ENTRIES) as (keyof Registry)[];
   const mistakes = optionMistakes(
     registry,
-    Object.fromEntries(kinds.map((kind) => [kind, ['an object of names', isTable]])),
+    Object.fromEntries(REGISTRY_PARTS.map((kind) => [kind, ['an object of names', isTable]])),
   );
-  const tables = kinds.map((kind) => {
+  const tables = REGISTRY_PARTS.map((kind) => {
     const entries = Object.entries((registry[kind] ?? {}) as Record<string, unknown>);
     const [description, fits] = ENTRIES[kind];
     for (const [name, entry] of entries)

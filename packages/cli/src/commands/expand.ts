@@ -2,7 +2,7 @@ import { isPlainObject } from '@mapwright/core/internal';
 import { type DocumentLimits, expandJson, type ExpandOptions } from '@mapwright/documents';
 import { type Command, InvalidArgumentError } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
-import { readWholeJson, readWholeText } from '../loading/input.ts';
+import { nameOfInput, readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
 import { addRootFlags, includeOptionsFor, type RootFlags } from '../loading/root-folder.ts';
 import { checkDistinct } from '../output/check-distinct.ts';
@@ -38,7 +38,10 @@ async function run(file: string, flags: Flags): Promise<void> {
     functions: await loadFunctions(flags.functions),
     strict: flags.strict,
   };
-  await writeText(jsonText(inTemplate(file, () => expandJson(document, options))), flags.output);
+  await writeText(
+    jsonText(inTemplate(nameOfInput(file), () => expandJson(document, options))),
+    flags.output,
+  );
 }
 
 export function addExpand(program: Command): void {

@@ -8,7 +8,7 @@ import {
 import { jsonLinesEncoder } from '@mapwright/node/internal';
 import { type Command, Option } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
-import { readWholeJson, readWholeText } from '../loading/input.ts';
+import { nameOfInput, readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
 import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
@@ -58,8 +58,8 @@ async function run(template: string, file: string, flags: Flags): Promise<void> 
   const inputs =
     split === undefined
       ? [input]
-      : inTemplate(file, () => splitJson(input, split, limitsOf(flags)));
-  const text = inTemplate(template, () => {
+      : inTemplate(nameOfInput(file), () => splitJson(input, split, limitsOf(flags)));
+  const text = inTemplate(nameOfInput(template), () => {
     if (!flags.text) {
       const results = inputs.map(compileTemplate(source, options));
       return split === undefined ? jsonText(results[0]) : jsonLinesEncoder().add(results);

@@ -1,3 +1,4 @@
+import { counted } from '@mapwright/specs/internal';
 import type { Command } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
@@ -35,7 +36,7 @@ async function run(file: string, flags: MappingFlags & ReadFlags): Promise<void>
   if (count === 0) return say(`${checked}: all valid.`);
   const rest =
     count > MAX_SHOWN ? ` The first ${MAX_SHOWN} are shown, and --rejects collects all.` : '';
-  throw new DataError(`${checked}: ${count.toLocaleString('en-US')} bad.${rest}`);
+  throw new DataError(`${checked}: ${counted(count)} bad.${rest}`);
 }
 
 export function addValidate(program: Command): void {

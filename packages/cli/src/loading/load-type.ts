@@ -1,22 +1,11 @@
 import type { TypeLike } from '@mapwright/core';
 import { resolveType } from '@mapwright/core/internal';
-import { loadMapping } from '@mapwright/specs';
+import { loadMapping, type Registry } from '@mapwright/specs';
+import { REGISTRY_PARTS } from '@mapwright/specs/internal';
 import { DataError, inFile } from '../output/failure.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { importExport, importModule, isModule } from './import-module.ts';
 import { readWholeText } from './input.ts';
-
-type Registry = NonNullable<Parameters<typeof loadMapping>[1]>;
-
-const REGISTRY_PARTS = [
-  'transformers',
-  'dictionaries',
-  'functions',
-  'transforms',
-  'binaryOps',
-  'rules',
-  'types',
-] as const satisfies (keyof Registry)[];
 
 async function loadRegistry(path: string | undefined): Promise<Registry> {
   if (path === undefined) return {};

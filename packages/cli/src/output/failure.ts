@@ -66,7 +66,7 @@ export function inTemplate<Result>(name: string, run: () => Result): Result {
   try {
     return run();
   } catch (error) {
-    throw inFile(name === '-' ? 'stdin' : name, error);
+    throw inFile(name, error);
   }
 }
 

@@ -1,4 +1,5 @@
 import { withoutPassword } from '@mapwright/node/internal';
+import { counted } from '@mapwright/specs/internal';
 
 /** Data can hold control characters, which a terminal would obey. */
 export function printable(text: string): string {
@@ -25,5 +26,5 @@ export function warn(message: string): void {
 }
 
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${counted(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

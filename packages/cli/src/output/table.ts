@@ -1,3 +1,4 @@
+import { alignedLine, columnWidths } from '@mapwright/core/internal';
 import { printable } from './messages.ts';
 
 const MAX_CELL = 70;
@@ -10,10 +11,6 @@ function cellOf(text: string): string {
 /** Aligned columns, for people. */
 export function formatTable(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(cellOf));
-  const widths = cells[0]!.map((_, at) =>
-    cells.reduce((width, row) => Math.max(width, row[at]!.length), 0),
-  );
-  const lineOf = (row: string[]): string =>
-    row.map((cell, at) => cell.padEnd(widths[at]!)).join('  ');
-  return cells.map((row) => `${lineOf(row).trimEnd()}\n`).join('');
+  const widths = columnWidths(cells);
+  return cells.map((row) => `${alignedLine(row, widths)}\n`).join('');
 }

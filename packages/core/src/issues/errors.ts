@@ -5,7 +5,7 @@ import type { Issue, IssueParams } from './issue.ts';
 const MAX_SHOWN_PATH = 160;
 
 /** Names an error class and lets `instanceof` accept the same class from another installed copy. */
-function brand(errorClass: { prototype: Error }, name: string): void {
+export function brand(errorClass: { prototype: Error }, name: string): void {
   const mark = Symbol.for(`mapwright.${name}`);
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },

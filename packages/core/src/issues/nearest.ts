@@ -10,14 +10,18 @@ function editsBetween(first: string, second: string): number {
   return edits === 2 && sortedLetters(first) === sortedLetters(second) ? 1 : edits;
 }
 
+/** A name without its case and the gaps between its words. */
+export function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, '');
+}
+
 /** The candidate that `name` most likely misspells, if any is close. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
-  const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
-  const wanted = fold(name);
+  const wanted = lettersOf(name);
   let best: string | undefined;
   let limit = Math.min(3, Math.round(wanted.length / 3));
   for (const candidate of candidates) {
-    const folded = fold(candidate);
+    const folded = lettersOf(candidate);
     if (Math.abs(folded.length - wanted.length) > limit) continue;
     const edits = editsBetween(wanted, folded);
     if (edits <= limit) {

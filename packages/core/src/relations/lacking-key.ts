@@ -1,4 +1,4 @@
-import { didYouMean } from '../issues/nearest.ts';
+import { didYouMean, lettersOf } from '../issues/nearest.ts';
 import { fail, under } from '../runtime/failures.ts';
 import type { Halt } from '../runtime/halt.ts';
 import type { Data } from '../values/records.ts';
@@ -7,11 +7,6 @@ import type { KeyReader } from './keys.ts';
 
 /** A stream asks about its sources for each of its records, and must not search them each time. */
 const searched = new WeakMap<readonly Data[], Set<KeyReader>>();
-
-const lettersOf = (name: unknown): string =>
-  String(name)
-    .replace(/[\s_-]/g, '')
-    .toLowerCase();
 
 /**
  * The issue, at the first record, for a key that no record has: it was not selected, or the model
@@ -39,7 +34,7 @@ function search(
 ): Halt | undefined {
   const column = reader.columnLackedBy(records);
   if (!column) return undefined;
-  const wanted = lettersOf(column[0]);
+  const wanted = lettersOf(String(column[0]));
   const spelling = Object.keys(records[0]!).find(
     (key) => key !== column[0] && lettersOf(key) === wanted && records[0]![key] !== undefined,
   );

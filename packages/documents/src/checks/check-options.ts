@@ -1,4 +1,4 @@
-import { isRecord, kindOf, LIMIT, type OptionKind, optionMistakes } from '@mapwright/core/internal';
+import { callMistakes, LIMIT, type OptionKind } from '@mapwright/core/internal';
 
 const LIMITS = { maxDepth: LIMIT, maxSteps: LIMIT, maxTextLength: LIMIT };
 
@@ -8,8 +8,6 @@ export function checkOptions(
   options: object,
   kinds: Readonly<Record<string, OptionKind>>,
 ): void {
-  const mistakes = isRecord(options)
-    ? optionMistakes(options, { ...LIMITS, ...kinds })
-    : [`the options must be an object, got ${kindOf(options)}`];
+  const mistakes = callMistakes(options, { ...LIMITS, ...kinds });
   if (mistakes.length > 0) throw new TypeError(`${caller}: ${mistakes.join('; ')}.`);
 }

@@ -1,6 +1,4 @@
-import { formatPath, isObject } from '@mapwright/core/internal';
-
-const MARK = Symbol.for('mapwright.TemplateError');
+import { brand, formatPath } from '@mapwright/core/internal';
 
 /** Where in a template something went wrong. */
 export interface TemplateLocation {
@@ -19,14 +17,7 @@ interface Details extends TemplateLocation {
 /** A template is wrong, does not fit its input, or reached a limit. The message begins with the place. */
 export class TemplateError extends Error {
   static {
-    Object.defineProperty(this.prototype, MARK, { value: true });
-    this.prototype.name = 'TemplateError';
-  }
-
-  /** Also accepts the errors of another installed copy, or of the other module format. */
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    if (this === TemplateError) return isObject(candidate) && MARK in candidate;
-    return Function.prototype[Symbol.hasInstance].call(this, candidate);
+    brand(this, 'TemplateError');
   }
 
   /** The name that `load` was given, if the place is in an included file. */

@@ -1,9 +1,9 @@
 import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { isJsonScalar } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';
 import { stepsToRead } from '../limits/costs.ts';
-import { isJsonScalar } from '../values/json-scalar.ts';
 import { combine } from './combine.ts';
 import { argumentOf, isComment, readDirective, readMode } from './directives.ts';
 import {

@@ -1,11 +1,10 @@
-import { parseJsonText } from '@mapwright/specs/internal';
+import { isJsonScalar, parseJsonText } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import { TemplateError } from '../errors/template-error.ts';
 import type { Budget } from '../limits/budget.ts';
 import { isContainer } from '../paths/read-own.ts';
 import { kindOfLeaf } from '../paths/shown.ts';
 import { copyValue } from './copy.ts';
-import { isJsonScalar } from './json-scalar.ts';
 
 /** A template of our own, from JSON text or parsed data. */
 export function readTemplate(given: unknown, budget: Budget, place: Place): unknown {

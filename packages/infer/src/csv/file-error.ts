@@ -1,6 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
-
-const MARK = Symbol.for('mapwright.FileError');
+import { brand } from '@mapwright/core/internal';
 
 /** The options of reading that can settle what a file leaves open. */
 export type SettlingOption =
@@ -23,14 +21,7 @@ interface Details {
 /** A file, or one record of it, cannot be read, or can be read in more than one way. */
 export class FileError extends Error {
   static {
-    Object.defineProperty(this.prototype, MARK, { value: true });
-    this.prototype.name = 'FileError';
-  }
-
-  /** Also accepts the errors of another installed copy, or of the other module format. */
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    if (this === FileError) return isObject(candidate) && MARK in candidate;
-    return Function.prototype[Symbol.hasInstance].call(this, candidate);
+    brand(this, 'FileError');
   }
 
   /** Counted from 1. The message begins with it. */

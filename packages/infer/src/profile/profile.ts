@@ -55,23 +55,31 @@ function inUsualSpelling(cells: readonly unknown[]): readonly unknown[] {
   return kind ? cells.map((cell) => respell(cell, kind)) : cells;
 }
 
+function textsOf(values: readonly unknown[]): (string | undefined)[] {
+  return values.map((value) =>
+    isMissing(value) ? undefined : textOf(value).trim().slice(0, LIMITS.comparedLength),
+  );
+}
+
+function distinctIn(texts: Profile['texts']): string[] {
+  return [...new Set(texts)].filter((text) => text !== undefined);
+}
+
 export function profileOf(field: InputField): Profile {
   const { choices, declaredType } = field;
   const values = field.isCell ? inUsualSpelling(field.values) : field.values;
-  const texts = values.map((value) =>
-    isMissing(value) ? undefined : textOf(value).trim().slice(0, LIMITS.comparedLength),
-  );
+  const texts = textsOf(values);
   const given = values.filter((_, row) => texts[row] !== undefined);
-  const distinct = [...new Set(texts)].filter((text) => text !== undefined);
+  const distinct = distinctIn(texts);
   const present = given.length;
   return {
     type: declaredType ?? typeOfValues(choices?.filter((each) => each !== null) ?? given),
     texts,
     distinct: distinct.length,
-    examples: (values === field.values
-      ? distinct
-      : profileOf({ ...field, isCell: false }).examples
-    ).slice(0, EXAMPLES),
+    examples: (values === field.values ? distinct : distinctIn(textsOf(field.values))).slice(
+      0,
+      EXAMPLES,
+    ),
     present,
     nullRate: values.length > 0 ? 1 - present / values.length : 0,
     uniqueness: present > 0 ? distinct.length / present : 0,

@@ -1,4 +1,4 @@
-import { isRecord, kindOf, type OptionKind, optionMistakes, TEXT } from '@mapwright/core/internal';
+import { callMistakes, kindOf, type OptionKind, TEXT } from '@mapwright/core/internal';
 import { DEFAULT_SAMPLE_SIZE, LIMITS } from '@mapwright/infer/internal';
 import { withConnection } from './connect.ts';
 import type { ColumnType } from './connection.ts';
@@ -34,9 +34,7 @@ const OPTIONS: Record<keyof DescribeTableOptions, OptionKind> = {
 };
 
 function checkCall(place: string, url: unknown, options: unknown = {}): void {
-  const mistakes = isRecord(options)
-    ? optionMistakes(options, OPTIONS)
-    : [`the options must be an object, got ${kindOf(options)}`];
+  const mistakes = callMistakes(options, OPTIONS);
   if (typeof url !== 'string') mistakes.unshift(`the URL must be a string, got ${kindOf(url)}`);
   if (mistakes.length > 0) throw new TypeError(`${place}: ${mistakes.join('; ')}`);
 }

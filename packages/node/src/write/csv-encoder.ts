@@ -55,6 +55,9 @@ export function csvEncoder({
   const linesOf = (rows: string[][]): string =>
     stringify(rows, { delimiter, quoted_empty: positions!.size === 1, quoted_match: /[\r\n]/ });
 
+  const placeOf = (column: string): string =>
+    `Record ${count}: the column ${JSON.stringify(column)}`;
+
   function rowOf(record: Data): string[] {
     const row = Array<string>(positions!.size).fill('');
     count++;
@@ -64,14 +67,13 @@ export function csvEncoder({
       (column, value) => {
         const at = positions!.get(column);
         if (value === null || (at === undefined && chosen)) return;
-        const place = `Record ${count}: the column ${JSON.stringify(column)}`;
         if (at === undefined)
           throw new FileError(
-            `${place} is not in the header, which the first ${HEADER_RECORDS} records gave; list them all in \`columns\`.`,
+            `${placeOf(column)} is not in the header, which the first ${HEADER_RECORDS} records gave; list them all in \`columns\`.`,
             { option: 'columns' },
           );
         if (row[at] !== '')
-          throw new FileError(`${place} is both a key and the path of a nested one.`);
+          throw new FileError(`${placeOf(column)} is both a key and the path of a nested one.`);
         row[at] = typeof value === 'number' ? String(value) : protect(cellText(value));
       },
     );

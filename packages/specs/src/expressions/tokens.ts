@@ -7,7 +7,8 @@ const NUMBER = /(?:-\s*)?\d*\.?\d+(?:[eE][+-]?\d+)?/y;
 const BLANKS = /\s*/y;
 const ENDS_OPERAND = /^(?:literal|identifier|close)/;
 
-function read(pattern: RegExp, text: string, at: number): string | undefined {
+/** What a sticky pattern matches at a position. */
+export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0];
 }
@@ -33,16 +34,16 @@ function unquoted(raw: string): string {
  */
 export function createTokenizer({ elements }: Grammar): (text: string) => Token[] {
   const symbols = Object.keys(elements)
-    .filter((symbol) => symbol && read(NAME, symbol, 0) !== symbol)
+    .filter((symbol) => symbol && matchAt(NAME, symbol, 0) !== symbol)
     .sort((first, second) => second.length - first.length);
 
   function tokenAt(text: string, at: number, before: string): Token {
-    const quoted = read(QUOTED, text, at);
+    const quoted = matchAt(QUOTED, text, at);
     if (quoted) return { type: 'literal', value: unquoted(quoted), raw: quoted };
     const expectsOperand = !ENDS_OPERAND.test(before);
-    const number = (expectsOperand || /\d/.test(text[at]!)) && read(NUMBER, text, at);
+    const number = (expectsOperand || /\d/.test(text[at]!)) && matchAt(NUMBER, text, at);
     if (number) return { type: 'literal', value: numberOf(number), raw: number };
-    const raw = symbols.find((symbol) => text.startsWith(symbol, at)) ?? read(NAME, text, at);
+    const raw = symbols.find((symbol) => text.startsWith(symbol, at)) ?? matchAt(NAME, text, at);
     if (!raw)
       throw new SyntaxError(
         /["']/.test(text[at]!)
@@ -60,10 +61,10 @@ export function createTokenizer({ elements }: Grammar): (text: string) => Token[
 
   return (text) => {
     const tokens: Token[] = [];
-    for (let at = read(BLANKS, text, 0)!.length; at < text.length;) {
+    for (let at = matchAt(BLANKS, text, 0)!.length; at < text.length;) {
       const token = tokenAt(text, at, tokens.at(-1)?.type ?? '');
       // The parser's messages quote the text from these.
-      token.raw += read(BLANKS, text, at + token.raw.length)!;
+      token.raw += matchAt(BLANKS, text, at + token.raw.length)!;
       at += token.raw.length;
       tokens.push(token);
     }

@@ -15,7 +15,7 @@ function parse(text: string, place: Place): unknown {
   return value;
 }
 
-function isJsonScalar(value: unknown): boolean {
+export function isJsonScalar(value: unknown): boolean {
   return (
     value === null ||
     typeof value === 'string' ||

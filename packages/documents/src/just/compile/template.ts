@@ -5,9 +5,9 @@ import {
   kindOf,
   writeKey,
 } from '@mapwright/core/internal';
+import { isJsonScalar } from '@mapwright/specs/internal';
 import { CHARACTERS_PER_STEP, CONTAINER_STEPS } from '../../limits/costs.ts';
 import { isSmallIndex } from '../../paths/write-member.ts';
-import { isJsonScalar } from '../../values/json-scalar.ts';
 import { placeable } from '../../values/placeable.ts';
 import type { Evaluate, Run } from '../run.ts';
 import { Converter } from '../values/converter.ts';

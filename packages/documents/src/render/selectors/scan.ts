@@ -1,3 +1,4 @@
+import { matchAt } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import { quoted } from '../../text/quoted.ts';
 
@@ -27,15 +28,10 @@ const OPERATOR = /[$^*]==?|\|\|/y;
 const HYPHENATED = /-\p{L}/uy;
 const BLANKS = /\s*/y;
 
-function read(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-
 /** The position of the bracket that closes the one at `open`. */
 function closing(text: string, open: number, place: Place): number {
   const closer = text[open] === '{' ? '}' : ']';
-  for (let at = open, depth = 0; at < text.length; at += read(STRING, text, at)?.length ?? 1) {
+  for (let at = open, depth = 0; at < text.length; at += matchAt(STRING, text, at)?.length ?? 1) {
     if (text[at] === text[open]) depth++;
     else if (text[at] === closer && --depth === 0) return at;
   }
@@ -52,26 +48,26 @@ function stepAt(text: string, at: number, place: Place): [step: Step | undefined
   if (character === '{' || character === '[') {
     const end = closing(text, at, place);
     const inside = text.slice(at + 1, end).trim();
-    const isKey = character === '[' && read(STRING, inside, 0) === inside;
+    const isKey = character === '[' && matchAt(STRING, inside, 0) === inside;
     return [
       isKey ? { kind: 'key', key: unquote(inside) } : { kind: character, text: inside },
       end + 1,
     ];
   }
   if (text[at + 1] === '.') place.fail(`in ${quoted(text)}, ".." is not supported; name each key`);
-  if (read(NUMBER, text, at))
+  if (matchAt(NUMBER, text, at))
     place.fail(`in ${quoted(text)}, write a position as [0], or a key as ."0"`);
   if (text[at + 1] === '*' && text[at + 2] !== '=') return [{ kind: 'all' }, at + 2];
-  const string = read(STRING, text, at + 1);
+  const string = matchAt(STRING, text, at + 1);
   if (string) return [{ kind: 'key', key: unquote(string) }, at + 1 + string.length];
-  let key = read(NAME, text, at + 1) ?? '';
+  let key = matchAt(NAME, text, at + 1) ?? '';
   // The `$` of `.name$="x"` belongs to the operator.
   if (key.endsWith('$') && text[at + 1 + key.length] === '=') key = key.slice(0, -1);
   if (text[at + 1 + key.length] === '(')
     place.fail(
       `in ${quoted(text)}, methods cannot be called; register a function, and write value|name`,
     );
-  if (key && read(HYPHENATED, text, at + 1 + key.length))
+  if (key && matchAt(HYPHENATED, text, at + 1 + key.length))
     place.fail(`in ${quoted(text)}, quote a key with a hyphen, or put blanks around a minus`);
   return [key ? { kind: 'key', key } : undefined, at + 1 + key.length];
 }
@@ -80,7 +76,7 @@ function pathAt(text: string, from: number, start: string, place: Place): [PathS
   const steps: Step[] = [];
   let end = start === '.' ? from : from + start.length;
   for (;;) {
-    const at = end + read(BLANKS, text, end)!.length;
+    const at = end + matchAt(BLANKS, text, end)!.length;
     if (at === text.length || !'.{['.includes(text[at]!)) return [{ start, steps }, end];
     const [step, stepEnd] = stepAt(text, at, place);
     if (step) steps.push(step);
@@ -99,10 +95,10 @@ export function scan(text: string, place: Place): Scanned {
   /** For each open `[`, whether it begins a filter of our own, in which `.key` is the item's. */
   const brackets: boolean[] = [];
   for (let at = 0; at < text.length;) {
-    const variable = read(VARIABLE, text, at);
+    const variable = matchAt(VARIABLE, text, at);
     let token =
       variable ??
-      [STRING, NUMBER, OPERATOR, NAME].map((each) => read(each, text, at)).find(Boolean) ??
+      [STRING, NUMBER, OPERATOR, NAME].map((each) => matchAt(each, text, at)).find(Boolean) ??
       text[at]!;
     const isPath = variable
       ? previous !== '.'
