@@ -93,8 +93,11 @@ test('misplaced arguments are told their place', () => {
 test.each([
   [Promise.resolve({}), 'got Promise (await it first)'],
   [new Response('{}'), 'got Response (await its json() first)'],
-  [new FormData(), 'got FormData (use Object.fromEntries)'],
-  [new URLSearchParams(), 'got URLSearchParams (use Object.fromEntries)'],
+  [new FormData(), 'got FormData (parse it with a library that keeps repeated keys, such as qs)'],
+  [
+    new URLSearchParams(),
+    'got URLSearchParams (parse it with a library that keeps repeated keys, such as qs)',
+  ],
 ])('what holds the data is told from the data (%#)', (source, message) => {
   expect(mappingErrorOf(() => map(source, Note)).message).toContain(message);
 });

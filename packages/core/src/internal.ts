@@ -1,4 +1,7 @@
 // What the other packages build on. None of it is public.
+export { findModels, isBinary } from './access/find-models.ts';
+export { KEEPS_CLASSES } from './plan/untyped.ts';
+export { groupsOn } from './model/restrictions.ts';
 export { beginCall } from './api/begin-call.ts';
 export { mapInto } from './api/map-into.ts';
 export { nestedConverter } from './api/nested-converter.ts';
@@ -11,9 +14,11 @@ export { canGenerateCode, evaluate } from './engines/codegen/evaluate.ts';
 export { alignedLine, columnWidths } from './inspect/layout.ts';
 export { planningMistakes } from './inspect/planning-mistakes.ts';
 export { brand } from './issues/errors.ts';
+export { issueAt } from './issues/issue.ts';
 export type { Message } from './issues/messages.ts';
 export { didYouMean, nearest } from './issues/nearest.ts';
 export { optionsWithoutClass } from './mappings/base-model.ts';
+export { initialiserOf } from './mappings/initialisers.ts';
 export { buildMapping } from './mappings/build-mapping.ts';
 export type { EveryField } from './mappings/mapping-options.ts';
 export { wholeObjectType } from './mappings/whole-object.ts';
@@ -83,7 +88,7 @@ export { gatheredTypes } from './plan/gather.ts';
 export { hookOf } from './plan/hook-stages.ts';
 export { pathsOfField } from './plan/model-paths.ts';
 export type { Converter, Direction, StepFunction } from './plan/nodes.ts';
-export { groupsOn, isSelected, selectFields } from './plan/select-fields.ts';
+export { isSelected, selectFields } from './access/select-fields.ts';
 export { type Variant, variantOf } from './plan/variant.ts';
 export { declareRelation, type RelationName } from './relations/declare-relation.ts';
 export { type Call, deriveCall, type Enclosing, lastingOptions } from './runtime/call.ts';
@@ -92,6 +97,7 @@ export {
   guard,
   isStackOverflow,
   isThenable,
+  RULE_THREW,
   stackOverflow,
 } from './runtime/callbacks.ts';
 export { construct } from './runtime/construct.ts';
@@ -102,11 +108,13 @@ export { errorOf } from './runtime/outcome.ts';
 export { isFreeForData } from './runtime/unknown-keys.ts';
 export type { JsonSchema } from './schema/json-schema.ts';
 export { dropCachedPlans, sharedBetweenCopies, untilPlansDrop } from './shared-state.ts';
-export { readDate } from './types/date.ts';
+export { isValidDate, readDate } from './types/date.ts';
 export { addForeignTypes } from './types/foreign.ts';
 export { readNumber } from './types/number.ts';
 export { followLazy, modelOfType, nameOfType, resolveType } from './types/resolve-type.ts';
 export { defineType, type TypeContext, type ValueTypeDefinition } from './types/type.ts';
+export { isDate, isMap, isUnsafeInteger, isUrl, tagOf } from './values/built-ins.ts';
+export { isCollection } from './values/lists.ts';
 export { inert } from './values/inert.ts';
 export { kindOf } from './values/kind-of.ts';
 export {

@@ -33,7 +33,7 @@ export function asFieldType(candidate: {
           if (direction === 'out')
             return transform(
               CLASS_TO_PLAIN,
-              value,
+              context.shownPart(value),
               options,
               value instanceof target ? undefined : target,
             );

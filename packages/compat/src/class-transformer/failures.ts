@@ -1,6 +1,11 @@
 import { type Issue, MappingError } from '@mapwright/core';
-import { cycleIssue, isObject, isStackOverflow, stackOverflow } from '@mapwright/core/internal';
-import { issueAt } from '../issue-at.ts';
+import {
+  cycleIssue,
+  isObject,
+  isStackOverflow,
+  issueAt,
+  stackOverflow,
+} from '@mapwright/core/internal';
 
 /** The keys that lead to where a model's error was thrown, innermost first. */
 const keysAbove = new WeakMap<object, (string | number)[]>();

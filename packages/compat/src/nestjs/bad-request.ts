@@ -1,5 +1,5 @@
 import { type Issue, MappingError } from '@mapwright/core';
-import { formatPath } from '@mapwright/core/internal';
+import { formatPath, isObject, RULE_THREW } from '@mapwright/core/internal';
 import { BadRequestException } from '@nestjs/common';
 import type { CallOptions } from './options.ts';
 
@@ -28,8 +28,24 @@ function badRequest(error: MappingError): BadRequestException {
   );
 }
 
+/** Told by shape, since Nest may be installed twice. */
+function isHttpException(error: unknown): boolean {
+  return (
+    isObject(error) &&
+    typeof error.getStatus === 'function' &&
+    typeof error.getResponse === 'function'
+  );
+}
+
+/** Throws what a callback threw, if it says how to answer or comes from a rule that could not run. */
+export function throwUnlessAboutData({ issues }: MappingError): void {
+  const thrown = issues.find((issue) => RULE_THREW in issue || isHttpException(issue.cause));
+  if (thrown) throw thrown.cause;
+}
+
 /** Throws a `MappingError` as the client's fault. Any other error stays the server's. */
 export async function refuse(error: unknown, { exceptionFactory }: InputOptions): Promise<never> {
   if (!(error instanceof MappingError)) throw error;
+  throwUnlessAboutData(error);
   throw exceptionFactory ? await exceptionFactory(error.issues) : badRequest(error);
 }

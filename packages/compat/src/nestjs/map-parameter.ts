@@ -1,6 +1,5 @@
 import { defineMapping, type Issue, mapAsync, MappingError, type TypeLike } from '@mapwright/core';
-import { remember } from '@mapwright/core/internal';
-import { issueAt } from '../issue-at.ts';
+import { issueAt, remember } from '@mapwright/core/internal';
 import type { CallOptions } from './options.ts';
 
 export interface Parameter {

@@ -1,14 +1,4 @@
-import { type Data, isObject } from '@mapwright/core/internal';
-
-/** Bytes, and what carries them. Told by shape, since Nest may be installed twice. */
-export function isBinary(value: Data): boolean {
-  return (
-    ArrayBuffer.isView(value) ||
-    typeof value.getStream === 'function' ||
-    (typeof value.pipe === 'function' && !value.readableObjectMode) ||
-    /^(ArrayBuffer|Blob|File|Response)$/.test(String(value[Symbol.toStringTag]))
-  );
-}
+import { isObject } from '@mapwright/core/internal';
 
 export function isStream(value: object): value is AsyncIterable<unknown> {
   return Symbol.asyncIterator in value;

@@ -1,23 +1,41 @@
-import { type InstanceOptions, toMapAsync, type TypeLike } from '@mapwright/core';
-import { defineKey, isObject } from '@mapwright/core/internal';
-import { findInstances } from './find-instances.ts';
+import { MappingError, toMapAsync, type TypeLike } from '@mapwright/core';
+import {
+  beginCall,
+  type Data,
+  defineKey,
+  errorOf,
+  findModels,
+  Halt,
+  isBinary,
+  isObject,
+  KEEPS_CLASSES,
+  modelOfInstance,
+  routesFor,
+} from '@mapwright/core/internal';
+import { throwUnlessAboutData } from './bad-request.ts';
 import type { CallOptions } from './options.ts';
-import { isBinary, isStream, writeEach } from './streams.ts';
+import { isStream, writeEach } from './streams.ts';
 
-async function writeInstances(
-  value: unknown,
-  options: InstanceOptions,
-  outer: readonly unknown[],
-): Promise<unknown> {
-  const { copy, slots } = findInstances({ value });
-  for (const [holder, key] of slots) {
-    const instances = holder[key];
-    // `toMap` cannot see a cycle that leads through an object of another class.
-    if (outer.includes(instances)) throw new TypeError('The response contains itself.');
-    const written = await toMapAsync(instances, options);
-    defineKey(holder, key, await writeInstances(written, options, [...outer, instances]));
-  }
-  return copy.value;
+/** An instance of a model, or an array of nothing else. */
+function isInstances(value: Data): boolean {
+  if (!Array.isArray(value)) return !!modelOfInstance(value);
+  return value.length > 0 && value.every((item) => modelOfInstance(item));
+}
+
+async function writeInstances(value: unknown, options: CallOptions): Promise<unknown> {
+  const { variant } = routesFor(options).out.planner;
+  const found = findModels(value, { variant, isModel: isInstances, keepsClasses: true });
+  if (found instanceof Halt) throw errorOf(found, beginCall(options), 'Cannot write the response');
+  for (const { holder, key } of found.slots)
+    defineKey(holder, key, await toMapAsync(holder[key], options));
+  return found.root.value;
+}
+
+function explained(error: unknown): never {
+  if (!(error instanceof MappingError)) throw error;
+  throwUnlessAboutData(error);
+  if (error.issues[0]?.code !== 'cycle') throw error;
+  throw new TypeError('The response contains itself.', { cause: error });
 }
 
 /** Writes what a handler gave: by `type` if there is one, and any other instance by its own class. */
@@ -29,8 +47,11 @@ export async function writeResponse(
   if (value == null || (isObject(value) && isBinary(value))) return value;
   if (isObject(value) && isStream(value))
     return writeEach(value, (item) => writeResponse(item, type, options));
-  const written: unknown = type ? await toMapAsync(value, { ...options, as: type }) : value;
-  return writeInstances(written, options, []);
+  const forNest = { ...options, [KEEPS_CLASSES]: true };
+  const written = type
+    ? toMapAsync(value, { ...forNest, as: type })
+    : writeInstances(value, forNest);
+  return written.catch(explained);
 }
 
 /** The type of a route with server-sent events is that of their `data`. */

@@ -13,6 +13,7 @@ import {
   UNKNOWN_KEYS,
 } from '../model/option-kinds.ts';
 import { type Call, createCall } from '../runtime/call.ts';
+import { isMap } from '../values/built-ins.ts';
 import { type Data, isObject } from '../values/records.ts';
 
 /** Each step of each path is planned, and the paths may come from a request. */
@@ -37,7 +38,7 @@ const CALL_OPTIONS = new Map<string, OptionKind>([
     'converters',
     [
       'a Map from types to functions',
-      (map: unknown) => map instanceof Map && [...map.values()].every(isFunction),
+      (map: unknown) => isMap(map) && [...map.values()].every(isFunction),
     ],
   ],
   ['references', oneOfTexts('preserve')],

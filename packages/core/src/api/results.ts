@@ -5,6 +5,7 @@ import { invalidType } from '../runtime/failures.ts';
 import { Halt } from '../runtime/halt.ts';
 import { errorOf, issuesOf } from '../runtime/outcome.ts';
 import { nameOfType } from '../types/resolve-type.ts';
+import { denseItemsOf } from '../values/lists.ts';
 import { isIterable } from '../values/records.ts';
 
 /** What `tryMap` returns. */
@@ -29,7 +30,8 @@ export function toMapResult(result: unknown, call: Call): MapResult<never> {
 /** Makes the converter of an array take any iterable, and nothing else. */
 export function forIterable(convertArray: Converter): Converter {
   return (records, depth, call) => {
-    if (!isIterable(records)) return invalidType('array or other iterable', records);
-    return convertArray(Array.isArray(records) ? records : [...records], depth, call);
+    if (Array.isArray(records)) return convertArray(records, depth, call);
+    const list = isIterable(records) ? [...records] : denseItemsOf(records);
+    return list ? convertArray(list, depth, call) : invalidType('array or other iterable', records);
   };
 }

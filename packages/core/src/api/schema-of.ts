@@ -1,6 +1,6 @@
+import type { Side } from '../access/select-fields.ts';
 import type { Issue } from '../issues/issue.ts';
 import type { ConcurrencyOptions, MapOptions, Unchecked } from '../model/call-options.ts';
-import type { Side } from '../plan/select-fields.ts';
 import { type Boxed, Halt } from '../runtime/halt.ts';
 import { issuesOf } from '../runtime/outcome.ts';
 import { describeType } from '../schema/describe-type.ts';

@@ -1,11 +1,13 @@
 import { modelOfInstance } from '../model/class-models.ts';
 import { allFields, type Field, readProperty } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { abandon } from '../runtime/callbacks.ts';
 import { construct } from '../runtime/construct.ts';
 import { definitionOfType } from '../types/type.ts';
 import { type Data, defineKey, isObject, recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { Copier, CopyOf, CopyOther } from './deep-copy.ts';
+import { isMadeObservable, moveInto } from './observables.ts';
 
 const storedFields = new WeakMap<ModelDefinition, Field[]>();
 
@@ -31,7 +33,7 @@ function copyValue(field: Field | undefined, value: unknown, copier: Copier): un
 function recreated({ options, target }: ModelDefinition, values: Data): unknown {
   try {
     const instance = options.create!.call(target, values);
-    if (instance instanceof Promise) instance.catch(() => {});
+    abandon(instance);
     return instance;
   } catch {
     return undefined;
@@ -68,7 +70,8 @@ export function copyState(
   model: ModelDefinition,
   original: Data,
   copy: Data,
-  copyAt: (field: Field | undefined, value: unknown) => unknown,
+  /** With `isWhole` the copy is complete at once, since a setter or an observable takes what it finds. */
+  copyAt: (field: Field | undefined, value: unknown, isWhole: boolean) => unknown,
 ): void {
   if (Object.isFrozen(copy)) return;
   const fields = fieldsOf(model);
@@ -76,22 +79,22 @@ export function copyState(
     // First, so that the own properties below replace whatever a setter stores in them.
     const value = field.hasSetter ? readProperty(field, original) : undefined;
     if (value === undefined) continue;
-    if (field.access) field.access.set!(copy, copyAt(field, value));
-    else copy[field.key] = copyAt(field, value);
+    if (field.access) field.access.set!(copy, copyAt(field, value, true));
+    else copy[field.key] = copyAt(field, value, true);
   }
   for (const key of Object.keys(copy)) {
     if (!Object.hasOwn(original, key)) delete copy[key];
   }
   for (const key of Object.keys(original)) {
-    const descriptor = Object.getOwnPropertyDescriptor(original, key)!;
-    const isOnCopy = Object.hasOwn(copy, key);
+    const made = Object.getOwnPropertyDescriptor(copy, key);
     // An arrow method or own getter that the constructor made is bound to its own instance.
-    if (isOnCopy && (!('value' in descriptor) || typeof descriptor.value === 'function')) continue;
-    const value = copyAt(
-      fields.find(({ property }) => property === key),
-      original[key],
-    );
-    if (isOnCopy && descriptor.writable) copy[key] = value;
+    if (made && !made.set && (made.get || typeof original[key] === 'function')) continue;
+    const isObservable = !!made && !made.set && isMadeObservable(model, copy, key);
+    const field = fields.find(({ property }) => property === key);
+    const value = copyAt(field, original[key], isObservable || !!made?.set);
+    if (isObservable && moveInto(copy[key] as Data, value)) continue;
+    if (made?.set && typeof value === 'function') continue;
+    if (made?.set || made?.writable) copy[key] = value;
     else defineKey(copy, key, value);
   }
 }
@@ -103,8 +106,16 @@ export function instanceCopier(copyUnknown: (value: Data) => unknown): CopyOther
     const model = modelOfInstance(original);
     if (!model) return copyUnknown(original);
     const begin = (copy: Data): Data =>
-      copier.begin(original, copy, () =>
-        copyState(model, original, copy, (field, value) => copyValue(field, value, copier)),
+      copier.begin(
+        original,
+        copy,
+        () =>
+          copyState(model, original, copy, (field, value, isWhole) =>
+            isWhole
+              ? copier.complete(() => copyValue(field, value, copier))
+              : copyValue(field, value, copier),
+          ),
+        true,
       );
     // A cycle leads back here while the values for `create` are being copied: it cannot wait.
     if (awaitingCreate.has(original))

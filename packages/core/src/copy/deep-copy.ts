@@ -1,3 +1,6 @@
+import { prototypeChain } from '../model/class-models.ts';
+import { carryOrigin } from '../model/origins.ts';
+import { isBytes, isDate, isMap, isOfBuiltInClass, isSet, isUrl } from '../values/built-ins.ts';
 import { type Data, defineKey, isObject, isPlainObject } from '../values/records.ts';
 
 /** Copies a value. The copy's content may arrive later, which is what closes cycles. */
@@ -7,7 +10,12 @@ export interface Copier {
   readonly copyOf: CopyOf;
   readonly copyMade: (original: object) => unknown;
   /** Registers an empty copy, and how to fill it. */
-  readonly begin: <Copy>(original: object, copy: Copy, fill: () => void) => Copy;
+  readonly begin: <Copy extends object>(
+    original: object,
+    copy: Copy,
+    fill: () => void,
+    isInstance?: boolean,
+  ) => Copy;
   /** Copies values whole, now. */
   readonly complete: <Result>(copy: () => Result) => Result;
 }
@@ -15,12 +23,22 @@ export interface Copier {
 /** Copies an object that is not plain data, or gives it back. */
 export type CopyOther = (original: Data, copier: Copier) => unknown;
 
+/** Each setter that wants a whole value takes some of the stack, and a chain of them has no end. */
+const MAX_NESTING = 200;
+
 function copyLeaf(value: object): object | undefined {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Date.prototype) return new Date(value as Date);
-  if (prototype === URL.prototype) return new URL(value as URL);
+  if (isDate(value)) return isOfBuiltInClass(value) ? new Date(value.getTime()) : undefined;
+  if (isUrl(value)) return value.constructor.name === 'URL' ? new URL(value.href) : undefined;
   // `Buffer` overrides `slice` with one that shares its memory.
-  return value instanceof Uint8Array ? Uint8Array.prototype.slice.call(value) : undefined;
+  return isBytes(value) ? Uint8Array.prototype.slice.call(value) : undefined;
+}
+
+/** A subclass has state of its own. An observable that stands in for a Map or Set has only its entries. */
+function isCopiedByContent(collection: object): boolean {
+  return (
+    isOfBuiltInClass(collection) ||
+    !prototypeChain(Object.getPrototypeOf(collection) as object).some(isOfBuiltInClass)
+  );
 }
 
 function copyKeys(original: Data, copy: object, copyOf: CopyOf): void {
@@ -29,17 +47,15 @@ function copyKeys(original: Data, copy: object, copyOf: CopyOf): void {
 
 function copyContainer(original: Data, { begin, copyOf }: Copier): unknown {
   const prototype = Object.getPrototypeOf(original) as object | null;
-  if (prototype === Map.prototype) {
+  if (isMap(original) && isCopiedByContent(original)) {
     const copy = new Map<unknown, unknown>();
-    const entries = original as unknown as Map<unknown, unknown>;
     return begin(original, copy, () =>
-      entries.forEach((item, key) => copy.set(copyOf(key), copyOf(item))),
+      original.forEach((item, key) => copy.set(copyOf(key), copyOf(item))),
     );
   }
-  if (prototype === Set.prototype) {
+  if (isSet(original) && isCopiedByContent(original)) {
     const copy = new Set<unknown>();
-    const items = original as unknown as Set<unknown>;
-    return begin(original, copy, () => items.forEach((item) => copy.add(copyOf(item))));
+    return begin(original, copy, () => original.forEach((item) => copy.add(copyOf(item))));
   }
   if (Array.isArray(original)) {
     const copy = (original as unknown[]).slice();
@@ -53,7 +69,8 @@ function copyContainer(original: Data, { begin, copyOf }: Copier): unknown {
 /** Copies plain data to any depth without recursion, and keeps shared references and cycles. */
 export function deepCopy<Value>(root: Value, copyOther: CopyOther): Value {
   const copies = new Map<object, unknown>();
-  let unfilled: (() => void)[] = [];
+  let unfilled: { readonly fill: () => void; readonly isInstance: boolean }[] = [];
+  let nesting = 0;
   const copier: Copier = {
     copyOf(value) {
       if (!isObject(value)) return value;
@@ -66,16 +83,22 @@ export function deepCopy<Value>(root: Value, copyOther: CopyOther): Value {
       return copies.get(value);
     },
     copyMade: (original) => copies.get(original),
-    begin(original, copy, fill) {
+    begin(original, copy, fill, isInstance = false) {
       copies.set(original, copy);
-      unfilled.push(fill);
+      carryOrigin(original, copy);
+      unfilled.push({ fill, isInstance });
       return copy;
     },
     complete(copy) {
       const outer = unfilled;
       unfilled = [];
+      nesting++;
       const result = copy();
-      for (const fill of unfilled) fill();
+      for (const work of unfilled) {
+        if (work.isInstance && nesting > MAX_NESTING) outer.push(work);
+        else work.fill();
+      }
+      nesting--;
       unfilled = outer;
       return result;
     },

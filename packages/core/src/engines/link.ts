@@ -25,6 +25,7 @@ function createProgram(node: ModelNode): Program {
     fill: (source, target, depth, call) =>
       runFields(fields, 0, undefined, source, target, depth, call),
     unknownKeys: node.stages?.unknownKeys?.(link),
+    last: node.stages?.last && link(node.stages.last),
     linkModel,
     convert: (source, depth, call) => runModel(interpreted, source, depth, call),
   };

@@ -1,3 +1,4 @@
+import { isSelected, type Side } from '../access/select-fields.ts';
 import { beginCall } from '../api/begin-call.ts';
 import { routesFor } from '../api/routes.ts';
 import { emitModel } from '../engines/codegen/compile-model.ts';
@@ -11,7 +12,6 @@ import { activeRules } from '../plan/constraint-steps.ts';
 import { typeOfField } from '../plan/field-type.ts';
 import { reachableModels } from '../plan/named-sources.ts';
 import type { Planner } from '../plan/planner.ts';
-import { isSelected, type Side } from '../plan/select-fields.ts';
 import type { Variant } from '../plan/variant.ts';
 import { nameOfType } from '../types/resolve-type.ts';
 import type { TypeLike } from '../types/type.ts';

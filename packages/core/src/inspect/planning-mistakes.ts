@@ -2,7 +2,7 @@ import { createRoutes } from '../api/routes.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import { groupsOn } from '../plan/select-fields.ts';
+import { groupsOn } from '../model/restrictions.ts';
 import { variantOf } from '../plan/variant.ts';
 import { stringType } from '../types/string.ts';
 import { defineType } from '../types/type.ts';
@@ -13,7 +13,7 @@ export function planningMistakes(
   ...others: unknown[]
 ): string[] {
   const fields = models.flatMap(allFields);
-  const groups = fields.flatMap((field) => groupsOn('in', field) ?? []);
+  const groups = fields.flatMap((field) => groupsOn('in', field.options) ?? []);
   const sources = new Set([undefined, ...fields.map(({ options }) => options.source)]);
   const types = [...models.map((model) => defineType({ kind: 'model', model })), ...others];
   const all = defineType({

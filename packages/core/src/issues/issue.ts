@@ -19,3 +19,11 @@ export type IssueParams = Readonly<Record<string, unknown>>;
 
 /** An issue on its way up to the caller, whose path grows at each level. */
 export type OpenIssue = { -readonly [Key in keyof Issue]: Issue[Key] };
+
+/** An issue with another path. A spread would lose `cause`, which is not enumerable. */
+export function issueAt(path: Issue['path'], issue: Issue): OpenIssue {
+  return Object.defineProperties({} as OpenIssue, {
+    ...Object.getOwnPropertyDescriptors(issue),
+    path: { value: path, enumerable: true, writable: true, configurable: true },
+  });
+}

@@ -22,6 +22,9 @@ export interface Derivation {
 
 /** What a mapping inherits. */
 export interface Base {
+  readonly model?: ModelDefinition;
+  /** The kept properties that may have an initialiser. */
+  readonly initialised: readonly string[];
   readonly declarations: Declarations;
   readonly settings: MappingSettings;
   readonly hookHolders: readonly object[];
@@ -69,7 +72,7 @@ export function baseOf(
   if (!base) {
     const isAsked = 'extends' in derivation || pick || omit;
     const mistakes = isAsked ? ['extends must be a model that is defined already'] : [];
-    return { declarations, settings: {}, hookHolders: [], mistakes };
+    return { declarations, initialised: [], settings: {}, hookHolders: [], mistakes };
   }
   // `create` and `inferTypes` belong to the base's class, and `from` has become fields.
   const { create: _create, inferTypes: _inferTypes, rules, ...options } = base.options;
@@ -107,5 +110,16 @@ export function baseOf(
     mistakes.push(
       `the rules across the fields of ${base.name} may need a field that is left out; give the rules that still hold, or rules: []`,
     );
-  return { declarations, settings: inherited, hookHolders: base.hookHolders, mistakes };
+  const initialised = fields
+    .filter((field) => isKept(field))
+    .map(({ key }) => key)
+    .filter((key) => base.target || base.mapping!.initialised.includes(key));
+  return {
+    model: base,
+    declarations,
+    initialised,
+    settings: inherited,
+    hookHolders: base.hookHolders,
+    mistakes,
+  };
 }

@@ -4,9 +4,13 @@ import { emptyDeclarations } from '../model/declarations.ts';
 import { declarationsIn } from '../model/declared-options.ts';
 import { buildModel, type Constructor, type ModelDefinition } from '../model/model-definition.ts';
 import type { ModelOptions } from '../model/model-options.ts';
+import { lineageOf } from '../model/relatives.ts';
+import { restrictionOn } from '../model/restrictions.ts';
+import { dropCachedPlans } from '../shared-state.ts';
 import { type Data, isPlainObject } from '../values/records.ts';
 import { baseOf, type Derivation } from './base-model.ts';
 import { applyToFields, transformsEveryField } from './every-field.ts';
+import { initialiserOf } from './initialisers.ts';
 import {
   definitionMistakes,
   isClass,
@@ -60,6 +64,14 @@ function oneWayReasons(
   ];
 }
 
+function noteStricterHeir(base: ModelDefinition): void {
+  for (const { mapping } of lineageOf(base)) {
+    if (!mapping || mapping.stricterHeirs.any) continue;
+    mapping.stricterHeirs.any = true;
+    dropCachedPlans();
+  }
+}
+
 /** The model of a `defineMapping` call. Mistakes are kept in it, and reported on its first use. */
 export function buildMapping(definition: MappingDefinition): ModelDefinition {
   const { fields } = definition;
@@ -101,12 +113,19 @@ export function buildMapping(definition: MappingDefinition): ModelDefinition {
     );
   mistakes.push(...base.mistakes, ...copied.mistakes, ...settingMistakes(settings, sound, target));
 
+  if (base.model && own.fields.some(({ options }) => restrictionOn('out', options)))
+    noteStricterHeir(base.model);
+
   return {
     ...model,
     fields: settings.everyField ? applyToFields(settings.everyField, model.fields) : model.fields,
     mistakes: [...mistakes.map((mistake) => `${name}: ${mistake}`), ...model.mistakes],
     mapping: {
       settings,
+      base: base.model,
+      stricterHeirs: { any: false },
+      initialised: base.initialised,
+      initialiserOf,
       bareFields: model.fields,
       copied: new Set(copied.fields.map(({ property }) => property)),
       oneWay: oneWayReasons(settings, model.options),

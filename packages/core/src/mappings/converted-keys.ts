@@ -5,7 +5,7 @@ import { leaving, tooDeep, under } from '../runtime/failures.ts';
 import { andThen, type Halt } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { duplicateKey } from '../types/keyed.ts';
-import { defineType, type Type } from '../types/type.ts';
+import { defineType, type Type, type TypeContext } from '../types/type.ts';
 import { isPlainObject, recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 
@@ -17,12 +17,27 @@ const MAX_REMEMBERED = 2000;
 /** Dates, paths and addresses are keys too, and a convention would only destroy them. */
 const WORDS = /^[_$@]*\p{L}[\p{L}\p{M}\d_ -]*$/u;
 
+/** An id in a key must come out as it went in: a UUID, a long hex number, a random token, a locale. */
+const IDS = [
+  /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i,
+  /(?=[a-f]*\d)[\da-f]{16}/i,
+  /(?=[a-z\d]{12})([a-z]*\d+[a-z]){3}/i,
+  /^[a-z]{2}(-[A-Z][a-z]{3})?-[A-Z]{2}$/,
+];
+
+/** No word is this long, and the patterns above need not be tried on more. */
+const MAX_KEY_LENGTH = 256;
+
+function isSpelledByConvention(key: string): boolean {
+  return key.length <= MAX_KEY_LENGTH && WORDS.test(key) && !IDS.some((id) => id.test(key));
+}
+
 export function renamer(naming: Naming | undefined): Rename {
   const known = new Map<string, string>();
   return (key) => {
     if (known.size >= MAX_REMEMBERED) known.clear();
     return remember(known, key, () =>
-      typeof naming === 'function' || WORDS.test(key) ? applyNaming(naming, key) : key,
+      typeof naming === 'function' || isSpelledByConvention(key) ? applyNaming(naming, key) : key,
     );
   };
 }
@@ -35,12 +50,13 @@ export function firstClash(keys: readonly string[], names: readonly string[]): H
 }
 
 /** Copies plain data with its keys renamed. `other` gets the values that are no plain data. */
-function renamingConverter(rename: Rename, other: Converter): Converter {
+function renamingConverter(rename: Rename, other: Converter, context: TypeContext): Converter {
   function convert(value: unknown, depth: number, call: Call): unknown {
-    const keys = isPlainObject(value) ? Object.keys(value) : undefined;
+    const record = isPlainObject(value) ? context.shownPart(value) : undefined;
+    const keys = record && Object.keys(record);
     if (!keys && !Array.isArray(value)) return other(value, depth, call);
     if (depth >= call.maxDepth) return tooDeep(call);
-    const items: unknown[] = keys ? Object.values(value as object) : (value as unknown[]);
+    const items: unknown[] = record ? Object.values(record) : (value as unknown[]);
     const converted = convertEach(
       items.length,
       (at) => convert(items[at], depth + 1, call),
@@ -68,13 +84,15 @@ export function convertedKeys(ofResult: Naming, ofSource: Naming | undefined): T
     name: 'convertKeys',
     parts: [],
     jsonSchema: () => ({}),
-    plan: ({ direction, untypedOutput }): PlanNode => ({
+    plan: (context): PlanNode => ({
       kind: 'composite',
       expected: 'a value',
       build(link): Converter {
-        if (direction === 'out') return renamingConverter(renamers.out, link(untypedOutput));
+        const { direction, untypedOutput } = context;
+        if (direction === 'out')
+          return renamingConverter(renamers.out, link(untypedOutput), context);
         const unchanged: Converter = (value) => value;
-        return direction === 'in' ? renamingConverter(renamers.in, unchanged) : unchanged;
+        return direction === 'in' ? renamingConverter(renamers.in, unchanged, context) : unchanged;
       },
     }),
   });

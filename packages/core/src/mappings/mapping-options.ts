@@ -18,7 +18,7 @@ import type { ModelStages, Write } from '../plan/nodes.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { Variant } from '../plan/variant.ts';
 import type { DeclaredNames } from '../runtime/unknown-keys.ts';
-import { isObject, isPlainObject } from '../values/records.ts';
+import { type Data, isObject, isPlainObject } from '../values/records.ts';
 
 type FieldTransformer = (
   value: Unchecked,
@@ -71,6 +71,16 @@ export interface MappingOptions<Instance = unknown>
 /** What the planner, `extends` and `saveMapping` know of a model that `defineMapping` made. */
 export interface MappingExtras {
   readonly settings: MappingSettings;
+  /** The model that it extends. */
+  readonly base: ModelDefinition | undefined;
+  /** Whether a mapping that extends it withholds more, so that its results may be among this one's. */
+  readonly stricterHeirs: { any: boolean };
+  /** The inherited properties whose first value an initialiser of the base's class may give. */
+  readonly initialised: readonly string[];
+  readonly initialiserOf: (
+    model: ModelDefinition,
+    source: string,
+  ) => ((result: Data) => void) | undefined;
   /** The fields before `everyField` was added to them. */
   readonly bareFields: readonly FieldDefinition[];
   /** The properties that `from` declared. */

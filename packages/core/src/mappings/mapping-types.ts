@@ -90,6 +90,7 @@ export type IsPresent<Field, ByDefault> = Field extends
   | { readonly until: unknown }
   | { readonly source: unknown }
   | { readonly only: 'out' }
+  | { readonly flatten: true; readonly required: false }
   ? false
   : Field extends
         | { readonly default: unknown }

@@ -1,3 +1,4 @@
+import { shownPart } from '../access/shown-part.ts';
 import type { Transformer } from '../model/field-options.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { callbackName } from '../plan/callback-name.ts';
@@ -65,19 +66,13 @@ export function planOtherKeys(
   return (link): StepFunction => {
     const convertValue = valueStep(model, link(type), planner);
     return (_value, depth, call, source, target) => {
-      const keys = undeclaredKeys(declared, source!).filter((key) =>
+      const shown = shownPart(source!, planner.variant);
+      const keys = undeclaredKeys(declared, shown).filter((key) =>
         isInput ? isTaken(rename(key), key) : isTaken(key, rename(key)) && isWritable(source!, key),
       );
       const names = keys.map(rename);
       const convertAt = (at: number): unknown =>
-        convertValue(
-          (isInput ? names : keys)[at]!,
-          source![keys[at]!],
-          depth,
-          call,
-          source,
-          target,
-        );
+        convertValue((isInput ? names : keys)[at]!, shown[keys[at]!], depth, call, source, target);
       return (
         firstClash(keys, names) ??
         andThen(convertEach(keys.length, convertAt, call, keys), (values: unknown[]) => {

@@ -1,8 +1,9 @@
-import { modelOfClass, nameOfClass, prototypeChain } from '../model/class-models.ts';
+import { isSelected } from '../access/select-fields.ts';
+import { loneModelAt, nameOfClass, prototypeChain } from '../model/class-models.ts';
 import { declarationsAt, type FieldDeclaration } from '../model/declarations.ts';
-import { allFields, sourcePathsOf } from '../model/fields.ts';
+import { allFields, type Field, sourcePathsOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import { isSelected } from '../plan/select-fields.ts';
+import { inheritRestrictions, type Restrictions } from '../model/restrictions.ts';
 import { variantOf } from '../plan/variant.ts';
 import type { Data } from '../values/records.ts';
 import { convertedKeys, renamer } from './converted-keys.ts';
@@ -21,15 +22,36 @@ function freshInstance(given: Class): Data {
   }
 }
 
+/** The fields that say who may see a class's properties. A target's other mappings do not bind a new one. */
+function fieldsOfClass(given: Class, access: 'get' | 'set'): Field[] {
+  const own = loneModelAt(given.prototype);
+  if (own && !own.mapping) return allFields(own);
+  const mappings = prototypeChain(given.prototype)
+    .flatMap(declarationsAt)
+    .flatMap((each) => each.mappings);
+  return access === 'get' ? mappings.flatMap(allFields) : [];
+}
+
 /** Those that `toMap` would not write, or `map` not read, without being asked to. */
 function guardedProperties(given: Class, access: 'get' | 'set'): string[] {
-  const isDecorated = prototypeChain(given.prototype)
-    .flatMap(declarationsAt)
-    .some(({ fields }) => fields.length > 0);
-  const model = isDecorated ? modelOfClass(given) : undefined;
-  return (model ? allFields(model) : [])
+  return fieldsOfClass(given, access)
     .filter((field) => !isSelected(field, access === 'get' ? 'out' : 'in', variantOf({})))
     .flatMap(({ key }) => [key, `_${key}`]);
+}
+
+/** A copied field is of the versions that both its properties are of, and as secret as the target's. */
+function restrictionsOf(inSource: Field | undefined, inTarget: Field | undefined): Restrictions {
+  const [one = {}, other = {}] = [inSource?.options, inTarget?.options];
+  const since = Math.max(one.since ?? -Infinity, other.since ?? -Infinity);
+  const until = Math.min(one.until ?? Infinity, other.until ?? Infinity);
+  if (since >= until) return { groups: [] };
+  return inheritRestrictions(
+    { groups: other.groups, only: inTarget?.only },
+    {
+      since: Number.isFinite(since) ? since : undefined,
+      until: Number.isFinite(until) ? until : undefined,
+    },
+  );
 }
 
 /** The data properties of a new instance, the declared fields and the accessors. */
@@ -72,13 +94,24 @@ export function fieldsFromClass(
   const taken = new Set([...ignore, ...declared.map(({ key, place }) => place?.[0] ?? key)]);
   const rename = renamer(convertKeys);
   const typed = convertKeys && { type: convertedKeys(convertKeys, model.options.naming) };
+  const [ofSource, ofTarget] = [
+    fieldsOfClass(from!, 'get'),
+    model.target ? fieldsOfClass(model.target, 'set') : [],
+  ];
   const fields = keys
     .map((key) => [key, rename(key)] as const)
     .filter(([key, name]) => !read.has(key) && !ignore.includes(key) && !taken.has(name))
     .filter(([, name]) => settable?.includes(name) ?? true)
     .map(([key, name]) => ({
       property: name,
-      options: { src: `[${JSON.stringify(key)}]`, ...typed },
+      options: {
+        src: `[${JSON.stringify(key)}]`,
+        ...typed,
+        ...restrictionsOf(
+          ofSource.find((field) => field.key === key),
+          ofTarget.find((field) => field.key === name),
+        ),
+      },
     }));
   const clashes = fields.filter(
     ({ property }, at) => fields.findIndex((other) => other.property === property) < at,

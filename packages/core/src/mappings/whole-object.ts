@@ -52,6 +52,7 @@ export function wholeObjectType(definition: WholeObject<unknown>): Type<unknown>
         direction === 'in' && !isRecord(value)
           ? invalidType('object', value)
           : run(value, depth, call, value as Data, {});
+      if (direction === 'out') return context.writingModelsIn(convertWhole);
       return { kind: 'scalar', expected: 'object', convert: convertWhole };
     },
   });

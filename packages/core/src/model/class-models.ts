@@ -4,8 +4,14 @@ import { isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { type Declarations, declarationsAt } from './declarations.ts';
 import { buildModel, type Constructor, type ModelDefinition } from './model-definition.ts';
+import { mappedBy } from './origins.ts';
 
-const byPrototype = untilPlansDrop(() => new WeakMap<object, ModelDefinition | null>());
+/** Stands for the model of a class that several mappings have as their target. */
+const AMBIGUOUS = Symbol('ambiguous');
+
+type Found = ModelDefinition | typeof AMBIGUOUS | null;
+
+const byPrototype = untilPlansDrop(() => new WeakMap<object, Found>());
 
 /** A prototype and its ancestors, nearest first, without `Object.prototype`. */
 export function prototypeChain(prototype: object | null): object[] {
@@ -22,22 +28,41 @@ function isDecorated({ fields, options, mistakes }: Declarations): boolean {
   return fields.length + options.length + mistakes.length > 0;
 }
 
-function findModel(prototype: object): ModelDefinition | null {
+function findModel(prototype: object): Found {
   const lineage = prototypeChain(prototype).reverse().flatMap(declarationsAt);
   const target = prototype.constructor as Constructor;
   if (lineage.some(isDecorated)) {
     return buildModel(nameOfClass(target), target, lineage, [prototype]);
   }
   const [mapping, rival] = lineage.at(-1)?.mappings ?? [];
-  if (!rival) return mapping ?? null;
-  throw new DefinitionError([
-    `${nameOfClass(target)}: several mappings have it as their target; pass the one to use as the type, or in the \`as\` option`,
-  ]);
+  return rival ? AMBIGUOUS : (mapping ?? null);
+}
+
+function foundAt(prototype: unknown): Found {
+  return isObject(prototype)
+    ? remember(byPrototype(), prototype, () => findModel(prototype))
+    : null;
 }
 
 function modelOfPrototype(prototype: unknown): ModelDefinition | undefined {
-  if (!isObject(prototype)) return undefined;
-  return remember(byPrototype(), prototype, () => findModel(prototype)) ?? undefined;
+  const found = foundAt(prototype);
+  if (found !== AMBIGUOUS) return found ?? undefined;
+  throw new DefinitionError([
+    `${nameOfClass((prototype as object).constructor)}: several mappings have it as their target; pass the one to use as the type, or in the \`as\` option`,
+  ]);
+}
+
+/** Like `modelOfClass`, for where having no single model is no mistake. */
+export function loneModelAt(prototype: unknown): ModelDefinition | undefined {
+  const found = foundAt(prototype);
+  return found === AMBIGUOUS ? undefined : (found ?? undefined);
+}
+
+/** The model whose restrictions go with a value: that of its class, or the mapping that gave it. */
+export function ownModelOf(value: object): ModelDefinition | undefined {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const ofClass = prototype === Object.prototype ? undefined : loneModelAt(prototype);
+  return ofClass && !ofClass.mapping ? ofClass : (mappedBy(value) ?? ofClass);
 }
 
 /** The model of a class: its decorators, or else the one mapping that has it as its target. */

@@ -11,6 +11,7 @@ import {
   type SourceDeclaration,
 } from './model-definition.ts';
 import { applyNaming } from './naming.ts';
+import { inheritRestrictions } from './restrictions.ts';
 
 /** A field as declared for one source, with its model's defaults applied and its paths parsed. */
 export interface Field {
@@ -43,15 +44,18 @@ export interface Field {
   readonly nullable: boolean;
 }
 
-/** These say who may do what with a property, so a second source must not loosen them by omission. */
-const INHERITED_BY_NAMED_SOURCES = ['only', 'groups', 'required', 'nullable', 'rules'] as const;
+/** A second source must not loosen these by omission, nor any restriction. */
+const INHERITED_BY_NAMED_SOURCES = ['required', 'nullable', 'rules'] as const;
 
 function declarationFor(field: FieldDefinition, source: string): SourceDeclaration | undefined {
   const standard = field.bySource.get(DEFAULT_SOURCE);
   const named = source === DEFAULT_SOURCE ? undefined : field.bySource.get(source);
   if (!named) return standard?.isImplied && field.bySource.size > 1 ? undefined : standard;
   if (!standard) return named;
-  const options: Record<string, unknown> = { ...named.options };
+  const options: Record<string, unknown> = {
+    ...named.options,
+    ...inheritRestrictions(standard.options, named.options),
+  };
   for (const name of INHERITED_BY_NAMED_SOURCES) options[name] ??= standard.options[name];
   // Without transformers the type is the property's own, whichever source fills it.
   const keepsType = !('type' in options || options.transformer || standard.options.transformer);

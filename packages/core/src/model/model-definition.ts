@@ -9,13 +9,20 @@ import type {
   PrivateAccess,
 } from './declarations.ts';
 import type { ModelOptions } from './model-options.ts';
+import { inheritRestrictions } from './restrictions.ts';
 
 export type Constructor = new () => Data;
 
 export const DEFAULT_SOURCE = 'default';
 
 /** A field's declaration for one source, with inheritance applied. */
-export type SourceDeclaration = Pick<FieldDeclaration, 'options' | 'usesConverters' | 'isImplied'>;
+export interface SourceDeclaration extends Pick<
+  FieldDeclaration,
+  'options' | 'usesConverters' | 'isImplied'
+> {
+  /** Its reverser was inherited, and written for another transformer. */
+  readonly hasStaleReverser?: boolean | undefined;
+}
 
 export interface FieldDefinition {
   readonly property: string;
@@ -39,6 +46,16 @@ export interface ModelDefinition {
   readonly mistakes: readonly string[];
   /** What only `defineMapping` can declare. It brings its own code, which other bundles do without. */
   readonly mapping?: MappingExtras;
+  /** Set on a model that stands for an instance of a relative, whose restrictions hold as well. */
+  readonly limitedBy?: Relative;
+  /** Set on a model whose source is an instance of another model. */
+  readonly readsFrom?: Relative;
+}
+
+/** Another model, and the nearest one that both build on. */
+export interface Relative {
+  readonly model: ModelDefinition;
+  readonly common: ModelDefinition | undefined;
 }
 
 function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
@@ -55,11 +72,29 @@ function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
   return merged as Options;
 }
 
+function isNewTransformer(base: DeclaredOptions, given: DeclaredOptions): boolean {
+  return !!base.transformer && !haveSameTransformers(base, given);
+}
+
+export function haveSameTransformers(one: DeclaredOptions, other: DeclaredOptions): boolean {
+  const [ours, theirs] = [[one.transformer ?? []].flat(), [other.transformer ?? []].flat()];
+  return ours.length === theirs.length && ours.every((each, at) => each === theirs[at]);
+}
+
 function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): void {
-  const source = declaration.options.source ?? DEFAULT_SOURCE;
+  const { options } = declaration;
+  const source = options.source ?? DEFAULT_SOURCE;
   const base = field.bySource.get(source);
   field.bySource.set(source, {
-    options: overlay(base?.options ?? {}, declaration.options),
+    options: base
+      ? { ...overlay(base.options, options), ...inheritRestrictions(base.options, options) }
+      : overlay({}, options),
+    hasStaleReverser:
+      !options.reverser &&
+      (base?.hasStaleReverser ||
+        (!!base?.options.reverser &&
+          !!options.transformer &&
+          isNewTransformer(base.options, options))),
     usesConverters: base?.usesConverters || declaration.usesConverters,
     isImplied: (!base || base.isImplied) && declaration.isImplied,
   });

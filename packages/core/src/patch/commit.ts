@@ -1,81 +1,97 @@
 import { type Field, readProperty } from '../model/fields.ts';
+import { mappedUnder } from '../model/origins.ts';
 import type { Path } from '../paths/path.ts';
 import { writeProperty } from '../plan/property-access.ts';
-import { at, under } from '../runtime/failures.ts';
-import { andThen, Halt, whenSettled } from '../runtime/halt.ts';
-import type { Data } from '../values/records.ts';
+import { at, fail, under } from '../runtime/failures.ts';
+import { andThen, Halt, isPending, whenSettled } from '../runtime/halt.ts';
+import { type Data, isObject } from '../values/records.ts';
 import { type Changes, changesOf } from './draft.ts';
+import { Journal } from './journal.ts';
+import { copyAlong, hasSetter, natureOf } from './tracking.ts';
 
-interface Assignment {
-  readonly instance: Data;
-  readonly field: Pick<Field, 'key' | 'access'> & Partial<Field>;
-  readonly value: unknown;
-  readonly path: Path;
+/** Applies changes to the objects as they are now, which after a wait is not as they were. */
+class Commit {
+  readonly journal = new Journal();
+  /** The rules across fields that had to wait for the instance itself. */
+  readonly lateRules: (() => unknown)[] = [];
+  /** What a lone setter stores cannot be read and put back, so it goes last. */
+  readonly loneSetters: (() => unknown)[] = [];
+
+  apply(
+    { merged, sent, touched, lateRules }: Changes,
+    instance: Data,
+    path: Path,
+  ): Halt | undefined {
+    for (const { field, value } of sent.values()) {
+      const place = [...path, ...(field.gather?.[0] ?? field.src)];
+      const nested = changesOf(value);
+      const assign = (): Halt | undefined =>
+        placed(place, this.journal.assign(instance, field, value));
+      if (field.isWriteOnly) this.loneSetters.push(assign);
+      else {
+        const failure = nested ? this.#applyBelow(instance, field, nested, place) : assign();
+        if (failure) return failure;
+      }
+    }
+    for (const key of touched as Set<string>) {
+      const failure = this.journal.assign(instance, { key, access: undefined }, merged[key]);
+      if (failure) return under([...path, key], failure);
+    }
+    if (lateRules) this.lateRules.push(() => at(path, lateRules(instance)));
+    return undefined;
+  }
+
+  #applyBelow(instance: Data, field: Field, changes: Changes, path: Path): Halt | undefined {
+    const current = readProperty(field, instance);
+    if (!isSameKind(current, changes.instance))
+      return under(path, fail('conflict', 'was removed or replaced while the patch was waiting'));
+    const isBehindSetter = hasSetter(instance, field) || (!!field.access && field.hasSetter);
+    if (!isBehindSetter) return this.apply(changes, current, path);
+    const nature = natureOf(changes, current);
+    if (nature === 'plain') {
+      const copy = copyAlong(changes, current);
+      return (
+        this.apply(changes, copy, path) ?? placed(path, this.journal.assign(instance, field, copy))
+      );
+    }
+    // An instance keeps its identity. Its owner holds a copy of the old state meanwhile, to compare it with.
+    this.journal.keep(instance, field, current);
+    if (nature === 'instances' && readProperty(field, instance) === current)
+      writeProperty(field, instance, copyAlong(changes, current));
+    return (
+      this.apply(changes, current, path) ?? placed(path, writeProperty(field, instance, current))
+    );
+  }
 }
 
-interface Work {
-  readonly assignments: Assignment[];
-  readonly lateRules: (() => unknown)[];
+function placed(path: Path, failure: Halt | undefined): Halt | undefined {
+  return failure && under(path, failure);
 }
 
-function collect({ instance, merged, sent, lateRules }: Changes, path: Path, work: Work): Work {
-  for (const { field, value } of sent.values()) {
-    const place = [...path, ...(field.gather?.[0] ?? field.src)];
-    const nested = changesOf(value);
-    if (nested) collect(nested, place, work);
-    else work.assignments.push({ instance, field, value, path: place });
-  }
-  // Kept keys, and what a hook or transformer has set on its target.
-  for (const [key, value] of Object.entries(merged)) {
-    if (sent.has(key) || (Object.hasOwn(instance, key) && Object.is(value, instance[key])))
-      continue;
-    work.assignments.push({
-      instance,
-      field: { key, access: undefined },
-      value,
-      path: [...path, key],
-    });
-  }
-  if (lateRules) work.lateRules.push(() => at(path, lateRules(instance)));
-  return work;
+function isSameKind(current: unknown, earlier: Data): current is Data {
+  return (
+    isObject(current) &&
+    Object.getPrototypeOf(current) === Object.getPrototypeOf(earlier) &&
+    mappedUnder.get(current) === mappedUnder.get(earlier)
+  );
 }
 
 /** Moves a draft's changes to its instance, nested ones too. If a setter or a rule refuses, all are undone. */
 export function commit(draft: Data): unknown {
   const changes = changesOf(draft)!;
-  const { assignments, lateRules } = collect(changes, [], { assignments: [], lateRules: [] });
-  const undo: (() => unknown)[] = [];
-  const rollBack = (): void => undo.reverse().forEach((step) => step());
-
-  function assign({ instance, field, value, path }: Assignment): Halt | undefined {
-    const previous = readProperty(field, instance);
-    const wasAbsent = !field.access && !(field.key in instance);
-    const failure = writeProperty(field, instance, value);
-    if (failure) return under(path, failure);
-    if (field.isWriteOnly) return undefined;
-    undo.push(() =>
-      wasAbsent ? delete instance[field.key] : writeProperty(field, instance, previous),
-    );
-    return undefined;
-  }
-
-  // What a lone setter stores cannot be read and put back, so it goes last.
-  const assigning = (isWriteOnly: boolean): (() => unknown)[] =>
-    assignments
-      .filter(({ field }) => !!field.isWriteOnly === isWriteOnly)
-      .map((each) => () => assign(each));
+  const work = new Commit();
+  const { journal } = work;
   try {
-    const steps = [...assigning(false), ...lateRules, ...assigning(true)];
-    return whenSettled(
-      steps.reduce<unknown>((result, step) => andThen(result, step), undefined),
-      (result) => {
-        if (!(result instanceof Halt)) return changes.instance;
-        rollBack();
-        return result;
-      },
-    );
+    const applied = work.apply(changes, changes.instance, []);
+    const result = [...work.lateRules, ...work.loneSetters].reduce<unknown>(andThen, applied);
+    if (isPending(result)) journal.beforeWaiting();
+    return whenSettled(result, (settled) => {
+      if (!(settled instanceof Halt)) return changes.instance;
+      journal.rollBack();
+      return settled;
+    });
   } catch (error) {
-    rollBack();
+    journal.rollBack();
     throw error;
   }
 }

@@ -8,6 +8,8 @@ export interface Changes {
   /** The instance's own properties with the changes applied. */
   readonly merged: Data;
   readonly sent: Map<unknown, { readonly field: Field; readonly value: unknown }>;
+  /** The keys that something other than a field has set: a hook, a transformer, or `keep`. */
+  readonly touched: Set<PropertyKey>;
   /** The draft cannot show the result: a setter has yet to run, or private state was read. */
   isPartial: boolean;
   /** The rules across fields, if they must wait for the instance itself. */
@@ -35,15 +37,31 @@ function onDraftOrInstance(
   }
 }
 
+function isChanged({ sent, touched }: Changes, key: PropertyKey): boolean {
+  return (
+    touched.has(key) ||
+    sent.has(key) ||
+    [...sent.values()].some(({ field }) => field.place?.[0] === key)
+  );
+}
+
 /** What the instance would be after the changes so far. No constructor or setter runs for it. */
 export function draftOf(instance: Data): Data {
   const merged = Object.setPrototypeOf(
     { ...instance },
     Object.getPrototypeOf(instance) as object,
   ) as Data;
-  const changes: Changes = { instance, merged, sent: new Map(), isPartial: false };
+  const changes: Changes = {
+    instance,
+    merged,
+    sent: new Map(),
+    touched: new Set(),
+    isPartial: false,
+  };
   const draft = new Proxy(merged, {
     get(_merged, key): unknown {
+      // The instance may change while an async patch waits.
+      if (Object.hasOwn(merged, key) && !isChanged(changes, key)) return instance[key];
       const value = onDraftOrInstance(changes, draft, (receiver) =>
         Reflect.get(merged, key, receiver),
       );
@@ -54,6 +72,8 @@ export function draftOf(instance: Data): Data {
     },
     set(_merged, key, value) {
       defineKey(merged, key, value);
+      changes.touched.add(key);
+      changes.sent.delete(key);
       return true;
     },
   });
@@ -67,19 +87,16 @@ export function readFromDraft(draft: Data, field: Field): unknown {
 
 /** The objects on the way are replaced by copies, so the instance is untouched until the commit. */
 function writeToPlace(changes: Changes, field: Field, value: unknown): void {
-  if (changesOf(value)) {
-    changes.sent.set(field, { field, value });
-    changes.isPartial = true;
-  } else {
-    changes.sent.delete(field.place![0]);
-    writePathCopying(changes.merged, field.place!, value);
-  }
+  changes.sent.set(field, { field, value });
+  if (changesOf(value)) changes.isPartial = true;
+  else writePathCopying(changes.merged, field.place!, value);
 }
 
 export function writeToDraft(draft: Data, field: Field, value: unknown): void {
   const changes = changesOf(draft)!;
   if (field.place) return writeToPlace(changes, field, value);
   changes.sent.set(field.access ?? field.key, { field, value });
+  changes.touched.delete(field.key);
   changes.isPartial ||= field.hasSetter || !!changesOf(value)?.isPartial;
   if (!field.access) defineKey(changes.merged, field.key, value);
 }

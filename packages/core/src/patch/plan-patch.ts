@@ -1,7 +1,11 @@
-import { isMappedAlready, runModel } from '../engines/interpreter/run-model.ts';
+import { limitedTo } from '../access/select-fields.ts';
+import { otherPlanFor, runModel } from '../engines/interpreter/run-model.ts';
 import { link, linkModel } from '../engines/link.ts';
+import { ownModelOf } from '../model/class-models.ts';
 import { readProperty } from '../model/fields.ts';
+import { withValueOf } from '../paths/places.ts';
 import { readPath } from '../paths/read-path.ts';
+import { withholdingSteps } from '../plan/constraint-steps.ts';
 import { typeOfField } from '../plan/field-type.ts';
 import { asOneValue, gatheredTypes } from '../plan/gather.ts';
 import { rulesStage } from '../plan/instance-stages.ts';
@@ -13,20 +17,22 @@ import { combine, missing, under } from '../runtime/failures.ts';
 import { type Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';
 import { type Data, isBlank, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
+import { isValueObject } from '../values/value-objects.ts';
 import { changesOf, draftOf, readFromDraft, writeToDraft } from './draft.ts';
 
-/** Both would change what was not sent: a null in one prefixed column must not clear the rest. */
-const NOT_IN_PATCHES = new Set(['default', 'emptySide']);
+/** These would change what was not sent: a null in one prefixed column must not clear the rest. */
+const NOT_IN_PATCHES = new Set(['default', 'emptySide', 'flattening']);
 
-const fromSources = new WeakMap<ModelNode, ModelNode>();
-const fromInstances = new WeakMap<ModelNode, ModelNode>();
+/** By the plan for the instance, and then the plan for the source. */
+const plans = new WeakMap<ModelNode, WeakMap<ModelNode, ModelNode>>();
 
 export function modelToPatch(
   type: PlanNode,
   current: unknown,
   source: unknown,
 ): ModelNode | undefined {
-  if (!isRecord(current)) return undefined;
+  // The id of a reference that is not loaded is replaced, and not written into.
+  if (!isRecord(current) || (!ownModelOf(current) && isValueObject(current))) return undefined;
   if (type.kind === 'model') return type;
   return type.kind === 'composite' && isRecord(source)
     ? type.modelToPatch?.(current, source)
@@ -77,13 +83,13 @@ function onlyIfSent(plan: FieldPlan, node: ModelNode, planner: Planner): StepFun
 }
 
 /** Goes into a nested model that exists already. One that does not is mapped whole. */
-function intoNested({ field }: FieldPlan, type: PlanNode, planner: Planner): Step {
+function intoNested({ field }: FieldPlan, type: PlanNode, whole: PlanNode, planner: Planner): Step {
   const run: StepFunction = (source, depth, call, _parent, draft) => {
     const current = readFromDraft(draft!, field);
     const nested = modelToPatch(type, current, source);
     return nested
       ? patchDraft(nested, current as Data, source, depth, call, planner)
-      : link(type)(source, depth, call);
+      : link(whole)(source, depth, call);
   };
   return { kind: 'apply', role: 'patch', on: 'value', run };
 }
@@ -108,67 +114,81 @@ function onDraftOrLater(rules: StepFunction): StepFunction {
   };
 }
 
-function withFields(node: ModelNode, fields: FieldPlan[], planner: Planner): ModelNode {
-  const rules = rulesStage(node.model, fields, planner);
-  const stages = { ...node.stages, after: rules ? [onDraftOrLater(rules)] : [] };
-  return { ...node, fields, stages, forInstance: undefined, sharing: undefined };
+/** A value that is replaced whole keeps what it holds at the places that the call may not set. */
+function keepingSteps({ field, withheld = [] }: FieldPlan): Step[] {
+  if (withheld.length === 0 || field.options.transformer) return [];
+  const run: StepFunction = (value, _depth, _call, _source, draft) => {
+    const current = readFromDraft(draft!, field);
+    return changesOf(value)
+      ? value
+      : withheld.reduce((next, path) => withValueOf(current, next, path), value);
+  };
+  return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
 }
 
-/** The plan of `map`, less whatever would touch a field that was not sent. */
-function planFromSource(node: ModelNode, planner: Planner): ModelNode {
-  const settable = node.fields.filter(
-    ({ isBookkeeping, field }) => !isBookkeeping && !field.isDerived,
-  );
-  const fields = settable.map((plan) => {
-    const steps = plan.steps
-      .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
-      .map((step) => {
-        const mayNest = step.kind === 'convert' && !plan.field.options.transformer;
-        return mayNest && (step.type.kind === 'model' || step.type.kind === 'composite')
-          ? intoNested(plan, step.type, planner)
-          : step;
-      });
-    return patchField(plan, onlyIfSent(plan, node, planner), steps);
-  });
-  return withFields(node, fields, planner);
-}
-
-function ifDefined({ field }: FieldPlan): StepFunction {
+/** A getter has not run yet, and its step is given the instance. */
+function ifDefined({ field, steps: [first] }: FieldPlan): StepFunction {
+  const isBehindGetter = first?.kind === 'apply' && first.role === 'getter';
   return (value, _depth, _call, instance) =>
-    readProperty(field, instance!) === undefined ? SKIPPED : value;
+    (isBehindGetter ? readProperty(field, instance!) : value) === undefined ? SKIPPED : value;
 }
 
-/** An instance is mapped already: its defined properties are copied, where the call may set them. */
-function planFromInstance(node: ModelNode, planner: Planner): ModelNode {
-  const copying = node.forInstance!();
-  const fields = copying.fields
-    .filter(
-      (plan) =>
-        !plan.field.options.relation &&
-        node.fields.some(({ field }) => field.property === plan.field.property),
-    )
-    .map((plan) => patchField(plan, ifDefined(plan), plan.steps));
-  return withFields(copying, fields, planner);
+/** The plan of `map` for one field, less whatever would touch what was not sent. `own` is its plan for a plain source. */
+function planField(plan: FieldPlan, own: FieldPlan, node: ModelNode, planner: Planner): FieldPlan {
+  const declared = own.steps.find((step) => step.kind === 'convert')?.type;
+  const mayNest =
+    !plan.field.options.transformer &&
+    (declared?.kind === 'model' || declared?.kind === 'composite');
+  const steps = plan.steps
+    .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
+    .map((step) =>
+      step.kind === 'convert' && mayNest ? intoNested(plan, declared, step.type, planner) : step,
+    );
+  const sent = plan.isMapped ? ifDefined(plan) : onlyIfSent(plan, node, planner);
+  const withholding = plan.isMapped
+    ? withholdingSteps((own.withheld ?? []).map((path) => ({ path })))
+    : [];
+  return patchField(plan, sent, [...steps, ...withholding, ...keepingSteps(own)]);
+}
+
+/** `reading` is the plan for the source. Of its fields, those are set that `node` lets the call set. */
+function planPatch(node: ModelNode, reading: ModelNode, planner: Planner): ModelNode {
+  const settable = new Map(
+    node.fields
+      .filter(({ isBookkeeping, field }) => !isBookkeeping && !field.isDerived)
+      .map((plan) => [plan.field.access ?? plan.field.property, plan]),
+  );
+  const fields = reading.fields.flatMap((plan) => {
+    const own = !plan.isBookkeeping && settable.get(plan.field.access ?? plan.field.property);
+    return own && !(plan.isMapped && plan.field.options.relation)
+      ? planField(plan, own, node, planner)
+      : [];
+  });
+  const rules = rulesStage(node.model, fields, planner);
+  const stages = { ...reading.stages, after: rules ? [onDraftOrLater(rules)] : [] };
+  return { ...reading, fields, stages, forSource: undefined, sharing: undefined };
 }
 
 /** Gives a draft of `instance` with the source applied, or a `Halt`. */
 export function patchDraft(
-  node: ModelNode,
+  declared: ModelNode,
   instance: Data,
   source: unknown,
   depth: number,
   call: Call,
   planner: Planner,
 ): unknown {
-  const isInstance = isMappedAlready(node, source);
-  const plan = isInstance
-    ? remember(fromInstances, node, () => planFromInstance(node, planner))
-    : remember(fromSources, node, () => planFromSource(node, planner));
+  const own = ownModelOf(instance);
+  const model = own ? limitedTo(declared.model, own) : declared.model;
+  const node = model === declared.model ? declared : declared.forModel(model);
+  const reading = otherPlanFor(node, source) ?? node;
+  const byReading = remember(plans, node, () => new WeakMap<ModelNode, ModelNode>());
+  const plan = remember(byReading, reading, () => planPatch(node, reading, planner));
   return runModel(
     linkModel(plan),
     source,
     depth,
-    isInstance ? withReferences(call) : call,
+    reading === node ? call : withReferences(call),
     draftOf(instance),
   );
 }

@@ -1,6 +1,7 @@
 import { readProperty } from '../model/fields.ts';
 import { definitionOfRule, type Rule, type RuleDefinition } from '../model/rule.ts';
-import { invalidType, missing } from '../runtime/failures.ts';
+import { type Place, withoutPlaces } from '../paths/places.ts';
+import { fail, invalidType, missing, under } from '../runtime/failures.ts';
 import { andThen } from '../runtime/halt.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
 import { callbackName } from './callback-name.ts';
@@ -25,6 +26,18 @@ export function presenceSteps({ field }: FieldScope, expected: string, required:
     return field.required ? missing() : invalidType(expected, value);
   };
   return [{ kind: 'apply', role: 'presence', on: 'empty', run }];
+}
+
+/** Takes the places of other fields, which the call may not see or set, out of a value. */
+export function withholdingSteps(places: readonly Place[], refuses = false): Step[] {
+  if (places.length === 0) return [];
+  const run: StepFunction = (value) => {
+    const sent = refuses && places.find((place) => withoutPlaces(value, [place]) !== value);
+    return sent
+      ? under(sent.path, fail('unknown_key', 'is not a known key'))
+      : withoutPlaces(value, places);
+  };
+  return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
 }
 
 function shortcutOf(rules: readonly RuleDefinition[]): ((value: never) => unknown)[] | undefined {

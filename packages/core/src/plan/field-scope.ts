@@ -39,6 +39,7 @@ export function scopeOf(
     owner: field.owner,
     strict: options.strict ?? variant.strict ?? model.options.strict ?? false,
     nullableItems: options.nullable ?? field.usesConverters,
+    isOptional: !field.required || options.default !== undefined,
     ignoreCase: ignoresCase(model, variant),
   });
   const { isTyped, type, converter } = typeOfField(field, model, variant);

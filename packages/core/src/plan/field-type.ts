@@ -1,8 +1,10 @@
 import type { ValueConverter } from '../model/call-options.ts';
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { isThenable } from '../runtime/callbacks.ts';
 import { settings } from '../shared-state.ts';
 import { followLazy, isArrow, modelOfType, resolveType } from '../types/resolve-type.ts';
+import { denseItemsOf, isCollection } from '../values/lists.ts';
 import type { Variant } from './variant.ts';
 
 /** What a field's value is converted to, once inference and converters have had their say. */
@@ -38,8 +40,9 @@ function isPlainFunction(type: unknown): type is ValueConverter {
 function forEachItem(convert: ValueConverter): ValueConverter {
   return (value: unknown, ...rest) => {
     if (value == null) return value;
-    const results = [value].flat().map((item) => convert(item, ...rest));
-    return results.some((result) => result instanceof Promise) ? Promise.all(results) : results;
+    const items = isCollection(value) ? [...value].flat(0) : (denseItemsOf(value) ?? [value]);
+    const results = items.map((item) => convert(item, ...rest));
+    return results.some(isThenable) ? Promise.all(results) : results;
   };
 }
 

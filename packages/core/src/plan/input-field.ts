@@ -3,18 +3,22 @@ import { deepCopy } from '../copy/deep-copy.ts';
 import type { Transformer } from '../model/field-options.ts';
 import { propertyPathOf, sourcePathsOf } from '../model/fields.ts';
 import type { Path } from '../paths/path.ts';
+import type { Place } from '../paths/places.ts';
 import { isPlainPath, readPath, spellPath } from '../paths/read-path.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { andThen, SKIPPED } from '../runtime/halt.ts';
+import { resolveType } from '../types/resolve-type.ts';
 import type { TypeContext } from '../types/type.ts';
 import { type Data, isBlank, isObject } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
 import { makerOf, sourceStep, transformerStep } from './callback-steps.ts';
-import { presenceSteps, ruleSteps } from './constraint-steps.ts';
+import { presenceSteps, ruleSteps, withholdingSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
 import { asOneValue } from './gather.ts';
+import { type FieldPath, pathsOfField } from './model-paths.ts';
 import type { FieldPlan, PlanNode, Step, StepFunction } from './nodes.ts';
 import { planPropertyWrite } from './property-access.ts';
+import { unknownKeysOf } from './unknown-key-stage.ts';
 
 type Placed = Pick<FieldPlan, 'read' | 'locate'>;
 
@@ -65,7 +69,7 @@ export function conditionSteps({ field: { options, key }, context }: FieldScope)
   return [{ kind: 'condition', run }];
 }
 
-function converterSteps({ converter, context }: FieldScope): Step[] {
+export function converterSteps({ converter, context }: FieldScope): Step[] {
   if (!converter) return [];
   const run = guard(callbackName('converter', context), (value, source, target, call) =>
     converter(value, source, target, call.options),
@@ -73,7 +77,7 @@ function converterSteps({ converter, context }: FieldScope): Step[] {
   return [{ kind: 'apply', role: 'converter', on: 'both', run }];
 }
 
-function transformerSteps({ field: { options, key }, context }: FieldScope): Step[] {
+export function transformerSteps({ field: { options, key }, context }: FieldScope): Step[] {
   if (!options.transformer) return [];
   return [options.transformer].flat().map((transform: Transformer) => ({
     kind: 'apply',
@@ -116,26 +120,55 @@ function defaultSteps({ field, context }: FieldScope): Step[] {
   return [{ kind: 'apply', role: 'default', on: 'empty', run }];
 }
 
-/** What happens to a value once it has its type. */
-export function finishingSteps(scope: FieldScope, expected: string): Step[] {
-  return transformerSteps(scope).concat(
-    defaultSteps(scope),
-    presenceSteps(scope, expected, scope.field.required),
-    ruleSteps(scope, true),
+/** What happens to a property's final value. */
+export function settlingSteps(scope: FieldScope, expected: string, isExpected = true): Step[] {
+  return defaultSteps(scope).concat(
+    presenceSteps(scope, expected, scope.field.required && isExpected),
+    ruleSteps(scope, isExpected),
   );
 }
 
-/** From the source to the property. */
-export function planInputField(scope: FieldScope): FieldPlan {
+/** What happens to a value once it has its type. */
+export function finishingSteps(scope: FieldScope, expected: string): Step[] {
+  return transformerSteps(scope).concat(settlingSteps(scope, expected));
+}
+
+/** A flattened model has no key of its own, so it is there if one of its keys is. */
+function optionalFlatteningSteps({ field, model, variant, isFlattened }: FieldScope): Step[] {
+  if (!isFlattened || field.options.required !== false) return [];
+  const paths = pathsOfField(field, model, 'in', variant);
+  const isSent = (
+    source: unknown,
+    { path, ignoreCase, field: { options } }: FieldPath,
+  ): boolean => {
+    const value = readPath(source, path, ignoreCase);
+    const keepsBlank = !('type' in options) || options.type === String;
+    return value !== undefined && (keepsBlank || !isBlank(value));
+  };
+  const run: StepFunction = (source) =>
+    paths.some((each) => isSent(source, each)) ? source : undefined;
+  return [{ kind: 'apply', role: 'flattening', on: 'value', run }];
+}
+
+/** From the source to the property. `withheld` are the places in its value that the call may not set. */
+export function planInputField(scope: FieldScope, withheld: readonly Place[]): FieldPlan {
   const { field, model, variant } = scope;
   if (field.isComputed) scope.context.mistake("a getter cannot be only: 'in'");
   const type = scope.isTyped && !scope.converter ? planValue(scope) : undefined;
   const { read, locate } = planRead(scope, type);
   const converting: Step[] = type ? [{ kind: 'convert', type }] : converterSteps(scope);
+  const withholding = withholdingSteps(withheld, unknownKeysOf(model, variant) === 'reject');
+  // Pairs, or text for a codec, show their keys only once they are converted.
+  const isKeyedLate =
+    withholding.length > 0 && ['keyed', 'codec'].includes(resolveType(scope.type).kind);
   const steps = conditionSteps(scope).concat(
     derivingSteps(scope),
+    optionalFlatteningSteps(scope),
+    field.isDerived ? [] : withholding,
     converting,
+    isKeyedLate ? withholding : [],
     finishingSteps(scope, type?.expected ?? 'a value'),
   );
-  return { field, read, steps, write: planPropertyWrite(field, model, variant), locate };
+  const write = planPropertyWrite(field, model, variant);
+  return { field, read, steps, write, locate, withheld: withheld.map(({ path }) => path) };
 }

@@ -1,10 +1,10 @@
+import { isSelected } from '../access/select-fields.ts';
 import { allFields, type Field, fieldsFor, propertyPathOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { presenceSteps, ruleSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
 import type { FieldPlan, Write } from './nodes.ts';
 import { planPropertyRead, planPropertyWrite } from './property-access.ts';
-import { isSelected } from './select-fields.ts';
 import type { Variant } from './variant.ts';
 
 const DISCARD: Write = { kind: 'custom', write: () => {} };
@@ -34,6 +34,7 @@ export function planInstanceField(scope: FieldScope): FieldPlan {
   const { read, steps } = planPropertyRead(scope);
   return {
     field,
+    isMapped: true,
     read,
     steps: [
       ...steps,

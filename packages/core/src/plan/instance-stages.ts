@@ -5,14 +5,18 @@ import type { Path } from '../paths/path.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { andThen, Halt, whenSettled } from '../runtime/halt.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
-import { type Data, readKey } from '../values/records.ts';
+import { type Data, readKey, writeKey } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
 import { activeRules } from './constraint-steps.ts';
 import type { FieldPlan, StepFunction } from './nodes.ts';
 import type { Planner } from './planner.ts';
 
 /** Builds the instance from the mapped values. */
-export function createStage(model: ModelDefinition, planner: Planner): StepFunction | undefined {
+export function createStage(
+  model: ModelDefinition,
+  planner: Planner,
+  fields: readonly FieldPlan[],
+): StepFunction | undefined {
   const { target, name } = model;
   const { create } = model.options;
   if (!create || planner.variant.isPlain) return undefined;
@@ -20,13 +24,24 @@ export function createStage(model: ModelDefinition, planner: Planner): StepFunct
     callbackName('factory', { owner: name, direction: planner.direction }),
     (values) => create.call(target, values),
   );
-  const checked = (instance: unknown): unknown => {
-    if (!target || instance instanceof target) return instance;
+  const requireOfTarget = (instance: unknown): void => {
+    if (!target || instance instanceof target) return;
     throw new DefinitionError([
       `${name}: create did not return a ${name}; a subclass needs its own, or write create(values) { return new this(...) }`,
     ]);
   };
-  return (values, depth, call) => andThen(run(values, depth, call), checked);
+  // The source's own `create` has had these values, and what it does to them must not happen twice.
+  const created =
+    model.readsFrom?.model.options.create === create ? fields.filter((plan) => plan.isMapped) : [];
+  return (values, depth, call) =>
+    andThen(run(values, depth, call), (instance: Data) => {
+      requireOfTarget(instance);
+      for (const { field } of Object.isFrozen(instance) ? [] : created) {
+        const value = readKey(values as Data, field.key);
+        if (value !== undefined && !field.hasGetter) writeKey(instance, field.key, value);
+      }
+      return instance;
+    });
 }
 
 /** For an instance that is mapped already. What `create` does to its arguments must not happen twice. */

@@ -1,3 +1,4 @@
+import { selectFields, type Side } from '../access/select-fields.ts';
 import { allFields, type Field, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { definitionOfRule } from '../model/rule.ts';
@@ -5,7 +6,6 @@ import type { Path } from '../paths/path.ts';
 import type { SourcePath } from '../runtime/key-tree.ts';
 import { keysReadBy } from './callback-steps.ts';
 import { flattenedModel } from './field-type.ts';
-import { selectFields, type Side } from './select-fields.ts';
 import type { Variant } from './variant.ts';
 
 /** A path that a field reads or writes, in the source or output of the outermost model. */

@@ -4,6 +4,7 @@ import type { Path } from '../paths/path.ts';
 import type { Call } from '../runtime/call.ts';
 import type { Halt } from '../runtime/halt.ts';
 import type { ItemPolicy } from '../runtime/items.ts';
+import type { RecordShape } from '../values/record-shape.ts';
 import type { Data } from '../values/records.ts';
 
 /**
@@ -41,6 +42,8 @@ export interface ScalarNode extends NodeBase {
   readonly convert: Converter;
   /** `convert` gives values of this type back unchanged (numbers, if they are finite). */
   readonly primitive?: Primitive | undefined;
+  /** `convert` is users' code, which is spared blank text only where a value may be absent. */
+  readonly isCodec?: boolean;
 }
 
 export interface ListNode extends NodeBase {
@@ -49,12 +52,16 @@ export interface ListNode extends NodeBase {
   readonly policy: ItemPolicy;
   /** A lone value becomes a list of one. */
   readonly wraps: boolean;
+  /** The items of what is no array, if it counts as a list. */
+  readonly itemsOf: (value: unknown) => unknown[] | Halt | undefined;
 }
 
 /** A type that is put together from other nodes by code of its own: sets, maps, unions. */
 export interface CompositeNode extends NodeBase {
   readonly kind: 'composite';
   readonly build: (link: Link) => Converter;
+  /** Recognises the node's own values, where they could be taken for a list. */
+  readonly isOwn?: ((value: unknown) => boolean) | undefined;
   /** The model through which `source` changes `current`, unless it must replace it. */
   readonly modelToPatch?: (current: Data, source: Data) => ModelNode | undefined;
 }
@@ -77,6 +84,8 @@ export interface ModelStages {
   readonly unknownKeys?: ((link: Link) => StepFunction) | undefined;
   /** Each gets the result so far and gives the next. */
   readonly after: readonly StepFunction[];
+  /** Converts the result of those. */
+  readonly last?: PlanNode | undefined;
 }
 
 export interface ModelNode extends NodeBase {
@@ -90,8 +99,12 @@ export interface ModelNode extends NodeBase {
   readonly target: Constructor | 'array' | 'object';
   readonly fields: readonly FieldPlan[];
   readonly stages: ModelStages | undefined;
-  /** The plan for a source that is an instance of the model's class already. */
-  readonly forInstance: (() => ModelNode) | undefined;
+  /** What its fields read, by which a record is told from other objects. Unset if they take any. */
+  readonly shape: RecordShape | undefined;
+  /** The plan for a source whose own model has a say, if it is not this one. */
+  readonly forSource: ((source: Data) => ModelNode | undefined) | undefined;
+  /** The plan of another model in the same place. */
+  readonly forModel: (model: ModelDefinition) => ModelNode;
   /**
    * One source object gives one result. That is known `early` enough to close a cycle unless
    * `create` builds it.
@@ -139,6 +152,10 @@ export interface FieldPlan {
   readonly field: Field;
   /** It runs among the fields, but sets no property. */
   readonly isBookkeeping?: boolean;
+  /** Its source is an instance, in which the field is mapped already. */
+  readonly isMapped?: boolean;
+  /** The places inside its value that the call may not set. */
+  readonly withheld?: readonly Path[];
   readonly read: Read;
   readonly steps: readonly Step[];
   readonly write: Write;

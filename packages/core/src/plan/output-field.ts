@@ -1,11 +1,13 @@
 import { type Field, outputPathsOf, propertyPathOf } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { pathsOverlap } from '../paths/path.ts';
+import type { Place } from '../paths/places.ts';
 import { mergeAtPath } from '../paths/write-path.ts';
 import { Halt, whenSettled } from '../runtime/halt.ts';
 import { isInheritedName } from '../values/records.ts';
 import { callbackName } from './callback-name.ts';
 import { reverserStep } from './callback-steps.ts';
+import { withholdingSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue } from './field-scope.ts';
 import { planGathered } from './gather.ts';
 import type { FieldPath } from './model-paths.ts';
@@ -64,7 +66,7 @@ function planEncoding(scope: FieldScope, untyped: PlanNode): PlanNode {
     : untyped;
 }
 
-function reverserSteps({ field: { options, key }, context }: FieldScope): Step[] {
+export function reverserSteps({ field: { options, key }, context }: FieldScope): Step[] {
   const { reverser } = options;
   if (typeof reverser !== 'function') return [];
   const run = reverserStep(reverser, callbackName('reverser', context), key);
@@ -95,6 +97,7 @@ export function planOutputField(
   scope: FieldScope,
   untyped: PlanNode,
   allPaths: readonly FieldPath[],
+  withheld: readonly Place[] = [],
 ): FieldPlan[] {
   const { field } = scope;
   if (field.dest.length === 0 && !scope.isFlattened) return [];
@@ -107,6 +110,7 @@ export function planOutputField(
         ...steps,
         ...reverserSteps(scope),
         { kind: 'convert', type: planEncoding(scope, untyped) },
+        ...withholdingSteps(withheld),
       ],
       write: planWrite(scope, allPaths),
       locate: (inner) => [...propertyPathOf(field), ...inner],

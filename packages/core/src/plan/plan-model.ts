@@ -1,9 +1,16 @@
+import { isAllowed, selectFields } from '../access/select-fields.ts';
+import { hiddenPlaces } from '../access/shown-part.ts';
+import { withheldWithin } from '../access/withheld-places.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
-import { allFields } from '../model/fields.ts';
-import { ENTERING } from '../model/hooks.ts';
+import { allFields, type Field, fieldsFor } from '../model/fields.ts';
+import { ENTERING, MAPPED, MAPPING, REVERSED } from '../model/hooks.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { remember } from '../values/remember.ts';
+import { bookkeeping } from './bookkeeping.ts';
 import { scopeOf } from './field-scope.ts';
+import { planForSource } from './for-source.ts';
 import { hookOf, mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
+import { isCarriedOver, mappedAs, planInheritedField } from './inherited-field.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
 import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
@@ -16,52 +23,109 @@ import type {
   ModelStages,
   StepFunction,
 } from './nodes.ts';
+import { notingOrigin } from './origin-notes.ts';
 import { planOutputField } from './output-field.ts';
 import type { Planner } from './planner.ts';
 import { fillsInstance } from './property-access.ts';
-import { selectFields } from './select-fields.ts';
+import { shapeOf } from './source-shape.ts';
 import { planUnknownKeys } from './unknown-key-stage.ts';
+import type { Variant } from './variant.ts';
 
 /** What differs between the directions. */
-export interface Outline extends Partial<
-  Pick<ModelNode, 'readsArrays' | 'forInstance' | 'usualClass'>
-> {
+export interface Outline extends Partial<Pick<ModelNode, 'readsArrays' | 'usualClass'>> {
   readonly target: ModelNode['target'];
   readonly fields: readonly FieldPlan[];
   readonly before?: StepFunction | undefined;
   /** On input, `create` is the first. */
   readonly after: readonly (StepFunction | undefined)[];
+  readonly last?: ModelStages['last'];
   readonly sharing: ModelNode['sharing'];
 }
+
+/** For plain results that must each be asked which mapping they came from. */
+const NO_CLASS = { prototype: undefined };
 
 function arePositions(paths: readonly FieldPath[]): boolean {
   return paths.length > 0 && paths.every(({ path }) => typeof path[0] === 'number');
 }
 
+/** What `from` copies is left out where the source's own class withholds it. */
+function isHiddenBySource(
+  field: Field,
+  { readsFrom, mapping }: ModelDefinition,
+  variant: Variant,
+): boolean {
+  if (!readsFrom || !mapping?.copied.has(field.property)) return false;
+  return hiddenPlaces(readsFrom.model, variant).some(
+    ({ path }) => path.length === 1 && path[0] === field.src[0],
+  );
+}
+
+function planInputFields(model: ModelDefinition, planner: Planner): FieldPlan[] {
+  const { variant } = planner;
+  const withheldIn = withheldWithin(model, 'in', variant);
+  return fieldsFor(model, variant.source).flatMap((field) => {
+    const mapped = mappedAs(field, model, variant);
+    const isRead = mapped
+      ? isCarriedOver(field, model, variant)
+      : isAllowed(field, model, 'in', variant) && !isHiddenBySource(field, model, variant);
+    if (!isRead) return [];
+    const scope = scopeOf(field, model, planner);
+    if (mapped) return planInheritedField(scope, mapped, planner);
+    return (
+      field.options.relation?.planning.planInput(scope, planner) ??
+      planInputField(scope, withheldIn(field))
+    );
+  });
+}
+
+/** The relations that a source's instance has already are not joined again. */
+function stillToRelate(model: ModelDefinition, variant: Variant): ModelDefinition | undefined {
+  const related = allFields(model).filter(({ options }) => options.relation);
+  const done = new Set(
+    related.filter((field) => mappedAs(field, model, variant)).map(({ property }) => property),
+  );
+  if (done.size === 0) return model;
+  if (related.every(({ property }) => done.has(property))) return undefined;
+  return { ...model, fields: model.fields.filter(({ property }) => !done.has(property)) };
+}
+
 function outlineInput(model: ModelDefinition, planner: Planner): Outline {
   const { variant } = planner;
-  const fields = selectFields(model, 'in', variant).flatMap((field) => {
-    const scope = scopeOf(field, model, planner);
-    return field.options.relation?.planning.planInput(scope, planner) ?? planInputField(scope);
-  });
-  const create = createStage(model, planner);
+  const fields = planInputFields(model, planner);
+  const isMapped = fields.some((plan) => plan.isMapped);
+  // A hook that the source has been through would see its own result.
+  const hasRun = (hook: symbol): boolean =>
+    isMapped && hookOf(model.readsFrom!.model, hook) === hookOf(model, hook);
+  const create = createStage(model, planner, fields);
   // Few models begin with a position or a flattened one, and only those need the whole test.
   const readsArrays =
-    typeof fields[0]?.field.src[0] !== 'string' || fields[0].field.gather
+    !isMapped && (typeof fields[0]?.field.src[0] !== 'string' || fields[0].field.gather)
       ? arePositions(pathsOfModel(model, 'in', variant))
       : false;
+  const initialise = variant.isPlain
+    ? undefined
+    : model.mapping?.initialiserOf(model, variant.source);
   const outline: Outline = {
     usualClass: readsArrays ? Array : Object,
     readsArrays,
-    forInstance: model.target && ((): ModelNode => planner.facing('copy').rootModel(model)),
     target: fillsInstance(model, variant) ? model.target! : 'object',
-    fields,
-    before: mappingStage(model),
-    after: [create, rulesStage(model, fields, planner), mappedStage(model)],
-    sharing: variant.preservesReferences ? (create ? 'late' : 'early') : undefined,
+    fields: initialise ? [bookkeeping(allFields(model)[0]!, initialise), ...fields] : fields,
+    before: hasRun(MAPPING) ? undefined : mappingStage(model),
+    after: [
+      create,
+      rulesStage(model, fields, planner),
+      hasRun(MAPPED) ? undefined : mappedStage(model),
+    ],
+    sharing: variant.preservesReferences || isMapped ? (create ? 'late' : 'early') : undefined,
   };
   planner.relations ??= model.relations;
-  return model.relations?.extendInput(outline, model, planner) ?? outline;
+  const relating = model.relations && stillToRelate(model, variant);
+  return notingOrigin(
+    relating?.relations!.extendInput(outline, relating, planner) ?? outline,
+    model,
+    variant,
+  );
 }
 
 /** A misspelled name would silently leave its relation out. */
@@ -86,17 +150,19 @@ function outlineOutput(
   for (const reason of model.mapping?.oneWay ?? []) planner.note(`${model.name}: ${reason}`);
   const { variant } = planner;
   const paths = pathsOfModel(model, 'out', variant);
+  const withheldIn = withheldWithin(model, 'out', variant);
   return {
     target: arePositions(paths) ? 'array' : 'object',
     fields: selectFields(model, 'out', variant).flatMap((field) => {
       const scope = scopeOf(field, model, planner, include);
       return (
         field.options.relation?.planning.planOutput(scope, planner) ??
-        planOutputField(scope, planner.untypedOutput, paths)
+        planOutputField(scope, planner.untypedOutput, paths, withheldIn(field))
       );
     }),
     before: reversingStage(model),
     after: [reversedStage(model)],
+    last: hookOf(model, REVERSED) && planner.modelsWithin,
     sharing: variant.preservesReferences ? 'early' : undefined,
   };
 }
@@ -110,12 +176,13 @@ function planInstanceFields(model: ModelDefinition, planner: Planner): FieldPlan
 function outlineCopy(model: ModelDefinition, planner: Planner): Outline {
   const fields = planInstanceFields(model, planner);
   const create = recreateStage(model, planner);
-  return {
+  const outline: Outline = {
     target: fillsInstance(model, planner.variant) ? model.target! : 'object',
     fields,
     after: [create, rulesStage(model, fields, planner)],
     sharing: create ? 'late' : 'early',
   };
+  return notingOrigin(outline, model, planner.variant);
 }
 
 function outlineCheck(model: ModelDefinition, planner: Planner): Outline {
@@ -152,16 +219,22 @@ export function planModel(
   const enter =
     planner.direction === 'in' ? (hookOf(model, ENTERING) as ModelStages['enter']) : undefined;
   const hasStages = before || enter || unknownKeys || after.length > 0 || sharing;
+  const others = new WeakMap<ModelDefinition, ModelNode>();
+  const forModel = (other: ModelDefinition): ModelNode =>
+    remember(others, other, () => planner.complete(() => planner.model(other, role, include)));
   return {
     kind: 'model',
     expected: readsArrays ? 'array' : 'object',
     model,
-    usualClass: outline.usualClass ?? model.target ?? Object,
+    usualClass:
+      outline.usualClass ?? model.target ?? (model.mapping?.stricterHeirs.any ? NO_CLASS : Object),
     readsArrays,
     target: outline.target,
     fields: outline.fields,
-    stages: hasStages ? { before, enter, unknownKeys, after } : undefined,
-    forInstance: outline.forInstance,
+    stages: hasStages ? { before, enter, unknownKeys, after, last: outline.last } : undefined,
+    shape: shapeOf(model, role, planner),
+    forSource: planForSource(model, planner, forModel),
+    forModel,
     sharing,
   };
 }

@@ -6,12 +6,13 @@ import { remember } from '../values/remember.ts';
 import type { Direction, ModelNode, ModelRole, PlanNode } from './nodes.ts';
 import { planModel } from './plan-model.ts';
 import { PlannerAt } from './type-context.ts';
-import { planUntypedOutput } from './untyped.ts';
+import { planModelsWithin, planUntypedOutput } from './untyped.ts';
 import type { Variant } from './variant.ts';
 
 /** Plans types for one variant and direction, and keeps the plans of models. */
 export class Planner {
   readonly untypedOutput: PlanNode = planUntypedOutput(this);
+  readonly modelsWithin: PlanNode = planModelsWithin(this);
   /** Set once a model with relations has been planned for input. */
   relations: RelationPlanning | undefined;
   #models = new WeakMap<ModelDefinition, Map<string, ModelNode>>();
@@ -27,7 +28,7 @@ export class Planner {
 
   /** The plan of a call's type. Throws one error with the mistakes of every model that it reaches. */
   root(type: unknown): PlanNode {
-    return this.#complete(() => this.nested(type));
+    return this.complete(() => this.nested(type));
   }
 
   /** The plan of a type that no field holds, as part of the planning that is under way. */
@@ -38,6 +39,7 @@ export class Planner {
       owner: 'the type of the call',
       strict,
       nullableItems: false,
+      isOptional: false,
       ignoreCase,
       include,
     };
@@ -47,7 +49,7 @@ export class Planner {
   rootModel(model: ModelDefinition, include: readonly string[] = []): ModelNode {
     return (
       (include.length === 0 && this.#models.get(model)?.get('')) ||
-      this.#complete(() => this.model(model, {}, include))
+      this.complete(() => this.model(model, {}, include))
     );
   }
 
@@ -71,7 +73,8 @@ export class Planner {
     });
   }
 
-  #complete<Node>(start: () => Node): Node {
+  /** Finishes the plans that `start` begins. Throws one error with all of their mistakes. */
+  complete<Node>(start: () => Node): Node {
     try {
       const node = start();
       for (const finish of this.#unfinished) finish();

@@ -1,11 +1,14 @@
+import { selectFields } from '../access/select-fields.ts';
+import { shownPart } from '../access/shown-part.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { andThen } from '../runtime/halt.ts';
 import { modelOfType, resolveType } from '../types/resolve-type.ts';
 import type { Placement, TypeContext } from '../types/type.ts';
-import type { Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
+import { type Data, isObject } from '../values/records.ts';
+import type { Converter, Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
 import type { Planner } from './planner.ts';
-import { selectFields } from './select-fields.ts';
 
 /** Deeper than this, a type without models in it can only be one that contains itself. */
 const MAX_TYPE_NESTING = 32;
@@ -17,16 +20,23 @@ export class PlannerAt implements TypeContext {
   readonly owner: string;
   readonly strict: boolean;
   readonly nullableItems: boolean;
+  readonly isOptional: boolean;
   readonly ignoreCase: boolean;
   readonly include: readonly string[];
   readonly direction: Direction;
   readonly #planner: Planner;
   #nesting = 0;
 
-  constructor(planner: Planner, placement: Placement, strict = placement.strict) {
+  constructor(
+    planner: Planner,
+    placement: Placement,
+    strict = placement.strict,
+    isOptional = placement.isOptional,
+  ) {
     this.owner = placement.owner;
     this.strict = strict;
     this.nullableItems = placement.nullableItems;
+    this.isOptional = isOptional;
     this.ignoreCase = placement.ignoreCase;
     this.include = placement.include;
     this.direction = planner.direction;
@@ -37,6 +47,25 @@ export class PlannerAt implements TypeContext {
     return this.#planner.untypedOutput;
   }
 
+  writingModelsIn(produce: Converter): PlanNode {
+    const { modelsWithin } = this.#planner;
+    return {
+      kind: 'composite',
+      expected: 'a value',
+      build(link): Converter {
+        const write = link(modelsWithin);
+        return (value, depth, call) => {
+          const result = produce(value, depth, call);
+          return isObject(result) ? andThen(result, (given) => write(given, depth, call)) : result;
+        };
+      },
+    };
+  }
+
+  shownPart(value: Data): Data {
+    return shownPart(value, this.#planner.variant);
+  }
+
   plan(type: unknown, role: ModelRole & { strict?: boolean } = {}): PlanNode {
     const resolved = resolveType(type);
     if (resolved.kind === 'invalid') return this.mistake(resolved.mistake);
@@ -44,7 +73,8 @@ export class PlannerAt implements TypeContext {
     if (this.#nesting >= MAX_TYPE_NESTING) {
       throw new DefinitionError([`${this.owner}: a type can contain itself only through a model`]);
     }
-    const inner = new PlannerAt(this.#planner, this, role.strict);
+    const isOptional = this.#nesting === 0 ? this.isOptional : this.nullableItems;
+    const inner = new PlannerAt(this.#planner, this, role.strict, isOptional);
     inner.#nesting = this.#nesting + 1;
     return resolved.plan(inner);
   }

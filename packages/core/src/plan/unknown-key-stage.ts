@@ -1,5 +1,6 @@
+import { shownPart } from '../access/shown-part.ts';
 import type { UnknownKeys } from '../model/call-options.ts';
-import { modelOfInstance } from '../model/class-models.ts';
+import { ownModelOf } from '../model/class-models.ts';
 import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Path } from '../paths/path.ts';
@@ -48,16 +49,17 @@ function declaredProperties(model: ModelDefinition): Set<string> {
 
 /** A subclass's own fields are no unknown keys, and may well be secret. */
 export function isWritable(instance: Data, key: string): boolean {
-  const ownModel = modelOfInstance(instance);
+  const ownModel = ownModelOf(instance);
   return (
     typeof instance[key] !== 'function' && !(ownModel && declaredProperties(ownModel).has(key))
   );
 }
 
 function declaredNames(model: ModelDefinition, variant: Variant): DeclaredNames {
+  const models = model.limitedBy ? [model, model.limitedBy.model] : [model];
   return {
-    properties: declaredProperties(model),
-    sourceKeys: keyTreeOf(pathsOfModel(model, 'declared', variant)),
+    properties: new Set(models.flatMap((each) => [...declaredProperties(each)])),
+    sourceKeys: keyTreeOf(models.flatMap((each) => pathsOfModel(each, 'declared', variant))),
   };
 }
 
@@ -72,7 +74,8 @@ export function planUnknownKeys(
 ): ModelStages['unknownKeys'] {
   const { variant, direction } = planner;
   const policy = isFlattened ? 'drop' : unknownKeysOf(model, variant);
-  if (policy === 'reject' && direction === 'in') {
+  // An instance has properties, and no keys that were sent.
+  if (policy === 'reject' && direction === 'in' && !model.readsFrom?.common) {
     const tree = settableKeys(model, variant, tagPath);
     return (): StepFunction => (source, _depth, call) =>
       rejectUnknownKeys(tree, source as Data, call);
@@ -83,9 +86,10 @@ export function planUnknownKeys(
     return model.mapping.planOtherKeys(model, names, planner);
   if (direction !== 'out') {
     return (): StepFunction => (_value, _depth, _call, source, target) => {
-      for (const key of undeclaredKeys(names, source!)) {
+      const shown = shownPart(source!, variant);
+      for (const key of undeclaredKeys(names, shown)) {
         // With `create`, the target is not the instance yet.
-        if (!(model.target && key in model.target.prototype)) keep(target!, key, source![key]);
+        if (!(model.target && key in model.target.prototype)) keep(target!, key, shown[key]);
       }
     };
   }

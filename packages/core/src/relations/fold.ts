@@ -1,5 +1,5 @@
 import type { OpenIssue } from '../issues/issue.ts';
-import type { Converter } from '../plan/nodes.ts';
+import type { Converter, ListNode } from '../plan/nodes.ts';
 import type { Call } from '../runtime/call.ts';
 import { combine, isFinal, missing, under } from '../runtime/failures.ts';
 import { Halt, whenSettled } from '../runtime/halt.ts';
@@ -67,8 +67,11 @@ export function foldingList(
   reader: KeyReader,
   convertItem: Converter,
   convertList: Converter,
+  itemsOf: ListNode['itemsOf'],
 ): Converter {
-  return (rows, depth, call) => {
+  return (value, depth, call) => {
+    const rows = Array.isArray(value) ? value : (itemsOf(value) ?? value);
+    if (rows instanceof Halt) return rows;
     // The plain list has the right words for anything but rows.
     if (!Array.isArray(rows) || !rows.every(isRecord)) return convertList(rows, depth, call);
     const result = mapGroups(rows, reader, call, (record) => convertItem(record, depth, call));

@@ -1,9 +1,10 @@
 import { type LinkedField, runSteps } from '../engines/interpreter/run-fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { noteMappedBy } from '../model/origins.ts';
 import type { Call } from '../runtime/call.ts';
 import { combine, fail, isFinal, under } from '../runtime/failures.ts';
 import { Halt, whenSettled } from '../runtime/halt.ts';
-import type { Data } from '../values/records.ts';
+import { type Data, isObject } from '../values/records.ts';
 import type { Graph, Owners } from './graph.ts';
 import type { Key, KeyReader } from './keys.ts';
 import { lackingKey } from './lacking-key.ts';
@@ -202,6 +203,7 @@ export class Join {
     const failure = yield table.mapWanted(call);
     if (failure instanceof Halt) return failure;
     const { instances } = table;
+    if (typeof this.#plan.relation.related === 'string') noteModelOf(table);
     let relatedAt = (at: number): unknown => (rows[at]! < 0 ? null : instances[rows[at]!]);
     if (links)
       relatedAt = (at) =>
@@ -218,6 +220,12 @@ export class Join {
       return halt && located(field, halt, records[at]!);
     });
   }
+}
+
+/** A relation to an alias names no type, so plain results must bring the one to write them by. */
+function noteModelOf({ model, instances }: Table): void {
+  if (!model!.mapping) return;
+  for (const instance of instances) if (isObject(instance)) noteMappedBy(instance, model!);
 }
 
 function located(field: LinkedField, halt: Halt, record: Data): unknown {

@@ -10,6 +10,7 @@ import type { Variant } from '../plan/variant.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { Halt } from '../runtime/halt.ts';
 import { resolveType } from '../types/resolve-type.ts';
+import { isBytes, isDate, isUnsafeInteger } from '../values/built-ins.ts';
 import {
   type Data,
   isBlank,
@@ -53,8 +54,8 @@ function keyOfText(text: string): Key {
 }
 
 function keyOfObject(value: object): KeyResult {
-  if (value instanceof Date) return `\0date ${value.getTime()}`;
-  if (value instanceof Uint8Array) return `\0bytes ${value.join()}`;
+  if (isDate(value)) return `\0date ${value.getTime()}`;
+  if (isBytes(value)) return `\0bytes ${value.join()}`;
   // An ObjectId or a Decimal is known by its text.
   const known: { toString?: () => string } = value;
   const hasText =
@@ -63,6 +64,7 @@ function keyOfObject(value: object): KeyResult {
 }
 
 function normalized(value: unknown): KeyResult {
+  if (isUnsafeInteger(value)) return invalidType('a key', value);
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
   if (typeof value === 'string') return keyOfText(value);
   if (typeof value === 'bigint') return keyOfText(String(value));
@@ -138,7 +140,7 @@ function partReader(
   };
   const keyOf = (record: Data, instance: unknown): KeyResult => {
     const value = cellOf(record, instance);
-    if (typeof value === 'number' && takesNumbers && !Number.isNaN(value)) return value;
+    if (takesNumbers && Number.isSafeInteger(value)) return value as number;
     if (typeof value === 'string' && !read) return keyOfText(value);
     // A list where a record belongs, such as a driver's `[rows, fields]`, would silently match nothing.
     if (value === undefined && Array.isArray(record) && typeof column[0] !== 'number')

@@ -3,6 +3,7 @@ import { formatPath } from '../paths/path.ts';
 import type { Call } from '../runtime/call.ts';
 import { awaitResult, isThenable } from '../runtime/callbacks.ts';
 import { Halt } from '../runtime/halt.ts';
+import { isMap } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { type Data, isIterable, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
@@ -111,7 +112,7 @@ export class LoadedTable extends Table {
       throw new TypeError(
         `The loader of ${this.name} must give an array of records, and gave ${kindOf(records)}.`,
       );
-    if (records instanceof Map)
+    if (isMap(records))
       throw new TypeError(`The loader of ${this.name} must give a list of records, ${NOT_A_MAP}.`);
     const firstOfLoad = this.records.length;
     const rows = [

@@ -1,8 +1,10 @@
+import { selectFields } from '../access/select-fields.ts';
 import { linkField, type LinkedField } from '../engines/interpreter/run-fields.ts';
 import { link } from '../engines/link.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { allFields, type Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { bookkeeping } from '../plan/bookkeeping.ts';
 import { type FieldScope, scopeOf } from '../plan/field-scope.ts';
 import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
 import { reachableModels } from '../plan/named-sources.ts';
@@ -10,7 +12,6 @@ import type { Converter, FieldPlan, StepFunction } from '../plan/nodes.ts';
 import type { Outline } from '../plan/plan-model.ts';
 import type { Planner } from '../plan/planner.ts';
 import { planPropertyWrite, writeProperty } from '../plan/property-access.ts';
-import { selectFields } from '../plan/select-fields.ts';
 import { deriveCall } from '../runtime/call.ts';
 import { andThen } from '../runtime/halt.ts';
 import { modelOfType } from '../types/resolve-type.ts';
@@ -92,17 +93,10 @@ export function noteInGraph(outline: Outline, model: ModelDefinition, planner: P
     : undefined;
   const plan: OwnerPlan = { model, joins, finish };
 
-  const noting: FieldPlan = {
-    field: allFields(model).find(({ options }: Field) => options.relation)!,
-    read: { kind: 'path', path: [] },
-    isBookkeeping: true,
-    steps: [],
-    write: {
-      kind: 'custom',
-      write: (target, source, call) => call.graph?.note(plan, source as Data, target),
-    },
-    locate: (inner) => inner,
-  };
+  const noting = bookkeeping(
+    allFields(model).find(({ options }: Field) => options.relation)!,
+    (target, source, call) => call.graph?.note(plan, source as Data, target),
+  );
   const noteBuilt: StepFunction = (instance, _depth, call, _source, values) => {
     call.graph?.built.set(values, instance);
     return instance;

@@ -1,3 +1,4 @@
+import { selectFields } from '../access/select-fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Path } from '../paths/path.ts';
 import { spellPath } from '../paths/read-path.ts';
@@ -6,7 +7,6 @@ import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
 import { pathsOfModel } from '../plan/model-paths.ts';
 import type { Converter, FieldPlan, PlanNode, Step, StepFunction, Write } from '../plan/nodes.ts';
 import { planPropertyWrite } from '../plan/property-access.ts';
-import { selectFields } from '../plan/select-fields.ts';
 import type { Variant } from '../plan/variant.ts';
 import type { Call } from '../runtime/call.ts';
 import { Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';

@@ -1,4 +1,5 @@
-import { modelOfInstance } from '../model/class-models.ts';
+import { selectFields, type Side } from '../access/select-fields.ts';
+import { ownModelOf } from '../model/class-models.ts';
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { type FieldScope, scopeOf } from '../plan/field-scope.ts';
@@ -6,11 +7,14 @@ import { ignoresCase } from '../plan/model-paths.ts';
 import type { Converter, FieldPlan, ListNode, PlanNode } from '../plan/nodes.ts';
 import { planOutputField } from '../plan/output-field.ts';
 import type { Planner } from '../plan/planner.ts';
-import { selectFields, type Side } from '../plan/select-fields.ts';
 import type { Variant } from '../plan/variant.ts';
+import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import type { SourcePath } from '../runtime/key-tree.ts';
+import { drain } from '../runtime/read-items.ts';
 import { modelOfType } from '../types/resolve-type.ts';
+import { isCollection } from '../values/lists.ts';
+import { isObject } from '../values/records.ts';
 import { foldingList } from './fold.ts';
 import { keyReader } from './keys.ts';
 import { linking, noteInGraph } from './plan-joins.ts';
@@ -61,16 +65,23 @@ function planInput(scope: FieldScope): FieldPlan[] {
   return [];
 }
 
-/** For a relation to an alias, whose instances are the only word on their type. */
-function planByOwnClass({ context }: FieldScope, planner: Planner): PlanNode {
+/** For a relation to an alias. Its instances know their model, and for copies the call's source may. */
+function planByOwnClass({ field, context }: FieldScope, planner: Planner): PlanNode {
   return {
     kind: 'composite',
     expected: 'object',
     build(link): Converter {
       const write: Converter = (value, depth, call) => {
-        if (Array.isArray(value))
-          return convertEach(value.length, (at) => write(value[at], depth, call), call);
-        const model = modelOfInstance(value);
+        const own = isObject(value) ? ownModelOf(value) : undefined;
+        if (!own && isCollection(value))
+          return andThen(drain(value), (items: unknown[]) =>
+            convertEach(items.length, (at) => write(items[at], depth, call), call),
+          );
+        const source = call.options.sources?.find(
+          ({ alias }) => alias === field.options.relation!.related,
+        );
+        const model =
+          own ?? (isObject(value) && source?.type ? modelOfType(source.type) : undefined);
         return link(model ? planner.rootModel(model, context.include) : planner.untypedOutput)(
           value,
           depth,
@@ -149,7 +160,7 @@ function planRows(list: ListNode, model: ModelDefinition, planner: Planner): Pla
   return {
     kind: 'composite',
     expected: list.expected,
-    build: (link) => foldingList(reader, link(list.item), link(list)),
+    build: (link) => foldingList(reader, link(list.item), link(list), list.itemsOf),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isDate } from '../values/built-ins.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { derivedFrom } from './find-record.ts';
 
@@ -28,9 +29,7 @@ export function folded(rows: readonly Data[]): Data {
 }
 
 function isSameCell(one: unknown, other: unknown): boolean {
-  return one instanceof Date && other instanceof Date
-    ? one.getTime() === other.getTime()
-    : Object.is(one, other);
+  return isDate(one) && isDate(other) ? one.getTime() === other.getTime() : Object.is(one, other);
 }
 
 function isSameRow(one: Data, other: Data): boolean {

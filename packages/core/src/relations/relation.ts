@@ -1,10 +1,10 @@
+import type { Side } from '../access/select-fields.ts';
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { FieldScope } from '../plan/field-scope.ts';
 import type { Converter, FieldPlan, ListNode, PlanNode } from '../plan/nodes.ts';
 import type { Outline } from '../plan/plan-model.ts';
 import type { Planner } from '../plan/planner.ts';
-import type { Side } from '../plan/select-fields.ts';
 import type { Variant } from '../plan/variant.ts';
 import type { SourcePath } from '../runtime/key-tree.ts';
 

@@ -3,6 +3,7 @@ import type { Loader, MapOptions } from '../model/call-options.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { lastingOptions } from '../runtime/call.ts';
 import { modelOfType } from '../types/resolve-type.ts';
+import { isMap } from '../values/built-ins.ts';
 import { type Data, isIterable, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { SourceName } from './relation.ts';
@@ -41,7 +42,7 @@ function parseSource(given: unknown, position: number): Source {
   const loader = typeof records === 'function' ? (records as Loader) : undefined;
   if (!loader && !isIterable(records))
     throw refuse('needs records: an array, another iterable or a loader');
-  if (records instanceof Map) throw refuse(`needs a list of records, ${NOT_A_MAP}`);
+  if (isMap(records)) throw refuse(`needs a list of records, ${NOT_A_MAP}`);
   const list = loader ? [] : listOf(records as Iterable<Data>);
   return { name: alias ?? model!.name, alias, model, records: list, loader, indexes: new Map() };
 }

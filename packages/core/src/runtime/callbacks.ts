@@ -1,8 +1,9 @@
 import { DefinitionError, InvalidValue, MappingError } from '../issues/errors.ts';
-import type { OpenIssue } from '../issues/issue.ts';
+import { issueAt, type OpenIssue } from '../issues/issue.ts';
 import { createIssue } from '../issues/messages.ts';
 import type { StepFunction } from '../plan/nodes.ts';
-import type { Data } from '../values/records.ts';
+import { tagOf } from '../values/built-ins.ts';
+import { type Data, isObject } from '../values/records.ts';
 import type { Call } from './call.ts';
 import { cycleIssue, fatal } from './failures.ts';
 import { Halt } from './halt.ts';
@@ -17,9 +18,9 @@ export interface CallbackName {
 
 export function isStackOverflow(error: unknown): boolean {
   return (
-    error instanceof Error &&
+    isObject(error) &&
     /^(RangeError: Maximum call stack|InternalError: too much recursion)/.test(
-      `${error.name}: ${error.message}`,
+      `${String(error.name)}: ${String(error.message)}`,
     )
   );
 }
@@ -38,13 +39,25 @@ function issueFor(error: unknown, role: string): OpenIssue {
   return issue;
 }
 
+/** Marks the issue of a rule that threw, and so gave no verdict on the data. */
+export const RULE_THREW = Symbol.for('mapwright.ruleThrew');
+
 export function failureFrom(error: unknown, role: string): Halt {
   if (error instanceof DefinitionError) throw error;
   // A callback that maps recursively must end the outer call too, or each level would retry.
   const innerCode = error instanceof MappingError && error.issues[0]?.code;
   if (innerCode === 'cycle') return fatal(cycleIssue());
   if (innerCode === 'too_deep' || isStackOverflow(error)) return stackOverflow();
-  return new Halt([Object.defineProperty(issueFor(error, role), 'cause', { value: error })]);
+  if (innerCode) return new Halt(error.issues.map((issue) => issueAt(issue.path, issue)));
+  const issue = Object.defineProperty(issueFor(error, role), 'cause', { value: error });
+  if (role === 'rule' && !(error instanceof InvalidValue))
+    Object.defineProperty(issue, RULE_THREW, { value: true });
+  return new Halt([issue]);
+}
+
+/** Nobody will await it, and an unhandled rejection would end the process. A query is left unrun. */
+export function abandon(result: unknown): void {
+  if (tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => {});
 }
 
 export function isThenable(result: unknown): result is PromiseLike<unknown> {
@@ -58,8 +71,7 @@ export function awaitResult(
   onRejected = (error: unknown): Halt => failureFrom(error, name.role),
 ): Halt {
   if (call.async) return call.async.wait(promise, onRejected);
-  // Nobody will await it, and an unhandled rejection would end the process.
-  if (promise instanceof Promise) promise.catch(() => {});
+  abandon(promise);
   throw new TypeError(
     `The ${name.role} of ${name.owner} returned a promise. Use ${name.asyncCall} to await it.`,
   );

@@ -1,6 +1,7 @@
 import type { IssueParams, OpenIssue } from '../issues/issue.ts';
 import { createIssue } from '../issues/messages.ts';
 import type { Path } from '../paths/path.ts';
+import { isUnsafeInteger } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import type { Call } from './call.ts';
 import { Halt, whenSettled } from './halt.ts';
@@ -9,16 +10,20 @@ export function fail(code: string, message: string, params?: IssueParams): Halt 
   return new Halt([createIssue(code, message, params)]);
 }
 
+const ROUNDED = 'past 2^53, where digits get lost; send it as text';
+
 /** For what holds the data that was meant. */
 function unwrappingHint(kind: string): string | undefined {
   if (kind === 'Promise') return 'await it first';
   if (kind === 'Response') return 'await its json() first';
-  return kind === 'FormData' || kind === 'URLSearchParams' ? 'use Object.fromEntries' : undefined;
+  return kind === 'FormData' || kind === 'URLSearchParams'
+    ? 'parse it with a library that keeps repeated keys, such as qs'
+    : undefined;
 }
 
 export function invalidType(expected: string, value: unknown, ownHint?: string): Halt {
   const received = kindOf(value);
-  const hint = unwrappingHint(received) ?? ownHint;
+  const hint = unwrappingHint(received) ?? ownHint ?? (isUnsafeInteger(value) && ROUNDED);
   const message = `expected ${expected}, got ${received}${hint ? ` (${hint})` : ''}`;
   return fail('invalid_type', message, { expected, received });
 }

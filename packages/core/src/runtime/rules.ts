@@ -4,11 +4,13 @@ import type { RuleDefinition, RuleFinding } from '../model/rule.ts';
 import type { StepName } from '../plan/callback-name.ts';
 import { makerOf } from '../plan/callback-steps.ts';
 import type { StepFunction } from '../plan/nodes.ts';
+import { isMap } from '../values/built-ins.ts';
 import { isIterable, isPlainObject } from '../values/records.ts';
 import { guard } from './callbacks.ts';
 import { combine, invalidType, isFinal } from './failures.ts';
 import { andThen, Halt, isPending, whenSettled } from './halt.ts';
 import { convertEach } from './items.ts';
+import { drain } from './read-items.ts';
 
 function issueOf(rule: RuleDefinition, finding?: RuleFinding): OpenIssue {
   const standard = finding?.message ?? renderMessage(rule.standardMessage, rule.params);
@@ -37,11 +39,10 @@ function checkOne(rule: RuleDefinition, name: StepName): StepFunction {
 function checkEach(check: StepFunction): StepFunction {
   return (value, depth, call, source, target) => {
     if (value == null) return undefined;
-    const entries = isPlainObject(value)
-      ? Object.entries(value)
-      : value instanceof Map && [...value];
+    const entries = isPlainObject(value) ? Object.entries(value) : isMap(value) && [...value];
     if (!entries && !isIterable(value)) return invalidType('array', value);
-    const items = entries ? entries.map(([, item]): unknown => item) : [...(value as unknown[])];
+    const items = entries ? entries.map(([, item]): unknown => item) : drain(value as unknown[]);
+    if (items instanceof Halt) return items;
     const keys = entries ? entries.map(([key]) => String(key)) : undefined;
     const checkAt = (index: number): unknown => check(items[index], depth, call, source, target);
     return convertEach(items.length, checkAt, call, keys);

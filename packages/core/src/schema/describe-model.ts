@@ -1,3 +1,4 @@
+import { selectFields, type Side } from '../access/select-fields.ts';
 import { type Field, outputPathsOf, readProperty, sourcePathsOf } from '../model/fields.ts';
 import { REVERSED } from '../model/hooks.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
@@ -8,7 +9,6 @@ import { gatheredTypes } from '../plan/gather.ts';
 import { hookOf } from '../plan/hook-stages.ts';
 import { expressionPathsOf, type FieldPath, pathsOfField } from '../plan/model-paths.ts';
 import { fillsInstance } from '../plan/property-access.ts';
-import { selectFields, type Side } from '../plan/select-fields.ts';
 import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
 import type { Variant } from '../plan/variant.ts';
 import { construct } from '../runtime/construct.ts';
@@ -37,7 +37,9 @@ function writtenType(field: Field, model: ModelDefinition, { side, variant }: De
 }
 
 function hasInitialValue(field: Field, model: ModelDefinition, variant: Variant): boolean {
-  return fillsInstance(model, variant) && (readProperty(field, construct(model)) ?? '') !== '';
+  const blank = fillsInstance(model, variant) ? construct(model) : {};
+  model.mapping?.initialiserOf(model, variant.source)?.(blank);
+  return (readProperty(field, blank) ?? '') !== '';
 }
 
 function describeField(field: Field, model: ModelDefinition, describer: Describer): FieldSchema {
@@ -89,6 +91,8 @@ function addFields(
   conditions: JsonSchema[],
   model: ModelDefinition,
   describer: Describer,
+  /** Takes what the fields demand, where that holds only if one of them is sent. */
+  demands?: JsonSchema[],
 ): void {
   const { side, variant } = describer;
   const context = describer.contextFor(false);
@@ -102,7 +106,14 @@ function addFields(
     const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
     if (paths[0]!.length === 0) {
       const inner = flattenedModel(field, model, variant);
-      if (inner) addFields(root, conditions, inner, describer);
+      if (!inner) continue;
+      const ifSent: JsonSchema[] | undefined = field.options.required === false ? [] : undefined;
+      addFields(root, conditions, inner, describer, ifSent ?? demands);
+      if (!ifSent?.length) continue;
+      const anySent = {
+        anyOf: pathsOfField(field, model, side, variant).map(({ path }) => sent(path)),
+      };
+      conditions.push({ anyOf: [{ not: anySent }, { allOf: ifSent }] });
       continue;
     }
     const { schema, isRequired } = describeField(field, model, describer);
@@ -117,15 +128,15 @@ function addFields(
       );
     } else {
       paths.forEach((path, at) => {
-        place(root, path, at === 0 ? schema : {}, isRequired && paths.length === 1);
+        place(root, path, at === 0 ? schema : {}, isRequired && paths.length === 1 && !demands);
         // An alias is read only when no path before it was sent.
         if (at === 0) return;
         const others = [...paths.slice(0, at).map(sent), { not: sent(path) }];
         conditions.push({ anyOf: [...others, context.requiring(path, schema)] });
       });
     }
-    if (isRequired && (paths.length > 1 || field.gather))
-      conditions.push({ anyOf: paths.map(sent) });
+    if (isRequired && (paths.length > 1 || field.gather || demands))
+      (demands ?? conditions).push({ anyOf: paths.map(sent) });
   }
 }
 

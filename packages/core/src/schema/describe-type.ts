@@ -1,6 +1,6 @@
+import type { Side } from '../access/select-fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { formatPath, type Path } from '../paths/path.ts';
-import type { Side } from '../plan/select-fields.ts';
 import type { Variant } from '../plan/variant.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { recordFrom } from '../values/records.ts';

@@ -1,3 +1,5 @@
+import { isBytes } from '../values/built-ins.ts';
+import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';
 import type { ValueTypeDefinition } from './type.ts';
 
@@ -16,6 +18,11 @@ function fromBase64(text: string): Uint8Array | undefined {
   return bytes;
 }
 
+/** URLs and forms turn a plus sign into a space, which `atob` would skip. None can follow the padding. */
+function hasLostPlus(text: string): boolean {
+  return /^[^= ]* /.test(text);
+}
+
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let at = 0; at < bytes.length; at += CHUNK) {
@@ -27,13 +34,19 @@ function toBase64(bytes: Uint8Array): string {
 export const bytesType: ValueTypeDefinition = scalarType<Uint8Array>({
   name: 'Uint8Array',
   expected: 'base64 text',
-  isOwn: (value) => value instanceof Uint8Array,
+  isOwn: isBytes,
   read(value, strict) {
-    if (value instanceof Uint8Array) return new Uint8Array(value);
+    if (isBytes(value)) return new Uint8Array(value);
     if (typeof value !== 'string') return undefined;
     if (strict) return value.length % 4 === 0 && !/\s/.test(value) ? fromBase64(value) : undefined;
-    return value.trim() ? fromBase64(value.replaceAll('-', '+').replaceAll('_', '/')) : undefined;
+    if (isBlank(value) || hasLostPlus(value)) return undefined;
+    return fromBase64(value.replaceAll('-', '+').replaceAll('_', '/'));
   },
+  hint: (value) =>
+    typeof value === 'string' &&
+    !isBlank(value) &&
+    hasLostPlus(value) &&
+    'it has a space, which may have been a plus sign; encode it for URLs, or send base64url',
   write: toBase64,
   jsonSchema: {
     type: 'string',

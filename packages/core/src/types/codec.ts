@@ -1,7 +1,9 @@
 import type { Unchecked } from '../model/call-options.ts';
 import { callbackName } from '../plan/callback-name.ts';
+import type { Converter } from '../plan/nodes.ts';
 import { guard } from '../runtime/callbacks.ts';
 import type { JsonSchema } from '../schema/json-schema.ts';
+import { isBlank } from '../values/records.ts';
 import { defineType, type Type } from './type.ts';
 
 /** A conversion of your own, in both directions. Neither side is given null or undefined. */
@@ -36,10 +38,15 @@ export function codec<Value>(conversions: Codec<Value>): Type<Value> {
       const conversion = { in: decode, out: encode, copy: unchanged, check: unchanged }[
         context.direction
       ];
-      const convert = guard(callbackName('codec', context), (value, _source, _target, call) =>
+      const run = guard(callbackName('codec', context), (value, _source, _target, call) =>
         conversion(value, call.context),
       );
-      return { kind: 'scalar', expected: 'a value', convert };
+      if (context.direction === 'out') return context.writingModelsIn(run);
+      const skipsBlank = context.direction === 'in' && context.isOptional && !context.strict;
+      const convert: Converter = skipsBlank
+        ? (value, depth, call) => (isBlank(value) ? undefined : run(value, depth, call))
+        : run;
+      return { kind: 'scalar', expected: 'a value', convert, skipsBlank, isCodec: true };
     },
   });
 }

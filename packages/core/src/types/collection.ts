@@ -3,6 +3,8 @@ import { callbackName } from '../plan/callback-name.ts';
 import type { Converter } from '../plan/nodes.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { andThen } from '../runtime/halt.ts';
+import { isSet } from '../values/built-ins.ts';
+import { isObject, isPlainObject } from '../values/records.ts';
 import { listOf, planList } from './list.ts';
 import { defineType, type Infer, type Type, type TypeLike } from './type.ts';
 
@@ -18,6 +20,20 @@ interface CollectionKind extends CollectionAdapter<Unchecked, Unchecked> {
   readonly key?: unknown;
   /** Recognises a collection in a source, or among other values, where that is possible. */
   readonly isOwn?: (value: unknown) => boolean;
+}
+
+/** Only `to` knows the order of such a collection: a stack iterates from its top. */
+function madeBy({ from }: CollectionKind): (value: unknown) => boolean {
+  let prototype: unknown;
+  return (value) => {
+    if (!isObject(value) || Array.isArray(value) || isPlainObject(value)) return false;
+    try {
+      prototype ??= Object.getPrototypeOf(from([]));
+    } catch {
+      prototype = false;
+    }
+    return Object.getPrototypeOf(value) === prototype;
+  };
 }
 
 export function collectionType<Collection>(item: unknown, kind: CollectionKind): Type<Collection> {
@@ -36,12 +52,15 @@ export function collectionType<Collection>(item: unknown, kind: CollectionKind):
       const from = guard(name, (items: unknown[]) => kind.from(items));
       const to = guard(name, (collection) => Array.from<unknown>(kind.to(collection)));
       const { direction } = context;
-      const isOwn = kind.isOwn ?? ((value) => direction !== 'in' && !Array.isArray(value));
+      const isOwn =
+        kind.isOwn ??
+        (direction === 'in' ? madeBy(kind) : (value: unknown): boolean => !Array.isArray(value));
       const builds = direction === 'in' || direction === 'copy';
       return {
         kind: 'composite',
         expected: list.expected,
         skipsBlank: list.skipsBlank,
+        isOwn: direction === 'in' ? isOwn : undefined,
         build(link): Converter {
           const convertList = link(list);
           return (value, depth, call) => {
@@ -76,6 +95,6 @@ export function setOf<const Item extends TypeLike>(item: Item): Type<Set<Infer<I
     name: 'setOf',
     from: (items) => new Set(items),
     to: (set: Set<unknown>) => set,
-    isOwn: (value) => value instanceof Set,
+    isOwn: isSet,
   });
 }

@@ -1,3 +1,4 @@
+import { isDate } from '../values/built-ins.ts';
 import { MILLIS_PER_DAY } from './calendar.ts';
 import { dateAt, isValidDate, readDate } from './date.ts';
 import { formatIso } from './iso-text.ts';
@@ -19,10 +20,9 @@ function epochType(name: string, unit: string, millisPerUnit: number, latest: nu
       expected: `${unit} since 1970`,
       isOwn,
       read(value, strict) {
-        const date =
-          value instanceof Date
-            ? readDate(value, strict)
-            : dateAt(Math.round((readNumber(value, strict) ?? NaN) * millisPerUnit));
+        const date = isDate(value)
+          ? readDate(value, strict)
+          : dateAt(Math.round((readNumber(value, strict) ?? NaN) * millisPerUnit));
         return isOwn(date) ? date : undefined;
       },
       hint: (value) =>
@@ -36,7 +36,7 @@ function epochType(name: string, unit: string, millisPerUnit: number, latest: nu
 }
 
 function isUtcMidnight(value: unknown): value is Date {
-  return value instanceof Date && value.getTime() % MILLIS_PER_DAY === 0;
+  return isDate(value) && value.getTime() % MILLIS_PER_DAY === 0;
 }
 
 function calendarType(): Type<Date> {
@@ -52,7 +52,7 @@ function calendarType(): Type<Date> {
       },
       write: (date) => formatIso(date).slice(0, -'T00:00:00.000Z'.length),
       hint: (value) =>
-        value instanceof Date
+        isDate(value)
           ? 'it must be at midnight UTC'
           : typeof value === 'string' && 'a real day looks like 2031-05-06',
       jsonSchema: { type: 'string', format: 'date' },

@@ -1,3 +1,4 @@
+import { isDate } from '../values/built-ins.ts';
 import { formatIso, parseIso } from './iso-text.ts';
 import { scalarType } from './scalar.ts';
 import type { ValueTypeDefinition } from './type.ts';
@@ -5,7 +6,7 @@ import type { ValueTypeDefinition } from './type.ts';
 const MAX_TIME = 8.64e15;
 
 export function isValidDate(value: unknown): value is Date {
-  return value instanceof Date && !Number.isNaN(value.getTime());
+  return isDate(value) && !Number.isNaN(value.getTime());
 }
 
 export function dateAt(time: number): Date | undefined {
@@ -14,7 +15,7 @@ export function dateAt(time: number): Date | undefined {
 
 export function readDate(value: unknown, strict: boolean): Date | undefined {
   if (typeof value === 'string') return dateAt(parseIso(value, strict));
-  return value instanceof Date ? dateAt(value.getTime()) : undefined;
+  return isDate(value) ? dateAt(value.getTime()) : undefined;
 }
 
 export const dateType: ValueTypeDefinition = scalarType<Date>({

@@ -1,3 +1,4 @@
+import { isUnsafeInteger } from '../values/built-ins.ts';
 import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';
 import { defineType, type Type } from './type.ts';
@@ -40,7 +41,8 @@ export function enumOf(
     read(value, strict) {
       if (members.has(value)) return value;
       // Query strings and CSV files have only text, and JSON may have a number for "1".
-      const hasText = typeof value === 'string' || typeof value === 'number';
+      const hasText =
+        typeof value === 'string' || (typeof value === 'number' && !isUnsafeInteger(value));
       return hasText && !strict ? byText.get(String(value)) : undefined;
     },
     jsonSchema: { enum: [...members] },

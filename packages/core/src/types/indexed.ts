@@ -3,6 +3,7 @@ import { allFields } from '../model/fields.ts';
 import { isThenable } from '../runtime/callbacks.ts';
 import { combine, fail, under } from '../runtime/failures.ts';
 import type { Halt } from '../runtime/halt.ts';
+import { isBytes, isDate, isMap, isUrl } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { type Data, isObject, readKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
@@ -32,9 +33,9 @@ type Index = Map<unknown, unknown>;
 
 /** A text for the content of a key. Objects of other kinds are numbered in `others`, by identity. */
 function spell(key: unknown, others: Map<unknown, number>): string {
-  if (key instanceof Date) return `date ${key.getTime()}`;
-  if (key instanceof URL) return `url ${JSON.stringify(key.href)}`;
-  if (key instanceof Uint8Array) return `bytes ${key.join(' ')}`;
+  if (isDate(key)) return `date ${key.getTime()}`;
+  if (isUrl(key)) return `url ${JSON.stringify(key.href)}`;
+  if (isBytes(key)) return `bytes ${key.join(' ')}`;
   if (Array.isArray(key)) return `[${key.map((part) => spell(part, others)).join()}]`;
   return String(remember(others, key, () => others.size));
 }
@@ -99,7 +100,7 @@ function indexType<Result>(
       key,
       from: (items) => build(items, selector(key)),
       to,
-      isOwn: (value) => value instanceof Map,
+      isOwn: isMap,
     }),
   ) as ValueTypeDefinition;
   return defineType({

@@ -1,10 +1,15 @@
+import { ownModelOf } from '../model/class-models.ts';
 import type { CompositeNode, Converter, PlanNode } from '../plan/nodes.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { andThen, Halt } from '../runtime/halt.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
+import { drain } from '../runtime/read-items.ts';
 import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
-import { isRecord, recordFrom } from '../values/records.ts';
-import { itemPolicy } from './list.ts';
+import { isMap } from '../values/built-ins.ts';
+import { isCollection } from '../values/lists.ts';
+import { isIterable, isPlainObject, isRecord, recordFrom } from '../values/records.ts';
+import { jsonOf } from '../values/value-objects.ts';
+import { itemPolicy, listReader } from './list.ts';
 import { resolveType } from './resolve-type.ts';
 import { tupleOf } from './tuple.ts';
 import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
@@ -45,10 +50,15 @@ const toRecord: Assemble = (entries, names) => {
   );
 };
 
-function entriesOf(value: unknown): Entry[] | undefined {
-  if (value instanceof Map) return [...(value as Map<unknown, unknown>)];
-  return isRecord(value)
-    ? Object.entries(value).filter(([, item]) => item !== undefined)
+/** The properties of an ORM's document are its machinery, and its entries are what `toJSON` gives. */
+function entriesOf(value: unknown, context: TypeContext): Entry[] | undefined {
+  if (isMap(value)) return [...value];
+  if (!isRecord(value)) return undefined;
+  const isForeign = !isPlainObject(value as unknown) && !ownModelOf(value);
+  if (isForeign && isIterable(value)) return undefined;
+  const record = isForeign && typeof value.toJSON === 'function' ? jsonOf(value) : value;
+  return isRecord(record)
+    ? Object.entries(context.shownPart(record)).filter(([, item]) => item !== undefined)
     : undefined;
 }
 
@@ -66,7 +76,7 @@ function planObject(
       const convertKey = itemConverter({ expected: key.expected, nullable: false }, link(key));
       const convertItem = itemConverter(itemPolicy(item, context), link(item));
       return (value, depth, call) => {
-        const entries = entriesOf(value);
+        const entries = entriesOf(value, context);
         if (!entries) return invalidType('object', value);
         const names = entries.map(([name]) => String(name));
         const convertEntry = (at: number): unknown =>
@@ -117,13 +127,15 @@ function planMap(keyType: TypeLike, itemType: TypeLike, context: TypeContext): C
     build(link): Converter {
       const convertPairs = link(pairs);
       const convertObject = object && link(object);
+      const itemsOf = listReader(context);
       const takesPairs = !object || (direction === 'in' && !strict);
       return (value, depth, call) => {
-        if (convertObject && !(takesPairs && Array.isArray(value))) {
+        if (convertObject && !(takesPairs && isCollection(value))) {
           return convertObject(value, depth, call);
         }
-        const list = value instanceof Map ? [...value] : value;
-        if (!Array.isArray(list)) return invalidType('array', value);
+        const list = isMap(value) || Array.isArray(value) ? drain(value) : itemsOf(value);
+        if (list instanceof Halt) return list;
+        if (!list) return invalidType('array', value);
         return andThen(convertPairs(list, depth, call), (entries: Entry[]) => {
           if (direction === 'check') return value;
           return direction === 'out' ? entries : toMapOfEntries(entries);

@@ -1,5 +1,6 @@
 import { modelOfClass, nameOfClass } from '../model/class-models.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { builtInNameOf } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { isObject } from '../values/records.ts';
 import { bigIntType } from './bigint.ts';
@@ -73,6 +74,11 @@ function whyInvalid(type: unknown): string {
   return `${nameOfClass(type)} is not a model; ${cure}`;
 }
 
+function ofAnotherRealm(type: unknown): ValueTypeDefinition | undefined {
+  const name = builtInNameOf(type);
+  return [...BUILT_IN.values()].find((definition) => definition.name === name);
+}
+
 export function resolveType(given: unknown): ResolvedType {
   const builtIn = BUILT_IN.get(given);
   if (builtIn) return builtIn;
@@ -82,7 +88,9 @@ export function resolveType(given: unknown): ResolvedType {
   if (Array.isArray(type) && type.length === 1) return listOf(type[0]);
   const model = modelOfClass(type);
   if (model) return { kind: 'model', model };
-  return foreignTypeOf(type) ?? { kind: 'invalid', mistake: whyInvalid(type) };
+  return (
+    ofAnotherRealm(type) ?? foreignTypeOf(type) ?? { kind: 'invalid', mistake: whyInvalid(type) }
+  );
 }
 
 export function modelOfType(type: unknown): ModelDefinition | undefined {

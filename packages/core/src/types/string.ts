@@ -1,3 +1,4 @@
+import { isUnsafeInteger } from '../values/built-ins.ts';
 import { scalarType } from './scalar.ts';
 import type { ValueTypeDefinition } from './type.ts';
 
@@ -11,7 +12,7 @@ export const stringType: ValueTypeDefinition = scalarType<string>({
     if (typeof value === 'string') return value;
     const hasText =
       Number.isFinite(value) || typeof value === 'bigint' || typeof value === 'boolean';
-    return hasText && !strict ? String(value) : undefined;
+    return hasText && !strict && !isUnsafeInteger(value) ? String(value) : undefined;
   },
   jsonSchema: { type: 'string' },
 });

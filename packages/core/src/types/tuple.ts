@@ -1,11 +1,13 @@
 import type { CompositeNode, Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
+import { Halt } from '../runtime/halt.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
-import { itemPolicy } from './list.ts';
+import { itemPolicy, listReader } from './list.ts';
 import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
 
 function planTuple(types: readonly unknown[], context: TypeContext): CompositeNode {
   const items = types.map((type) => context.plan(type));
+  const itemsOf = listReader(context);
   const expected = `array of ${items.length}`;
   return {
     kind: 'composite',
@@ -13,10 +15,12 @@ function planTuple(types: readonly unknown[], context: TypeContext): CompositeNo
     build(link): Converter {
       const converters = items.map((item) => itemConverter(itemPolicy(item, context), link(item)));
       return (value, depth, call) => {
-        if (!Array.isArray(value)) return invalidType(expected, value);
-        if (value.length !== items.length)
-          return invalidType(expected, value, `of ${value.length}`);
-        return convertEach(items.length, (at) => converters[at]!(value[at], depth, call), call);
+        const given = Array.isArray(value) ? (value as unknown[]) : itemsOf(value);
+        if (given instanceof Halt) return given;
+        if (!given) return invalidType(expected, value);
+        if (given.length !== items.length)
+          return invalidType(expected, value, `of ${given.length}`);
+        return convertEach(items.length, (at) => converters[at]!(given[at], depth, call), call);
       };
     },
   };

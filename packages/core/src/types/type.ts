@@ -1,7 +1,8 @@
 import type { Field } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Direction, ListNode, ModelRole, PlanNode } from '../plan/nodes.ts';
+import type { Converter, Direction, ListNode, ModelRole, PlanNode } from '../plan/nodes.ts';
 import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
+import type { Data } from '../values/records.ts';
 import type { CollectionAdapter } from './collection.ts';
 
 /** A type whose values are `Value`, as `setOf`, `codec` and `defineMapping` return. */
@@ -51,6 +52,8 @@ export interface Placement {
   readonly owner: string;
   readonly strict: boolean;
   readonly nullableItems: boolean;
+  /** The value may be absent. */
+  readonly isOptional: boolean;
   readonly ignoreCase: boolean;
   /** The paths of the `include` option that go on from here. */
   readonly include: readonly string[];
@@ -61,6 +64,10 @@ export interface TypeContext extends Placement {
   readonly direction: Direction;
   /** Writes a value of no declared type. */
   readonly untypedOutput: PlanNode;
+  /** Runs users' code, and writes the models in what it gives. */
+  writingModelsIn(produce: Converter): PlanNode;
+  /** An object without what its own model withholds, for a type that goes by the object's keys. */
+  shownPart(value: Data): Data;
   plan(type: unknown, role?: ModelRole & { readonly strict?: boolean }): PlanNode;
   /** Lets a list fold repeated rows, if the model of its items asks for that. */
   planRows(list: ListNode, itemType: unknown): PlanNode;

@@ -1,5 +1,6 @@
 import { prototypeChain } from '../model/class-models.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { mappedUnder } from '../model/origins.ts';
 import { formatPath, parsePath, type Path } from '../paths/path.ts';
 import { readPath, spellPath } from '../paths/read-path.ts';
 import { containerFor, mergeAtPath } from '../paths/write-path.ts';
@@ -7,6 +8,7 @@ import type { CompositeNode, Converter, ModelNode, PlanNode } from '../plan/node
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { andThen, type Halt } from '../runtime/halt.ts';
 import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
+import { isUnsafeInteger } from '../values/built-ins.ts';
 import { type Data, isPlainObject, isRecord } from '../values/records.ts';
 import { modelOfType } from './resolve-type.ts';
 import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
@@ -24,6 +26,7 @@ interface Member {
 
 function tagText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
+  if (isUnsafeInteger(value)) return undefined;
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
 }
 
@@ -43,9 +46,6 @@ function isRecognisable({ model, tagProperty }: Member, members: readonly Member
     (!!model.target && members.filter((other) => other.model.target === model.target).length === 1)
   );
 }
-
-/** For values that do not show it: the tag that each was mapped under. */
-const mappedUnder = new WeakMap<object, string | undefined>();
 
 function memberOfValue(members: readonly Member[], value: Data, tagPath: Path): Member | undefined {
   const byClass = membersByClass(members, value);
@@ -93,6 +93,7 @@ function unionNode(tagPath: Path, members: readonly Member[], context: TypeConte
   return {
     kind: 'composite',
     expected: 'object',
+    isOwn: (value) => isRecord(value) && membersByClass(members, value).length > 0,
     modelToPatch(current, source) {
       const member = memberOfValue(members, current, tagPath);
       const keepsMember = readPath(source, tagPath, ignoreCase) === undefined;

@@ -1,13 +1,14 @@
+import { isUrl } from '../values/built-ins.ts';
 import { scalarType } from './scalar.ts';
 import type { ValueTypeDefinition } from './type.ts';
 
 export const urlType: ValueTypeDefinition = scalarType<URL>({
   name: 'URL',
   expected: 'absolute URL',
-  isOwn: (value) => value instanceof URL,
+  isOwn: isUrl,
   read(value) {
     try {
-      return typeof value === 'string' || value instanceof URL ? new URL(value) : undefined;
+      return typeof value === 'string' || isUrl(value) ? new URL(String(value)) : undefined;
     } catch {
       return undefined;
     }

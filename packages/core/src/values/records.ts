@@ -1,3 +1,5 @@
+import { isDate } from './built-ins.ts';
+
 export type Data = Record<PropertyKey, unknown>;
 
 /** Objects whose content is not in their properties: reading fields from one gives a hollow result. */
@@ -9,7 +11,7 @@ export function isObject(value: unknown): value is Data {
 
 /** Whether fields can be read from the value. */
 export function isRecord(value: unknown): value is Data {
-  if (!isObject(value) || Array.isArray(value) || value instanceof Date) return false;
+  if (!isObject(value) || Array.isArray(value) || isDate(value)) return false;
   const tag = value[Symbol.toStringTag];
   return typeof tag !== 'string' || !OPAQUE_TAG.test(tag);
 }

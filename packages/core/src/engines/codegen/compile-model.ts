@@ -42,7 +42,10 @@ function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { scope } = unit;
   if (node.stages) return code`function ${name}(source, target, depth, call) {\nlet value, at = 0;`;
   const interpret: Converter = (source, depth, call) => runModel(linked, source, depth - 1, call);
-  const isUsual = code`Object.getPrototypeOf(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
+  const hasPrototype = code`Object.getPrototypeOf(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
+  // A plain object with the first key is no list in disguise.
+  const isUsual =
+    node.usualClass === Object ? code`value !== undefined && ${hasPrototype}` : hasPrototype;
   const isAdmitted = code`${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
   const key = firstKeyOf(node);
   // After one read V8 knows the source's shape, and with that its prototype, for free.

@@ -3,6 +3,8 @@ import type { Call } from '../../runtime/call.ts';
 import { invalidType } from '../../runtime/failures.ts';
 import { andThen, Halt } from '../../runtime/halt.ts';
 import { convertFrom, itemConverter, settleItem } from '../../runtime/items.ts';
+import { isObjectOfIndexes } from '../../values/lists.ts';
+import { isBlank, isPlainObject } from '../../values/records.ts';
 
 /** Takes over a list at the first item that gave no plain value. */
 export function resumeList(
@@ -28,13 +30,29 @@ function wrap(item: unknown): unknown {
   return item == null ? item : [item];
 }
 
+/** Beside other keys, indexes would be dropped with all that they hold. */
+function hidesItems({ item }: ListNode, value: unknown): boolean {
+  const takesIndexes =
+    item.kind === 'model'
+      ? !item.shape || item.shape.keys.some((key) => String(key) === '0')
+      : item.kind === 'composite' || (item.kind === 'scalar' && item.isCodec);
+  return (
+    !takesIndexes && isPlainObject(value) && (Object.hasOwn(value, 0) || isObjectOfIndexes(value))
+  );
+}
+
 export function listConverter(node: ListNode, convertItem: Converter): Converter {
-  return (items, depth, call) => {
-    if (!Array.isArray(items)) {
-      return node.wraps
-        ? andThen(convertItem(items, depth, call), wrap)
-        : invalidType('array', items);
-    }
+  function convertLone(value: unknown, depth: number, call: Call): unknown {
+    if (!node.wraps) return invalidType('array', value);
+    if (node.skipsBlank && isBlank(value)) return undefined;
+    if (hidesItems(node, value))
+      return invalidType('array', value, 'its keys must be the indexes from 0, without a gap');
+    return andThen(convertItem(value, depth, call), wrap);
+  }
+  return (value, depth, call) => {
+    const items = Array.isArray(value) ? (value as unknown[]) : node.itemsOf(value);
+    if (!items) return convertLone(value, depth, call);
+    if (items instanceof Halt) return items;
     // oxlint-disable-next-line unicorn/no-new-array -- sized once; every slot is filled
     const results = new Array<unknown>(items.length);
     for (let at = 0; at < results.length; at++) {

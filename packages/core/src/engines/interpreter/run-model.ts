@@ -1,4 +1,5 @@
-import type { ModelNode, StepFunction } from '../../plan/nodes.ts';
+import { ownModelOf } from '../../model/class-models.ts';
+import type { Converter, ModelNode, StepFunction } from '../../plan/nodes.ts';
 import { type Call, withReferences } from '../../runtime/call.ts';
 import { construct } from '../../runtime/construct.ts';
 import {
@@ -11,7 +12,10 @@ import {
   tooDeep,
 } from '../../runtime/failures.ts';
 import { andThen, Halt, whenSettled } from '../../runtime/halt.ts';
-import { type Data, isRecord } from '../../values/records.ts';
+import { itemsOf } from '../../runtime/read-items.ts';
+import { isObjectOfIndexes } from '../../values/lists.ts';
+import { hasShape } from '../../values/record-shape.ts';
+import { type Data, isObject, isRecord } from '../../values/records.ts';
 import { remember } from '../../values/remember.ts';
 import type { LinkedField } from './run-fields.ts';
 
@@ -23,23 +27,34 @@ export interface LinkedModel {
   readonly fields: readonly LinkedField[];
   readonly fill: Fill;
   readonly unknownKeys: StepFunction | undefined;
+  readonly last: Converter | undefined;
   readonly linkModel: (node: ModelNode) => LinkedModel;
 }
 
 /** Stands for a result that `create` has yet to build. */
 const UNBUILT = {};
 
-function isReadable(node: ModelNode, source: unknown): source is Data {
-  return node.readsArrays ? Array.isArray(source) : isRecord(source);
+function isReadable({ readsArrays, shape }: ModelNode, source: unknown): source is Data {
+  if (readsArrays) return Array.isArray(source);
+  return isRecord(source) && (!shape || hasShape(source, shape) || !!ownModelOf(source));
 }
 
-export function isMappedAlready(node: ModelNode, source: unknown): boolean {
-  return !!node.forInstance && source instanceof node.model.target!;
+function refuse({ expected }: ModelNode, source: unknown): Halt {
+  return invalidType(
+    expected,
+    source,
+    isObjectOfIndexes(source) ? 'its keys are indexes, as in a list' : undefined,
+  );
+}
+
+/** The plan that a source's own model calls for in place of `node`, if it does. */
+export function otherPlanFor(node: ModelNode, source: unknown): ModelNode | undefined {
+  return isObject(source) ? node.forSource?.(source) : undefined;
 }
 
 /** Whether the node's own fields apply to the source. */
 export function admits(node: ModelNode, source: unknown): boolean {
-  return isReadable(node, source) && !isMappedAlready(node, source);
+  return isReadable(node, source) && !otherPlanFor(node, source);
 }
 
 function newTarget({ target, model }: ModelNode): Data {
@@ -49,13 +64,13 @@ function newTarget({ target, model }: ModelNode): Data {
 
 function fillAndFinish(
   linked: LinkedModel,
-  source: unknown,
+  source: Data,
   target: Data,
   depth: number,
   outer: Call,
 ): unknown {
   const { node, unknownKeys } = linked;
-  if (!isReadable(node, source)) return invalidType(node.expected, source);
+  if (node.stages!.before && !isReadable(node, source)) return refuse(node, source);
   const call = node.stages!.enter?.(source, outer) ?? outer;
   let result = linked.fill(source, target, depth, call);
   if (unknownKeys) {
@@ -70,7 +85,16 @@ function fillAndFinish(
   for (const stage of node.stages!.after) {
     result = andThen(result, (value) => stage(value, depth, call, source, target));
   }
-  return result;
+  const { last } = linked;
+  return last ? andThen(result, (value) => last(value, depth, call)) : result;
+}
+
+/** What `REVERSING` gives may be of a stricter class than the instance. */
+function linkedAfterHook(linked: LinkedModel, source: unknown): LinkedModel {
+  const other = otherPlanFor(linked.node, source);
+  return other?.model.limitedBy && !other.model.readsFrom && other.stages?.before
+    ? linked.linkModel(other)
+    : linked;
 }
 
 function runStages(
@@ -82,7 +106,15 @@ function runStages(
 ): unknown {
   const { before } = linked.node.stages!;
   const proceed = (source: unknown, inside: Call): unknown =>
-    source instanceof Halt ? source : fillAndFinish(linked, source, target, depth, inside);
+    source instanceof Halt
+      ? source
+      : fillAndFinish(
+          source === origin ? linked : linkedAfterHook(linked, source),
+          source as Data,
+          target,
+          depth,
+          inside,
+        );
   if (!before) return leaving(origin, proceed(origin, call));
   // The fields see only what the hook gives them, so the original must be noted here.
   const inside = call.async?.enter(call, origin, linked, depth) ?? call;
@@ -127,16 +159,24 @@ export function runModel(
 ): unknown {
   const { node } = linked;
   const isUsual = (source as Data | null | undefined)?.constructor === node.usualClass;
-  if (!isUsual && isMappedAlready(node, source)) {
+  const other = isUsual ? undefined : otherPlanFor(node, source);
+  if (other)
     return runModel(
-      linked.linkModel(node.forInstance!()),
+      linked.linkModel(other),
       source,
       depth,
-      withReferences(call),
+      other.sharing ? withReferences(call) : call,
       into,
     );
+  if (node.readsArrays && !Array.isArray(source)) {
+    const items = itemsOf(source);
+    return items
+      ? andThen(items, (list) => runModel(linked, list, depth, call, into))
+      : refuse(node, source);
   }
-  if (!isUsual && !isReadable(node, source)) return invalidType(node.expected, source);
+  // A hook may make a record of what is none yet.
+  if (!(node.stages?.before && !node.readsArrays ? isRecord(source) : isReadable(node, source)))
+    return refuse(node, source);
   if (node.sharing) return runShared(linked, source as Data, depth, call, into);
   if (depth >= call.maxDepth) return tooDeep(call);
   const target = into ?? newTarget(node);

@@ -1,0 +1,39 @@
+import { ownModelOf } from '../model/class-models.ts';
+import { allFields, type Field, fieldsFor } from '../model/fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { type Place, withoutPlaces } from '../paths/places.ts';
+import type { Variant } from '../plan/variant.ts';
+import type { Data } from '../values/records.ts';
+import { remember } from '../values/remember.ts';
+import { isSelected } from './select-fields.ts';
+import { withheldWithin } from './withheld-places.ts';
+
+const known = new WeakMap<Variant, WeakMap<ModelDefinition, Place[]>>();
+
+function listPlaces(model: ModelDefinition, variant: Variant): Place[] {
+  const ofSource = fieldsFor(model, variant.source);
+  const ofOthers = allFields(model).filter(({ key }) => !ofSource.some((each) => each.key === key));
+  const within = withheldWithin(model, 'out', variant);
+  const placesOf = (field: Field): Place[] => {
+    const path = field.place ?? [field.key];
+    if (isSelected(field, 'out', variant))
+      return within(field).map((place) => ({ ...place, path: [...path, ...place.path] }));
+    // `_name` is where an accessor's value usually is.
+    return field.hasGetter || field.hasSetter
+      ? [{ path }, { path: [`_${field.key}`] }]
+      : [{ path }];
+  };
+  return [...ofSource, ...ofOthers].flatMap(placesOf);
+}
+
+/** Where a value of the model holds what the call may not see, in property names. */
+export function hiddenPlaces(model: ModelDefinition, variant: Variant): readonly Place[] {
+  const byModel = remember(known, variant, () => new WeakMap<ModelDefinition, Place[]>());
+  return remember(byModel, model, () => listPlaces(model, variant));
+}
+
+/** An object as whatever goes by its keys may see it: without what its own model withholds. */
+export function shownPart(value: Data, variant: Variant): Data {
+  const model = ownModelOf(value);
+  return model ? (withoutPlaces(value, hiddenPlaces(model, variant)) as Data) : value;
+}

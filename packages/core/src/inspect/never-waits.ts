@@ -1,0 +1,13 @@
+import type { AsyncRuntime } from '../runtime/call.ts';
+import { abandon } from '../runtime/callbacks.ts';
+import { Halt } from '../runtime/halt.ts';
+
+/** `check` is sync, so a field is left out from its first promise on. */
+export const NEVER_WAITS: AsyncRuntime = {
+  wait(promise) {
+    abandon(promise);
+    return new Halt([]);
+  },
+  convertRest: () => new Halt([]),
+  enter: (call) => call,
+};

@@ -1,0 +1,52 @@
+import { remember } from '../values/remember.ts';
+import { loneModelAt, prototypeChain } from './class-models.ts';
+import { allFields, type Field, fieldsFor } from './fields.ts';
+import type { ModelDefinition } from './model-definition.ts';
+
+/** A model and those whose fields it inherits, nearest first. */
+export function lineageOf(model: ModelDefinition): ModelDefinition[] {
+  if (model.mapping) return [model, ...(model.mapping.base ? lineageOf(model.mapping.base) : [])];
+  const ofClasses = prototypeChain(model.target!.prototype as object).map(loneModelAt);
+  return ofClasses.filter((each): each is ModelDefinition => !!each && !each.mapping);
+}
+
+/** A class gets a new model after a late declaration, and a model is copied to be limited. */
+function identityOf({ mapping, target }: ModelDefinition): unknown {
+  return mapping ?? target!.prototype;
+}
+
+export function isSameModel(one: ModelDefinition, other: ModelDefinition): boolean {
+  return identityOf(one) === identityOf(other);
+}
+
+/** The nearest model that both are, or build on. */
+export function commonModel(
+  one: ModelDefinition,
+  other: ModelDefinition,
+): ModelDefinition | undefined {
+  const ofOther = new Set(lineageOf(other).map(identityOf));
+  return lineageOf(one).find((each) => ofOther.has(identityOf(each)));
+}
+
+/** A model's field for the same property, preferably as declared for `source`. */
+export function counterpartIn(
+  model: ModelDefinition | undefined,
+  { key }: Field,
+  source: string,
+): Field | undefined {
+  const isSame = (field: Field): boolean => field.key === key;
+  return model && (fieldsFor(model, source).find(isSame) ?? allFields(model).find(isSame));
+}
+
+/** Remembers what is worked out for a pair of models. */
+export function perPair<Result>(
+  create: (model: ModelDefinition, other: ModelDefinition) => Result,
+): (model: ModelDefinition, other: ModelDefinition) => Result {
+  const results = new WeakMap<ModelDefinition, WeakMap<ModelDefinition, Result>>();
+  return (model, other) =>
+    remember(
+      remember(results, model, () => new WeakMap<ModelDefinition, Result>()),
+      other,
+      () => create(model, other),
+    );
+}

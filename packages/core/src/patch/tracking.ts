@@ -1,0 +1,65 @@
+import { prototypeChain } from '../model/class-models.ts';
+import { type Field, readProperty } from '../model/fields.ts';
+import { carryOrigin } from '../model/origins.ts';
+import { writePathCopying } from '../paths/write-path.ts';
+import { type Data, defineKey, isObject, isPlainObject } from '../values/records.ts';
+import { type Changes, changesOf } from './draft.ts';
+
+// An owner sees a change by its setter, often by comparing the new value with the one that it holds.
+
+export function hasSetter(
+  instance: Data,
+  { key, access, place }: Pick<Field, 'key' | 'access'> & Partial<Field>,
+): boolean {
+  if (access || place) return false;
+  const holder = [instance, ...prototypeChain(instance)].find((each) => Object.hasOwn(each, key));
+  return !!holder && !!Object.getOwnPropertyDescriptor(holder, key)!.set;
+}
+
+function nestedIn({ sent }: Changes, value: Data): [Field, Changes, Data][] {
+  return [...sent.values()].flatMap(({ field, value: draft }): [Field, Changes, Data][] => {
+    const changes = changesOf(draft);
+    const current = changes && readProperty(field, value);
+    return isObject(current) ? [[field, changes!, current]] : [];
+  });
+}
+
+/** An entity or an observable has more to it than data properties, and a copy would be another one. */
+function isMereData(changes: Changes, value: Data): boolean {
+  const isData = (key: PropertyKey): boolean => {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
+    return typeof key === 'string' && !!descriptor.enumerable && 'value' in descriptor;
+  };
+  return (
+    Reflect.ownKeys(value).every(isData) &&
+    [...changes.sent.values()].every(({ field }) => !field.access && !hasSetter(value, field))
+  );
+}
+
+/** What the objects on the way to the changes are: plain objects, instances of mere data, or more than that. */
+export function natureOf(changes: Changes, value: Data): 'plain' | 'instances' | 'tracked' {
+  const own = !isMereData(changes, value)
+    ? 'tracked'
+    : isPlainObject(value)
+      ? 'plain'
+      : 'instances';
+  const all = [
+    own,
+    ...nestedIn(changes, value).map(([, inner, current]) => natureOf(inner, current)),
+  ];
+  return all.includes('tracked') ? 'tracked' : all.includes('instances') ? 'instances' : 'plain';
+}
+
+/** A copy of a value, and of the objects in it on the way to the changes. */
+export function copyAlong(changes: Changes, value: Data): Data {
+  const copy = Object.setPrototypeOf(
+    { ...value },
+    Object.getPrototypeOf(value) as object | null,
+  ) as Data;
+  carryOrigin(value, copy);
+  for (const [{ key, place }, inner, current] of nestedIn(changes, value)) {
+    if (place) writePathCopying(copy, place, copyAlong(inner, current));
+    else defineKey(copy, key, copyAlong(inner, current));
+  }
+  return copy;
+}

@@ -1,0 +1,95 @@
+import { isSelected, withholdsByItself } from '../access/select-fields.ts';
+import { type Field, propertyPathOf } from '../model/fields.ts';
+import { haveSameTransformers, type ModelDefinition } from '../model/model-definition.ts';
+import { counterpartIn } from '../model/relatives.ts';
+import { fail } from '../runtime/failures.ts';
+import { isSameType } from '../types/same-type.ts';
+import { type FieldScope, planValue, scopeOf } from './field-scope.ts';
+import { typeOfField } from './field-type.ts';
+import { conditionSteps, converterSteps, settlingSteps, transformerSteps } from './input-field.ts';
+import type { FieldPlan, Step } from './nodes.ts';
+import { reverserSteps } from './output-field.ts';
+import type { Planner } from './planner.ts';
+import { planPropertyRead, planPropertyWrite } from './property-access.ts';
+import type { Variant } from './variant.ts';
+
+// The source is an instance of a relative. What the two inherit from one model is mapped already.
+
+/** The field of the source's model that has mapped this one's value, if there is one. */
+export function mappedAs(
+  field: Field,
+  { readsFrom }: ModelDefinition,
+  { source }: Variant,
+): Field | undefined {
+  if (!counterpartIn(readsFrom?.common, field, source)) return undefined;
+  const mapped = counterpartIn(readsFrom!.model, field, source);
+  const isDerivedAnew =
+    field.isDerived &&
+    (['compute', 'value'] as const).some(
+      (option) => field.options[option] !== mapped?.options[option],
+    );
+  return isDerivedAnew ? undefined : mapped;
+}
+
+/** An id that only the server sets is carried over, but nothing that either model added a restriction to. */
+export function isCarriedOver(field: Field, model: ModelDefinition, variant: Variant): boolean {
+  const { common } = model.readsFrom!;
+  return (
+    !field.isComputed &&
+    (isSelected(field, 'in', variant) || isSelected(field, 'out', variant)) &&
+    !withholdsByItself({ model, common }, field, 'in', variant) &&
+    !withholdsByItself(model.readsFrom!, field, 'out', variant)
+  );
+}
+
+/** Under another transformer the value starts again from what the first one was given. */
+function undoingSteps(mapped: FieldScope): Step[] {
+  const { owner, options } = mapped.field;
+  if (!options.transformer || options.reverser) return reverserSteps(mapped);
+  const run = (): unknown =>
+    fail(
+      'transformer_failed',
+      `has been through the transformer of ${owner}, which has no reverser to undo it`,
+    );
+  return [{ kind: 'apply', role: 'reverser', on: 'value', run }];
+}
+
+function convertingSteps(scope: FieldScope, mapped: Field, planner: Planner): Step[] {
+  const { field, model, variant } = scope;
+  const before = typeOfField(mapped, model.readsFrom!.model, variant);
+  const hasType =
+    (before.isTyped || !!before.converter) &&
+    isSameType(before.type ?? before.converter, scope.type ?? scope.converter);
+  if (scope.converter) return hasType ? [] : converterSteps(scope);
+  if (!scope.isTyped || field.options.relation?.kind === 'joined') return [];
+  if (!hasType) return [{ kind: 'convert', type: planValue(scope) }];
+  const copying = planner.facing('copy');
+  return [
+    { kind: 'convert', type: copying.complete(() => planValue(scopeOf(field, model, copying))) },
+  ];
+}
+
+export function planInheritedField(scope: FieldScope, mapped: Field, planner: Planner): FieldPlan {
+  const { field, model, variant } = scope;
+  const asMapped = { ...scope, field: mapped };
+  const { read, steps: reading } = planPropertyRead(asMapped);
+  const isTransformedAlike = haveSameTransformers(field.options, mapped.options);
+  const converting =
+    isTransformedAlike && field.options.transformer ? [] : convertingSteps(scope, mapped, planner);
+  const isExpected = isSelected(field, 'in', variant) && !field.options.when;
+  return {
+    field,
+    isMapped: true,
+    read,
+    steps: [
+      ...reading,
+      ...(field.options.when === mapped.options.when ? [] : conditionSteps(scope)),
+      ...(isTransformedAlike
+        ? converting
+        : [...undoingSteps(asMapped), ...converting, ...transformerSteps(scope)]),
+      ...settlingSteps(scope, 'a value', isExpected),
+    ],
+    write: planPropertyWrite(field, model, variant),
+    locate: (inner) => [...propertyPathOf(mapped), ...inner],
+  };
+}

@@ -1,0 +1,25 @@
+import { hasRestrictions } from '../access/select-fields.ts';
+import type { ModelDefinition } from '../model/model-definition.ts';
+import { noteMappedBy } from '../model/origins.ts';
+import { isRecord } from '../values/records.ts';
+import { bookkeeping } from './bookkeeping.ts';
+import type { StepFunction } from './nodes.ts';
+import type { Outline } from './plan-model.ts';
+import type { Variant } from './variant.ts';
+
+/** Has the results that no class speaks for remember their model, if it has anything to withhold. */
+export function notingOrigin(outline: Outline, model: ModelDefinition, variant: Variant): Outline {
+  const isWithoutClass = !!model.mapping || variant.isPlain;
+  const [first] = outline.fields;
+  if (!first || !isWithoutClass || !hasRestrictions(model, 'out')) return outline;
+  const { limitedBy: _limitedBy, readsFrom: _readsFrom, ...bare } = model;
+  const origin = model.limitedBy || model.readsFrom ? bare : model;
+  const noting = bookkeeping(first.field, (target) => noteMappedBy(target, origin));
+  // `create` and `MAPPED` may give another object.
+  const notingLast: StepFunction = (result) => {
+    if (isRecord(result)) noteMappedBy(result, origin);
+    return result;
+  };
+  const after = outline.after.some(Boolean) ? [...outline.after, notingLast] : outline.after;
+  return { ...outline, fields: [...outline.fields, noting], after };
+}

@@ -1,0 +1,41 @@
+import { tagOf } from './built-ins.ts';
+import { type Data, isObject } from './records.ts';
+
+/** What an object's `toJSON` gives, or undefined if that throws. */
+export function jsonOf(value: Data): unknown {
+  try {
+    return (value.toJSON as () => unknown)();
+  } catch {
+    return undefined;
+  }
+}
+
+const givesOneValue = new WeakMap<object, boolean>();
+
+/** Whether an object stands for one value, as an ObjectId, a Decimal or a URL does: its JSON is no object. */
+export function isValueObject(value: Data): boolean {
+  const { toJSON } = value;
+  if (typeof toJSON !== 'function') return false;
+  if (!givesOneValue.has(toJSON)) {
+    // Set first, since a `toJSON` that calls `toMap` leads back here.
+    givesOneValue.set(toJSON, false);
+    const json = jsonOf(value);
+    if (json == null) givesOneValue.delete(toJSON);
+    else givesOneValue.set(toJSON, !isObject(json));
+  }
+  return !!givesOneValue.get(toJSON);
+}
+
+function hasOwnText({ toString }: Data): boolean {
+  return typeof toString === 'function' && !String(toString).includes('[native code]');
+}
+
+/** Whether an object offers its content in some way other than by its properties. */
+export function hasProtocol(value: Data): boolean {
+  const protocols = ['toJSON', 'then', Symbol.iterator, Symbol.asyncIterator, Symbol.toPrimitive];
+  return (
+    protocols.some((name) => typeof value[name] === 'function') ||
+    tagOf(value) !== 'Object' ||
+    hasOwnText(value)
+  );
+}
