@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { oneOfTexts, type OptionKind } from '@mapwright/core/internal';
+import { isUrl, oneOfTexts, type OptionKind } from '@mapwright/core/internal';
 
 /** The formats of files. `jsonl` is JSON Lines. */
 export type FileFormat = 'csv' | 'tsv' | 'json' | 'jsonl';
@@ -18,6 +18,6 @@ const EXTENSIONS = new Map<string, FileFormat>([
 
 /** The format that the extension of a path or a URL shows. A stream has none. */
 export function formatByName(file: unknown): FileFormat | undefined {
-  const path = file instanceof URL ? file.pathname : file;
+  const path = isUrl(file) ? file.pathname : file;
   return typeof path === 'string' ? EXTENSIONS.get(extname(path).toLowerCase()) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Unchecked } from '@mapwright/core/internal';
+import { isCollection, type Unchecked } from '@mapwright/core/internal';
 import {
   argumentAndOptions,
   builtInRule,
@@ -12,12 +12,12 @@ import { ValueSet } from './value-set.ts';
 type Items = readonly unknown[] | ReadonlySet<unknown>;
 
 const ARRAYS: Subject = {
-  accepts: (value) => Array.isArray(value) || value instanceof Set,
+  accepts: (value) => Array.isArray(value) || (isCollection(value) && !('next' in value)),
   expected: 'array',
 };
 
 function sizeOf(items: Items): number {
-  return Array.isArray(items) ? items.length : (items as ReadonlySet<unknown>).size;
+  return (Array.isArray(items) ? items : [...items]).length;
 }
 
 function counted(count: number): string {

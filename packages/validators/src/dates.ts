@@ -1,11 +1,8 @@
+import { isValidDate } from '@mapwright/core/internal';
 import { builtInRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 
 /** A fixed date, or a function that is asked on each check, such as `() => new Date()`. */
 export type DateLimit = Date | (() => Date);
-
-function isDate(value: unknown): value is Date {
-  return value instanceof Date && !Number.isNaN(value.getTime());
-}
 
 function dateRule(
   bound: 'min' | 'max',
@@ -13,7 +10,7 @@ function dateRule(
   options: RuleOptions | undefined,
 ): RuleDecorator {
   const code = `${bound}_date`;
-  const isFixed = isDate(limit);
+  const isFixed = isValidDate(limit);
   demand(
     code,
     isFixed || typeof limit === 'function',
@@ -22,7 +19,7 @@ function dateRule(
   const fixedTime = isFixed ? limit.getTime() : NaN;
   const time = isFixed ? (): number => fixedTime : (): number => limit().getTime();
   return builtInRule(
-    { accepts: isDate, expected: 'date' },
+    { accepts: isValidDate, expected: 'date' },
     {
       code,
       standardMessage: isFixed

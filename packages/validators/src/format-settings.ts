@@ -1,4 +1,4 @@
-import { FLAG, LIMIT, type OptionKind, TEXTS } from '@mapwright/core/internal';
+import { FLAG, LIMIT, type OptionKind, tagOf, TEXTS } from '@mapwright/core/internal';
 
 /** The `validator` package ignores a setting that it does not know, and misreads one of another kind. */
 export type SettingKinds = Readonly<Record<string, OptionKind>>;
@@ -7,7 +7,7 @@ const HOSTS: OptionKind = [
   'an array of strings and regular expressions',
   (given: unknown) =>
     Array.isArray(given) &&
-    given.every((host) => typeof host === 'string' || host instanceof RegExp),
+    given.every((host) => typeof host === 'string' || tagOf(host) === 'RegExp'),
 ];
 
 function isCharacterClass(given: unknown): boolean {

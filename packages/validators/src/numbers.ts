@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@mapwright/core/internal';
+import { isUnsafeInteger, type JsonSchema } from '@mapwright/core/internal';
 import { asParam } from './as-param.ts';
 import {
   builtInRule,
@@ -60,12 +60,12 @@ export function Max<Each extends boolean = false>(
   );
 }
 
-/** A whole number, or a bigint. Code: `is_int`. */
+/** A whole number below 2^53, or a bigint. Code: `is_int`. */
 export function IsInt<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
   return builtInRule(
-    NUMBERS,
+    { accepts: (value) => isNumeric(value) && !isUnsafeInteger(value), expected: 'number' },
     {
       code: 'is_int',
       standardMessage: 'must be a whole number',

@@ -1,3 +1,4 @@
+import { tagOf } from '@mapwright/core/internal';
 import {
   argumentAndOptions,
   builtInRule,
@@ -109,7 +110,11 @@ export function Matches<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<string, Each> {
   const [flags, ruleOptions] = argumentAndOptions<string>(flagsOrOptions, options);
-  demand('matches', typeof pattern === 'string' || pattern instanceof RegExp, 'it needs a pattern');
+  demand(
+    'matches',
+    typeof pattern === 'string' || tagOf(pattern) === 'RegExp',
+    'it needs a pattern',
+  );
   const given = new RegExp(pattern, flags);
   // With g or y, a pattern remembers where it stopped and would fail every second value.
   const regExp = new RegExp(

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, remember } from '@mapwright/core/internal';
+import { isDate, isObject, isPlainObject, isUrl, remember } from '@mapwright/core/internal';
 
 const identities = new WeakMap<object, number>();
 let nextIdentity = 0;
@@ -10,8 +10,8 @@ function identityOf(value: object): string {
 function fingerprint(value: unknown): string {
   if (!isObject(value))
     return typeof value === 'string' ? JSON.stringify(value) : `${typeof value} ${String(value)}`;
-  if (value instanceof Date) return `date ${value.getTime()}`;
-  if (value instanceof URL) return `url ${JSON.stringify(value.href)}`;
+  if (isDate(value)) return `date ${value.getTime()}`;
+  if (isUrl(value)) return `url ${JSON.stringify(value.href)}`;
   if (Symbol.iterator in value)
     return `[${Array.from(value as unknown as unknown[], fingerprint).join()}]`;
   const keys = Object.keys(value).filter((key) => value[key] !== undefined);

@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isDate, isObject, kindOf } from '@mapwright/core/internal';
 import type { Arity } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
@@ -30,7 +30,7 @@ const MAX_PLACES = 100;
 function operands({ argument }: FilterCall): [unknown, unknown] {
   const [left, right] = [0, 1].map((index) => {
     const value = infer(argument(index));
-    return typeof value === 'boolean' || value instanceof Date ? Number(value) : value;
+    return typeof value === 'boolean' || isDate(value) ? Number(value) : value;
   });
   return [left, right];
 }

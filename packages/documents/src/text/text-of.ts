@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isDate, isObject } from '@mapwright/core/internal';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import { isContainer } from '../paths/read-own.ts';
@@ -10,7 +10,7 @@ import { isContainer } from '../paths/read-own.ts';
 export function textOf(value: unknown, place: Place): string | undefined {
   if (typeof value === 'function') return undefined;
   if (!isObject(value)) return String(value);
-  if (value instanceof Date) return value.toJSON() ?? undefined;
+  if (isDate(value)) return value.toJSON() ?? undefined;
   const { toString } = value as { toString?: unknown };
   if (isContainer(value) || toString === Object.prototype.toString) return undefined;
   return callCustom('toString', () => String(value as unknown), place);

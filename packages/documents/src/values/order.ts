@@ -1,3 +1,5 @@
+import { isDate } from '@mapwright/core/internal';
+
 const KINDS = ['number', 'string', 'boolean'];
 
 function rankOf(value: unknown): number {
@@ -12,7 +14,7 @@ function rankOf(value: unknown): number {
  */
 export function compareValues(first: unknown, second: unknown): number {
   const [left, right] = [first, second].map((value) =>
-    value instanceof Date ? value.getTime() : value,
+    isDate(value) ? value.getTime() : value,
   ) as [number, number];
   const rank = rankOf(left);
   if (rank !== rankOf(right)) return Math.sign(rank - rankOf(right));

@@ -39,7 +39,7 @@ interface Parent {
 function takesPart(field: Field, role: Role): boolean {
   if (role === 'described') return true;
   const side = role === 'target' ? 'in' : 'out';
-  if ((field.only ?? side) !== side || groupsOn(side, field)) return false;
+  if ((field.only ?? side) !== side || groupsOn(side, field.options)) return false;
   return role === 'source' ? !field.access : !field.isDerived && !field.options.relation;
 }
 

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '@mapwright/core/internal';
+import { isDate, isObject, isPlainObject } from '@mapwright/core/internal';
 import { respell } from '../csv/spellings/respell.ts';
 import type { FieldType, InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
@@ -28,7 +28,7 @@ export interface Profile {
 
 function textOf(value: unknown, isInside = false): string {
   if (!isObject(value)) return String(value);
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   if (isPlainObject(value)) return `{${Object.keys(value).slice(0, SHOWN_ITEMS).join(', ')}}`;
   // oxlint-disable-next-line typescript/no-base-to-string -- a URL or a Decimal prints itself
   if (!Array.isArray(value)) return String(value);

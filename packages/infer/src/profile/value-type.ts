@@ -1,4 +1,4 @@
-import { isObject, readDate, readNumber } from '@mapwright/core/internal';
+import { isDate, isObject, readDate, readNumber } from '@mapwright/core/internal';
 import type { FieldType } from '../inputs/field.ts';
 
 const MAX_EXACT_DIGITS = 15;
@@ -29,7 +29,7 @@ function typeOfValue(value: unknown): FieldType {
   if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'number';
   if (typeof value === 'bigint') return 'integer';
   if (typeof value === 'boolean') return 'boolean';
-  if (value instanceof Date) return 'datetime';
+  if (isDate(value)) return 'datetime';
   if (Array.isArray(value)) return 'array';
   return isObject(value) ? 'object' : 'unknown';
 }

@@ -1,5 +1,5 @@
 import { tryMap } from '@mapwright/core';
-import { isBlank, readNumber } from '@mapwright/core/internal';
+import { isBlank, isDate, readNumber } from '@mapwright/core/internal';
 import { type FieldSpec, loadMapping, type TypeSpec } from '@mapwright/specs';
 import { respell } from '../csv/spellings/respell.ts';
 import type { FieldType, InputField } from '../inputs/field.ts';
@@ -100,7 +100,7 @@ export function conversionTo(type: TypeSpec | undefined, source: InputField): Fi
   const values = valuesOf(source);
   const holdsDates = source.model
     ? source.declaredType === 'date' || source.declaredType === 'datetime'
-    : values.some((value) => value instanceof Date);
+    : values.some((value) => isDate(value));
   if (type === 'string' && holdsDates) return { transformer: 'isoDateTimeString' };
   return type === undefined ? {} : { type };
 }

@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isDate, isObject, isUrl, kindOf } from '@mapwright/core/internal';
 
 /** Begins the text that stands for a compound key, so that it equals no key that is text itself. */
 const MARK = '\0';
@@ -10,8 +10,8 @@ export type Identity = string | number | boolean | bigint | symbol;
 
 function spell(part: unknown, place: string, nesting: number): string {
   if (typeof part === 'string') return JSON.stringify(part);
-  if (part instanceof Date) return `date ${part.getTime()}`;
-  if (part instanceof URL) return `url ${JSON.stringify(part.href)}`;
+  if (isDate(part)) return `date ${part.getTime()}`;
+  if (isUrl(part)) return `url ${JSON.stringify(part.href)}`;
   if (Array.isArray(part) && nesting < MAX_NESTING)
     return `[${Array.from(part, (item) => spell(item, place, nesting + 1)).join()}]`;
   if (!isObject(part) && typeof part !== 'function' && typeof part !== 'symbol')
@@ -34,7 +34,7 @@ export function identityOf(key: unknown, place: 'cached' | 'batched'): Identity 
 
 /** A key that has an identity, as it is now. Its owner may change a Date, a URL or an array later. */
 export function snapshotOf(key: unknown): unknown {
-  if (key instanceof Date) return new Date(key.getTime());
-  if (key instanceof URL) return new URL(key.href);
+  if (isDate(key)) return new Date(key.getTime());
+  if (isUrl(key)) return new URL(key.href);
   return Array.isArray(key) ? key.map(snapshotOf) : key;
 }

@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { kindOf } from '@mapwright/core/internal';
+import { isMap, kindOf } from '@mapwright/core/internal';
 import { type Identity, identityOf } from './key-identity.ts';
 
 export interface Request {
@@ -30,7 +30,7 @@ export function lineUp(
   sent: readonly unknown[],
   results: unknown,
 ): unknown[] {
-  if (results instanceof Map) return fromMap(requests, results);
+  if (isMap(results)) return fromMap(requests, results);
   if (!Array.isArray(results))
     throw misfit(`must return an array or a Map, but returned ${kindOf(results)}`);
   const cure = 'return one for each key, in the order given, or a Map by key';

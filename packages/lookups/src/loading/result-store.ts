@@ -33,6 +33,19 @@ const REASONS: Partial<Record<LRUCache.DisposeReason, EvictionReason>> = {
 };
 
 /**
+ * Asks the globals each time, since fake timers replace them. It follows the date forwards, as when a
+ * test sets it or a machine wakes up, and never back. lru-cache takes a time of 0 for none.
+ */
+function createClock(): () => number {
+  let offset = 1;
+  return () => {
+    const elapsed = performance.now();
+    offset = Math.max(offset, Date.now() - elapsed);
+    return elapsed + offset;
+  };
+}
+
+/**
  * The results of a cached function and its loads in flight. Those wait outside the LRU, not in its
  * `fetch`, so that none is evicted or aborted and a failure pushes no good result out.
  */
@@ -46,6 +59,7 @@ export class ResultStore<Key, Value> {
       ttl,
       // Otherwise the time is remembered until a timer fires, which a long sync call prevents.
       ttlResolution: 0,
+      perf: { now: createClock() },
       disposeAfter:
         onEvict &&
         (({ key, value }, _id, reason) => onEvict(value, key, REASONS[reason] ?? 'deleted')),

@@ -1,3 +1,5 @@
+import { isUnsafeInteger } from '@mapwright/core/internal';
+
 /** What a source can hold as the key of a table. */
 export type Code = string | number | boolean | bigint;
 
@@ -6,7 +8,10 @@ export const ANY_CODE = 'string, number or boolean';
 const INTEGER_TEXT = /^-?\d{1,64}$/;
 
 export function isCode(value: unknown): value is Code {
-  return Number.isFinite(value) || ['string', 'boolean', 'bigint'].includes(typeof value);
+  return (
+    (Number.isFinite(value) && !isUnsafeInteger(value)) ||
+    ['string', 'boolean', 'bigint'].includes(typeof value)
+  );
 }
 
 /** JSON has no bigint. */

@@ -1,8 +1,10 @@
 import {
   allFields,
   type Data,
+  isDate,
   isObject,
   isPlainObject,
+  isUrl,
   modelOfInstance,
   readProperty,
   remember,
@@ -10,8 +12,8 @@ import {
 
 /** What a copy of the object has too. Undefined for a class whose state may be hidden. */
 function contentOf(object: Data): unknown[] | undefined {
-  if (object instanceof Date) return [object.getTime()];
-  if (object instanceof URL) return [object.href];
+  if (isDate(object)) return [object.getTime()];
+  if (isUrl(object)) return [object.href];
   const isCollection = [Array, Map, Set, Uint8Array].some((kind) => object instanceof kind);
   if (isCollection) return [...(object as unknown as Iterable<unknown>)];
   const model = modelOfInstance(object);

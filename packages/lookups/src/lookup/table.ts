@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, remember } from '@mapwright/core/internal';
+import { isMap, isObject, isPlainObject, remember } from '@mapwright/core/internal';
 import { dictionaryIndexes } from '../dictionary/dictionary.ts';
 import type { EntryIndex } from '../dictionary/entry-index.ts';
 
@@ -63,6 +63,6 @@ export function tableOf(given: unknown): Table | undefined {
   if (!isObject(given)) return undefined;
   const index = dictionaryIndexes.get(given);
   if (index) return liveTable(index);
-  if (given instanceof Map) return copiedTable(given);
+  if (isMap(given)) return copiedTable(given);
   return isPlainObject(given) ? copiedTable(Object.entries(given)) : undefined;
 }

@@ -1,9 +1,11 @@
+import { brand } from '@mapwright/core/internal';
+
 /**
  * A database could not be read. The message names it, without its password. There is no `cause`,
  * since a driver's own error may hold the whole URL.
  */
 export class DatabaseError extends Error {
   static {
-    this.prototype.name = 'DatabaseError';
+    brand(this, 'DatabaseError');
   }
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { types } from 'node:util';
-import { isObject, kindOf, readerOf } from '@mapwright/core/internal';
+import { isObject, isUrl, kindOf, readerOf } from '@mapwright/core/internal';
 import type { InternalOptions, ReadOptions } from './options.ts';
 import { unlessAborted } from './unless-aborted.ts';
 
@@ -21,10 +21,10 @@ const isBytes = (input: unknown): input is Uint8Array | ArrayBuffer =>
   types.isUint8Array(input) || types.isAnyArrayBuffer(input);
 
 export function checkInput(input: unknown): void {
-  if (input instanceof URL && input.protocol !== 'file:') {
+  if (isUrl(input) && input.protocol !== 'file:') {
     throw new TypeError('Only a file: URL can be read. Fetch any other, and pass the body.');
   }
-  if (typeof input === 'string' || input instanceof URL || isBytes(input)) return;
+  if (typeof input === 'string' || isUrl(input) || isBytes(input)) return;
   if (isObject(input) && (Symbol.asyncIterator in input || 'getReader' in input)) return;
   throw new TypeError(`Expected a path, a file URL, a stream or bytes, got ${kindOf(input)}.`);
 }
@@ -32,7 +32,7 @@ export function checkInput(input: unknown): void {
 /** The name of the file, where the input has one. */
 export function nameOf(input: FileInput): string {
   if (typeof input === 'string') return input;
-  if (input instanceof URL) return input.pathname;
+  if (isUrl(input)) return input.pathname;
   return 'path' in input && typeof input.path === 'string' ? input.path : '';
 }
 
@@ -48,7 +48,7 @@ export async function* readBytes(
   input: FileInput,
   { signal, encoding, onBytes }: ReadOptions & InternalOptions,
 ): AsyncGenerator<Buffer, void, undefined> {
-  const isFile = typeof input === 'string' || input instanceof URL;
+  const isFile = typeof input === 'string' || isUrl(input);
   const source = isFile ? createReadStream(input) : isBytes(input) ? [input] : input;
   const reader = readerOf(source as AsyncIterable<unknown>)();
   try {

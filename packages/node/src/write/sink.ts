@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { type FileHandle, open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isUrl } from '@mapwright/core/internal';
 
 interface NodeStream {
   write(text: string, done: (error?: Error | null) => void): unknown;
@@ -88,7 +89,7 @@ async function fileSink(given: string): Promise<Sink> {
 
 async function openSink(output: FileOutput): Promise<Sink> {
   if (typeof output === 'string') return fileSink(output);
-  if (output instanceof URL) return fileSink(fileURLToPath(output));
+  if (isUrl(output)) return fileSink(fileURLToPath(output));
   if (typeof (output as Partial<WebStream> | undefined)?.getWriter === 'function')
     return webSink(output as WebStream);
   if (typeof (output as Partial<NodeStream> | undefined)?.write === 'function')

@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isBlank, isObject, kindOf, readNumber } from '@mapwright/core/internal';
+import { isBlank, isDate, isObject, kindOf, readNumber } from '@mapwright/core/internal';
 import { counted, LIMITS } from '../limits.ts';
 
 type Operator = (left: unknown, right: unknown) => unknown;
@@ -17,14 +17,14 @@ function refuse(symbol: string, left: unknown, right: unknown): never {
 
 /** JavaScript would call an object's own methods to convert it. Only a Date has a value to compare. */
 function comparable(value: unknown): unknown {
-  return value instanceof Date ? value.getTime() : value;
+  return isDate(value) ? value.getTime() : value;
 }
 
 /** Undefined for what cannot be computed with. Text is read as the type Number does, so `"0x1f"` is not 31. */
 function operand(symbol: string, value: unknown): unknown {
   if (typeof value === 'string') return symbol === '+' ? value : readNumber(value, false);
   if (!isObject(value)) return value;
-  return symbol === '-' && value instanceof Date ? value.getTime() : undefined;
+  return symbol === '-' && isDate(value) ? value.getTime() : undefined;
 }
 
 /** A missing operand gives a missing result, and not `NaN` or `"Ada undefined"`. An empty cell is not 0. */
@@ -62,7 +62,7 @@ function equals(left: unknown, right: unknown): boolean {
 
 /** No literal is a bigint or a Date, so these are compared by value. */
 function isAmong(part: unknown, items: readonly unknown[]): boolean {
-  return typeof part === 'bigint' || part instanceof Date
+  return typeof part === 'bigint' || isDate(part)
     ? items.some((item) => equals(part, item))
     : items.includes(part);
 }

@@ -2,6 +2,7 @@ import { DefinitionError, type TypeLike } from '@mapwright/core';
 import {
   type Data,
   followLazy,
+  isMap,
   isPlainObject,
   modelOfType,
   nameOfType,
@@ -18,7 +19,7 @@ import { Saving } from './saving.ts';
 
 function saveDictionary(table: object, saver: Saver): Data {
   if (isPlainObject(table)) return { entries: saver.json(table) };
-  if (table instanceof Map) return { entries: saver.json([...table]) };
+  if (isMap(table)) return { entries: saver.json([...table]) };
   const dictionary = table as Dictionary;
   const { ignoreCase, ignoreSpaces, maxDistance } = dictionary.options;
   return { entries: saver.json(dictionary.toJSON()), ignoreCase, ignoreSpaces, maxDistance };

@@ -66,7 +66,7 @@ function withInitialiser(
 
 function saveFields(model: ModelDefinition, hasTarget: boolean, saver: Saver): Data {
   const bare = { ...model, fields: model.mapping?.bareFields ?? model.fields };
-  const initial = hasTarget ? undefined : initialValues(model);
+  const initial = initialValues(model, hasTarget);
   const byKey = new Map<string, Data[]>();
   for (const field of standaloneFields(bare)) {
     if (model.mapping?.copied.has(field.property)) continue;
@@ -80,7 +80,7 @@ function saveFields(model: ModelDefinition, hasTarget: boolean, saver: Saver): D
       here.place.mistake('uses @mapping, whose converters a spec cannot hold; use @MapField');
     const options = optionsWithoutClass(field, model);
     const spec = saveField(
-      initial && !needsClass ? withInitialiser(options, field, initial(field), here) : options,
+      needsClass ? options : withInitialiser(options, field, initial(field), here),
       here,
     );
     byKey.set(field.key, [...(byKey.get(field.key) ?? []), spec]);

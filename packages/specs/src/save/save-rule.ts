@@ -1,5 +1,5 @@
 import type { Rule } from '@mapwright/core';
-import { definitionOfRule } from '@mapwright/core/internal';
+import { definitionOfRule, isDate } from '@mapwright/core/internal';
 import { origins } from '../origins.ts';
 import { RULE_FORMS } from '../rule-forms.ts';
 import type { Saver } from './saver.ts';
@@ -8,7 +8,7 @@ function saveArgument(name: string, value: unknown, saver: Saver): unknown {
   const isLimit = ['min', 'max', 'divisor'].includes(name);
   if (typeof value === 'function' && (isLimit || name === 'by')) return saver.computation(value);
   if (isLimit && typeof value === 'bigint') return String(value);
-  return isLimit && value instanceof Date ? value.toISOString() : saver.json(value);
+  return isLimit && isDate(value) ? value.toISOString() : saver.json(value);
 }
 
 export function saveRule(rule: Rule, saver: Saver): unknown {
