@@ -34,6 +34,12 @@ export function pack(folder: string): string {
   );
 }
 
+/** The tarball that MAPWRIGHT_TARBALL names, or else a new one of the working tree. */
+export function givenOrPacked(folder: string): string {
+  const given = process.env.MAPWRIGHT_TARBALL;
+  return given ? resolve(given) : pack(folder);
+}
+
 /** A repository of the working tree, so that changes are tested before they are committed. */
 export function gitUrl(folder: string): string {
   const repository = join(folder, 'repository');

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { inject } from 'vitest';
-import { IS_ROOT } from './find-chromium.ts';
+import { IS_ROOT } from '../../package/programs.ts';
 import type { App } from './stage.ts';
 import { stopAfter } from './stop-after.ts';
 

@@ -1,9 +1,10 @@
 import { mkdirSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { pack, projectWith, temporaryFolder } from '../../package/install.ts';
+import { installOnce } from '../../package/install-once.ts';
+import { givenOrPacked, projectWith, temporaryFolder } from '../../package/install.ts';
 import { findOrInstallChromium } from './find-chromium.ts';
-import { installTools } from './tools.ts';
+import { TOOLS } from './tools.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -15,13 +16,12 @@ declare module 'vitest' {
 
 export default function setup(tests: TestProject): () => void {
   tests.provide('chromium', findOrInstallChromium());
-  installTools();
+  installOnce(TOOLS);
 
   const folder = temporaryFolder();
   const remove = () => rmSync(folder, { recursive: true });
   try {
-    const given = process.env.MAPWRIGHT_TARBALL;
-    const tarball = given ? resolve(given) : pack(folder);
+    const tarball = givenOrPacked(folder);
     const project = (name: string, ...packages: string[]) => {
       mkdirSync(join(folder, name));
       return projectWith(join(folder, name), tarball, ...packages);
