@@ -8,7 +8,7 @@ const DECORATOR_MODES: Record<string, ts.CompilerOptions> = {
 };
 
 /** Vite cannot lower standard decorators, and users compile with tsc anyway. */
-function compileTestsWith(options: ts.CompilerOptions): Plugin {
+export function compileTestsWith(options: ts.CompilerOptions): Plugin {
   const compilerOptions: ts.CompilerOptions = {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.ESNext,
@@ -20,7 +20,7 @@ function compileTestsWith(options: ts.CompilerOptions): Plugin {
     enforce: 'pre',
     transform(source, fileName) {
       if (
-        !/\/(test\/behaviour|test\/nestjs|examples)\/.*\.ts$/.test(fileName) ||
+        !/\/(test\/(behaviour|frameworks|nestjs)|examples)\/.*\.ts$/.test(fileName) ||
         fileName.includes('node_modules')
       )
         return null;
@@ -113,6 +113,7 @@ export default defineConfig({
             'test/behaviour/**',
             ...NEST_FOLDERS.map((folder) => `${folder}/**`),
             'test/databases/**',
+            'test/frameworks/**',
             'test/package/**',
             'test/runtimes/**',
             '**/node_modules/**',
