@@ -68,6 +68,13 @@ test('instances in an untyped field keep their secrets, in an undecorated wrappe
   expect(written).toEqual({ data: { found: { count: 1, rows: [{ ...IDA, look: LOOK }] } } });
 });
 
+test("unknownKeys: 'keep' neither shows nor takes what is stored behind the accessors", async () => {
+  const author = await load();
+  const options = { unknownKeys: 'keep' } as const;
+  expect(JSON.stringify(toMap(author, options))).not.toContain('SECRET');
+  expect(patch(author, { dataValues: { role: 'admin' } }, options).role).toBe('member');
+});
+
 test('validate looks into an association', async () => {
   const author = await load(WITH_BOOKS);
   expect(validate(author)).toEqual([]);

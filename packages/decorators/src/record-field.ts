@@ -54,6 +54,7 @@ interface Member {
   readonly name: string | symbol;
   readonly isStatic: boolean;
   readonly isMethod: boolean;
+  readonly isData: boolean;
   /** Standard decorators reach accessors before fields, wherever they stand. */
   readonly isDecoratedEarly?: boolean;
   readonly access?: PrivateAccess | undefined;
@@ -63,7 +64,8 @@ function memberOf(target: unknown, context: unknown, descriptor?: PropertyDescri
   if (typeof context === 'string' || typeof context === 'symbol') {
     const isStatic = typeof target === 'function';
     const owner = (isStatic ? target.prototype : target) as object;
-    return { owner, name: context, isStatic, isMethod: typeof descriptor?.value === 'function' };
+    const isMethod = typeof descriptor?.value === 'function';
+    return { owner, name: context, isStatic, isMethod, isData: !descriptor?.set };
   }
   const member = context as ClassMemberDecoratorContext | undefined;
   if (!member || (member.kind as string) === 'class')
@@ -78,6 +80,7 @@ function memberOf(target: unknown, context: unknown, descriptor?: PropertyDescri
     name: member.name,
     isStatic: member.static,
     isMethod: member.kind === 'method',
+    isData: member.kind === 'field',
     isDecoratedEarly: member.kind !== 'field',
     access: member.private ? member.access : undefined,
   };
@@ -105,7 +108,7 @@ function insert(
   fields.splice(at, 0, declaration);
 }
 
-export type FieldRecord = Omit<FieldDeclaration, 'property' | 'access'>;
+export type FieldRecord = Omit<FieldDeclaration, 'property' | 'access' | 'isData'>;
 
 /** A decorator that records a field and does nothing else. */
 export function fieldDecorator(recordFor: (property: string) => FieldRecord): FieldDecorator {
@@ -113,11 +116,11 @@ export function fieldDecorator(recordFor: (property: string) => FieldRecord): Fi
   return (target: unknown, context: unknown, descriptor?: PropertyDescriptor): void => {
     const member = memberOf(target, context, descriptor);
     const { fields, mistakes } = declare(member.owner);
-    const { name, access } = member;
+    const { name, access, isData } = member;
     if (typeof name === 'symbol' || member.isStatic || member.isMethod) {
       mistakes.push(`${String(name)}: only named instance properties and accessors can be mapped`);
     } else {
-      insert(fields, { ...recordFor(name), property: name, access }, member, position);
+      insert(fields, { ...recordFor(name), property: name, access, isData }, member, position);
     }
   };
 }

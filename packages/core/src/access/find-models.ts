@@ -9,7 +9,7 @@ import { isCollection } from '../values/lists.ts';
 import { type Data, defineKey, isObject, isPlainObject, recordFrom } from '../values/records.ts';
 import { shallowCopy } from '../values/shallow-copy.ts';
 import { jsonOf } from '../values/value-objects.ts';
-import { copiedSecret } from './copied-secrets.ts';
+import { copiedSecret, secretsHeldBy } from './copied-secrets.ts';
 import { shownPart } from './shown-part.ts';
 
 /** A place in a copy that still holds a model. */
@@ -31,8 +31,10 @@ export interface Search {
 export function isBinary(value: Data): boolean {
   return (
     ArrayBuffer.isView(value) ||
-    typeof value.getStream === 'function' ||
-    (typeof value.pipe === 'function' && !value.readableObjectMode) ||
+    (typeof value.getStream === 'function' && typeof value.getHeaders === 'function') ||
+    (typeof value.pipe === 'function' &&
+      typeof value.on === 'function' &&
+      !value.readableObjectMode) ||
     /^(ArrayBuffer|Blob|File|Response)$/.test(String(value[Symbol.toStringTag]))
   );
 }
@@ -41,9 +43,7 @@ export function isBinary(value: Data): boolean {
 export function asPlainData(collection: Map<unknown, unknown> | Set<unknown>): Data {
   const keys = isMap(collection) ? [...collection.keys()] : undefined;
   const hasTextKeys = keys?.every((key) => typeof key === 'string');
-  return hasTextKeys
-    ? recordFrom(keys as string[], [...collection.values()])
-    : ([...collection] as never);
+  return hasTextKeys ? recordFrom(keys!, [...collection.values()]) : ([...collection] as never);
 }
 
 /** Each method gives its value back unless there is something to write in it, and else a copy or a `Halt`. */
@@ -109,20 +109,27 @@ class Finder {
 
   #inContent(value: Data): unknown {
     if (Array.isArray(value)) return this.inProperties(value);
-    if (isMap(value) || isSet(value)) return this.#inStandIn(value, asPlainData(value));
-    const json = typeof value.toJSON === 'function' ? jsonOf(value) : value;
-    if (json !== value) return isObject(json) ? this.#inJson(value, json) : value;
+    if (isMap(value) || isSet(value)) {
+      const found = this.#inStandIn(value, asPlainData(value));
+      if (found !== value || typeof value.toJSON !== 'function') return found;
+    }
+    const json =
+      typeof value.toJSON === 'function' ? jsonOf(value, String(this.#path.at(-1))) : value;
+    if (json !== value && json !== undefined) return this.#inJson(value, json);
     const shown = shownPart(value, this.#search.variant);
     const found = this.inProperties(shown);
     return found === value && !isPlainObject(value) ? this.#inItems(value) : found;
   }
 
-  #inJson(value: Data, json: Data): unknown {
+  #inJson(value: Data, json: unknown): unknown {
     // An ORM's collection turns its entities into plain objects, secrets and all.
     const ofItems = Array.isArray(json) ? this.#inItems(value) : value;
     if (ofItems !== value) return ofItems;
-    const secret = copiedSecret(value, json, this.#search.variant);
-    if (!secret) return this.#inStandIn(value, json);
+    const secrets = secretsHeldBy(value, this.#search.variant);
+    if (!secrets) return this.#inStandIn(value, json);
+    const secret = copiedSecret(secrets, json);
+    // The holder stays behind, since not every serializer would ask for its JSON.
+    if (!secret) return !isObject(json) || this.#search.isModel(json) ? json : this.#inObject(json);
     return fail(
       'invalid_type',
       `its toJSON shows ${secret}, which is withheld; give it a type, or let toJSON return the model itself`,

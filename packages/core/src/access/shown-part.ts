@@ -3,9 +3,9 @@ import { allFields, type Field, fieldsFor } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { type Place, withoutPlaces } from '../paths/places.ts';
 import type { Variant } from '../plan/variant.ts';
-import type { Data } from '../values/records.ts';
+import { type Data, isPlainObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import { isSelected } from './select-fields.ts';
+import { isSelected, type Side } from './select-fields.ts';
 import { withheldWithin } from './withheld-places.ts';
 
 const known = new WeakMap<Variant, WeakMap<ModelDefinition, Place[]>>();
@@ -32,8 +32,27 @@ export function hiddenPlaces(model: ModelDefinition, variant: Variant): readonly
   return remember(byModel, model, () => listPlaces(model, variant));
 }
 
+/** The undeclared properties of `value` that look like the store behind the model's withheld accessors. */
+export function storesIn(
+  value: Data,
+  model: ModelDefinition,
+  side: Side,
+  variant: Variant,
+): Place[] {
+  const fields = fieldsFor(model, variant.source);
+  const stored = fields.filter((field) => field.hasSetter && !isSelected(field, side, variant));
+  if (stored.length === 0) return [];
+  const isStore = (item: unknown): boolean =>
+    isPlainObject(item) && stored.some(({ key }) => Object.hasOwn(item, key));
+  return Object.keys(value)
+    .filter((key) => isStore(value[key]) && !fields.some((field) => field.key === key))
+    .map((key) => ({ path: [key] }));
+}
+
 /** An object as whatever goes by its keys may see it: without what its own model withholds. */
 export function shownPart(value: Data, variant: Variant): Data {
   const model = ownModelOf(value);
-  return model ? (withoutPlaces(value, hiddenPlaces(model, variant)) as Data) : value;
+  if (!model) return value;
+  const places = [...hiddenPlaces(model, variant), ...storesIn(value, model, 'out', variant)];
+  return withoutPlaces(value, places) as Data;
 }

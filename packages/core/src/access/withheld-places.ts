@@ -2,7 +2,7 @@ import { type Field, fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fi
 import type { ModelDefinition } from '../model/model-definition.ts';
 import { restrictionOn } from '../model/restrictions.ts';
 import { type Path, pathsOverlap } from '../paths/path.ts';
-import type { Place } from '../paths/places.ts';
+import { type Place, placesBelow } from '../paths/places.ts';
 import { flattenedModel, typeOfField } from '../plan/field-type.ts';
 import { type FieldPath, pathsOfField, pathsOfModel } from '../plan/model-paths.ts';
 import type { Variant } from '../plan/variant.ts';
@@ -95,6 +95,38 @@ function anchorsOf(
   return paths.map((path) => [path, []]);
 }
 
+/** A place in a field's value, and the other keys by which the field's own models would fill it. */
+function spellingsOf(
+  place: Place,
+  field: Field,
+  model: ModelDefinition,
+  variant: Variant,
+): Place[] {
+  const { isTyped, type } = typeOfField(field, model, variant);
+  const indexes = place.path.slice(
+    0,
+    Math.max(
+      0,
+      place.path.findIndex((key) => typeof key === 'string'),
+    ),
+  );
+  const others = (isTyped && field.src.length > 0 ? modelsAtTop(type) : []).flatMap((inner) =>
+    pathsOfModel(inner, 'in', variant).flatMap(({ path, field: reader, ignoreCase }) =>
+      placesBelow([...indexes, ...path], reader.gather ? [] : [place])
+        .flatMap((rest) =>
+          rest.path.length > 0 ? spellingsOf(rest, reader, inner, variant) : rest,
+        )
+        .flatMap((rest) =>
+          sourcePathsOf(reader).map((spelling) => ({
+            path: [...indexes, ...spelling, ...rest.path],
+            ignoreCase: ignoreCase || rest.ignoreCase,
+          })),
+        ),
+    ),
+  );
+  return [place, ...others];
+}
+
 /** Gives, for each field that a call maps, the places inside its value that the call may not see or set. */
 export function withheldWithin(
   model: ModelDefinition,
@@ -134,7 +166,8 @@ export function withheldWithin(
         .map(({ path, ignoreCase }) => ({
           path: [...inner, ...path.slice(outer.length)],
           ignoreCase,
-        })),
+        }))
+        .flatMap((place) => (side === 'in' ? spellingsOf(place, field, model, variant) : place)),
     );
   };
 }

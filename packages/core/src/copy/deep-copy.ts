@@ -49,13 +49,15 @@ function copyContainer(original: Data, { begin, copyOf }: Copier): unknown {
   const prototype = Object.getPrototypeOf(original) as object | null;
   if (isMap(original) && isCopiedByContent(original)) {
     const copy = new Map<unknown, unknown>();
-    return begin(original, copy, () =>
-      original.forEach((item, key) => copy.set(copyOf(key), copyOf(item))),
-    );
+    return begin(original, copy, () => {
+      for (const [key, item] of original) copy.set(copyOf(key), copyOf(item));
+    });
   }
   if (isSet(original) && isCopiedByContent(original)) {
     const copy = new Set<unknown>();
-    return begin(original, copy, () => original.forEach((item) => copy.add(copyOf(item))));
+    return begin(original, copy, () => {
+      for (const item of original) copy.add(copyOf(item));
+    });
   }
   if (Array.isArray(original)) {
     const copy = (original as unknown[]).slice();

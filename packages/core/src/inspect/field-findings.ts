@@ -12,7 +12,8 @@ import { abandon, isThenable } from '../runtime/callbacks.ts';
 import { Halt } from '../runtime/halt.ts';
 import { run } from '../runtime/outcome.ts';
 import { nameOfType, resolveType } from '../types/resolve-type.ts';
-import { tagOf } from '../values/built-ins.ts';
+import { tagOf, isMap } from '../values/built-ins.ts';
+import { kindOf } from '../values/kind-of.ts';
 import type { Finding } from './finding.ts';
 import { misfitRules } from './misfit-rules.ts';
 import { NEVER_WAITS } from './never-waits.ts';
@@ -83,6 +84,16 @@ function defaultOf({ options }: Field): unknown {
   }
 }
 
+/** `validate` lets plain data stand for these, but a property's users would miss their methods. */
+function isOfOtherClass(value: unknown, type: unknown): boolean {
+  const resolved = resolveType(type);
+  if (resolved.kind === 'model')
+    return !!resolved.model.target && !(value instanceof resolved.model.target);
+  if (resolved.kind === 'collection')
+    return Array.isArray(value) && resolved.name !== 'collectionOf';
+  return resolved.kind === 'keyed' && resolved.name === 'mapOf' && !isMap(value);
+}
+
 /** A default is not converted, so the property would hold it as it is. */
 function misfitDefault(field: Field, model: ModelDefinition, checking: Planner): Finding[] {
   const { isTyped, type, converter } = typeOfField(field, model, checking.variant);
@@ -91,8 +102,9 @@ function misfitDefault(field: Field, model: ModelDefinition, checking: Planner):
   const convert = link(checking.complete(() => planValue(scopeOf(field, model, checking))));
   const result = run(convert, value, createCall({}, { async: NEVER_WAITS, references: new Map() }));
   const issue = result instanceof Halt && result.issues.find(({ code }) => code === 'invalid_type');
-  if (!issue) return [];
-  const message = `${field.owner}: its default is not of the type ${nameOfType(type)}, and is not converted: ${issue.message}`;
+  if (!issue && !isOfOtherClass(value, type)) return [];
+  const cause = issue ? issue.message : `got ${kindOf(value)}`;
+  const message = `${field.owner}: its default is not of the type ${nameOfType(type)}, and is not converted: ${cause}`;
   return [{ code: 'misfit_default', message }];
 }
 

@@ -1,5 +1,6 @@
 import { prototypeChain } from '../model/class-models.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { lineageOf } from '../model/relatives.ts';
 import { foreignTypeOf } from '../types/foreign.ts';
 import { isMap } from '../values/built-ins.ts';
 import { type Data, isObject } from '../values/records.ts';
@@ -45,12 +46,16 @@ function transformedProperties(target: unknown): (string | undefined)[] {
 }
 
 /** A message for each place in a model that has a decorator of class-validator or class-transformer. */
-export function foreignDecorators({ name, target }: ModelDefinition): string[] {
-  if (!target) return [];
-  const classes = prototypeChain(target.prototype as object).map(({ constructor }) => constructor);
+export function foreignDecorators(model: ModelDefinition): string[] {
+  const { name } = model;
+  const targets = lineageOf(model).flatMap(({ target }) => target ?? []);
+  const prototypes = new Set(
+    targets.flatMap((target) => prototypeChain(target.prototype as object)),
+  );
+  const classes = [...prototypes].map(({ constructor }) => constructor);
   const transformed = classes.flatMap(transformedProperties);
   // In a bundle only the drop-in can tell, and it names no property.
-  if (transformed.length === 0 && foreignTypeOf(target)) transformed.push(undefined);
+  if (transformed.length === 0 && targets.some(foreignTypeOf)) transformed.push(undefined);
   const about =
     (library: string, cure: string) =>
     (property: string | undefined): string =>

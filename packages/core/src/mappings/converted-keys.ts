@@ -22,7 +22,8 @@ const IDS = [
   /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i,
   /(?=[a-f]*\d)[\da-f]{16}/i,
   /(?=[a-z\d]{12})([a-z]*\d+[a-z]){3}/i,
-  /^[a-z]{2}(-[A-Z][a-z]{3})?-[A-Z]{2}$/,
+  /^[a-z]+_(?=.*\d)(?=.*[A-Z].*[a-z])[A-Za-z\d]{14,}$/,
+  /^[a-z]{2}([-_][A-Z][a-z]{3})?([-_][A-Z]{2}|-\d{3})$/,
 ];
 
 /** No word is this long, and the patterns above need not be tried on more. */

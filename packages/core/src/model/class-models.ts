@@ -62,7 +62,7 @@ export function loneModelAt(prototype: unknown): ModelDefinition | undefined {
 export function ownModelOf(value: object): ModelDefinition | undefined {
   const prototype: unknown = Object.getPrototypeOf(value);
   const ofClass = prototype === Object.prototype ? undefined : loneModelAt(prototype);
-  return ofClass && !ofClass.mapping ? ofClass : (mappedBy(value) ?? ofClass);
+  return ofClass && !ofClass.mapping ? ofClass : (mappedBy.get(value) ?? ofClass);
 }
 
 /** The model of a class: its decorators, or else the one mapping that has it as its target. */

@@ -31,6 +31,8 @@ export interface FieldDeclaration {
   readonly property: string;
   readonly options: DeclaredOptions;
   readonly access?: PrivateAccess | undefined;
+  /** It was no setter when it was decorated. An ORM may add one that waits for the first value. */
+  readonly isData?: boolean | undefined;
   /** Made by `@mapping`: types are inferred, and converters apply. */
   readonly usesConverters?: boolean | undefined;
   /** Made by a rule, which declares the field only if nothing else does. */

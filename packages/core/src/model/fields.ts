@@ -88,7 +88,7 @@ function toField(
   const key = access ? property.slice(1) : property;
   const accessors = accessorsOf(model, definition);
   const isComputed = !!accessors?.get && !accessors.set && !model.options.create;
-  const isWriteOnly = !!accessors?.set && !accessors.get;
+  const isWriteOnly = !!accessors?.set && !accessors.get && !definition.isData;
   const isDerived = options.value !== undefined || !!options.compute;
   const standardPath = options.flatten || isDerived ? [] : [applyNaming(model.options.naming, key)];
   const src = options.src === undefined ? standardPath : pathOf(options.src);

@@ -27,6 +27,7 @@ export interface SourceDeclaration extends Pick<
 export interface FieldDefinition {
   readonly property: string;
   readonly access: PrivateAccess | undefined;
+  readonly isData?: boolean | undefined;
   readonly bySource: Map<string, SourceDeclaration>;
 }
 
@@ -134,10 +135,10 @@ export function buildModel(
     // A `#name` in a subclass is another member than the same name in its parent.
     const ownPrivate = new Map<string, FieldDefinition>();
     for (const declaration of declarations.fields) {
-      const { property, access } = declaration;
+      const { property, access, isData } = declaration;
       const known = access ? ownPrivate : inherited;
       if (!known.has(property)) {
-        fields.push({ property, access, bySource: new Map() });
+        fields.push({ property, access, isData, bySource: new Map() });
         known.set(property, fields.at(-1)!);
       }
       addDeclaration(known.get(property)!, declaration);

@@ -5,9 +5,9 @@ import { writeProperty } from '../plan/property-access.ts';
 import { at, fail, under } from '../runtime/failures.ts';
 import { andThen, Halt, isPending, whenSettled } from '../runtime/halt.ts';
 import { type Data, isObject } from '../values/records.ts';
-import { type Changes, changesOf } from './draft.ts';
+import { type Changes, changesOf, keeping } from './draft.ts';
 import { Journal } from './journal.ts';
-import { copyAlong, hasSetter, natureOf } from './tracking.ts';
+import { copyAlong, hasSetter, natureOf, isInstrumented } from './tracking.ts';
 
 /** Applies changes to the objects as they are now, which after a wait is not as they were. */
 class Commit {
@@ -18,15 +18,20 @@ class Commit {
   readonly loneSetters: (() => unknown)[] = [];
 
   apply(
-    { merged, sent, touched, lateRules }: Changes,
+    { merged, sent, touched, created, lateRules }: Changes,
     instance: Data,
     path: Path,
   ): Halt | undefined {
-    for (const { field, value } of sent.values()) {
+    const rival = [...created].find((field) => isObject(readProperty(field, instance)));
+    if (rival) return under([...path, ...rival.src], conflict('was set'));
+    for (const { field, value, withheld } of sent.values()) {
       const place = [...path, ...(field.gather?.[0] ?? field.src)];
       const nested = changesOf(value);
       const assign = (): Halt | undefined =>
-        placed(place, this.journal.assign(instance, field, value));
+        placed(
+          place,
+          this.journal.assign(instance, field, keeping(withheld, instance, field, value)),
+        );
       if (field.isWriteOnly) this.loneSetters.push(assign);
       else {
         const failure = nested ? this.#applyBelow(instance, field, nested, place) : assign();
@@ -44,9 +49,11 @@ class Commit {
   #applyBelow(instance: Data, field: Field, changes: Changes, path: Path): Halt | undefined {
     const current = readProperty(field, instance);
     if (!isSameKind(current, changes.instance))
-      return under(path, fail('conflict', 'was removed or replaced while the patch was waiting'));
+      return under(path, conflict('was removed or replaced'));
     const isBehindSetter = hasSetter(instance, field) || (!!field.access && field.hasSetter);
-    if (!isBehindSetter) return this.apply(changes, current, path);
+    const isHeld = readProperty(field, instance) === current;
+    if (!isBehindSetter || (isHeld && isInstrumented(changes, current)))
+      return this.apply(changes, current, path);
     const nature = natureOf(changes, current);
     if (nature === 'plain') {
       const copy = copyAlong(changes, current);
@@ -56,12 +63,16 @@ class Commit {
     }
     // An instance keeps its identity. Its owner holds a copy of the old state meanwhile, to compare it with.
     this.journal.keep(instance, field, current);
-    if (nature === 'instances' && readProperty(field, instance) === current)
+    if (nature === 'instances' && isHeld)
       writeProperty(field, instance, copyAlong(changes, current));
     return (
       this.apply(changes, current, path) ?? placed(path, writeProperty(field, instance, current))
     );
   }
+}
+
+function conflict(change: string): Halt {
+  return fail('conflict', `${change} while the patch was waiting`);
 }
 
 function placed(path: Path, failure: Halt | undefined): Halt | undefined {

@@ -1,15 +1,26 @@
 import { type Field, readProperty } from '../model/fields.ts';
+import { type Path } from '../paths/path.ts';
+import { withValueOf } from '../paths/places.ts';
 import { writePathCopying } from '../paths/write-path.ts';
 import { type Data, defineKey, isObject } from '../values/records.ts';
+
+interface Sent {
+  readonly field: Field;
+  readonly value: unknown;
+  /** The places in the value that the call may not set. */
+  readonly withheld: readonly Path[];
+}
 
 /** The pending changes of one instance. */
 export interface Changes {
   readonly instance: Data;
   /** The instance's own properties with the changes applied. */
   readonly merged: Data;
-  readonly sent: Map<unknown, { readonly field: Field; readonly value: unknown }>;
+  readonly sent: Map<unknown, Sent>;
   /** The keys that something other than a field has set: a hook, a transformer, or `keep`. */
   readonly touched: Set<PropertyKey>;
+  /** The nested models that an async patch found absent, and so has mapped whole. */
+  readonly created: Set<Field>;
   /** The draft cannot show the result: a setter has yet to run, or private state was read. */
   isPartial: boolean;
   /** The rules across fields, if they must wait for the instance itself. */
@@ -56,6 +67,7 @@ export function draftOf(instance: Data): Data {
     merged,
     sent: new Map(),
     touched: new Set(),
+    created: new Set(),
     isPartial: false,
   };
   const draft = new Proxy(merged, {
@@ -85,17 +97,29 @@ export function readFromDraft(draft: Data, field: Field): unknown {
   return readProperty(field, changesOf(draft)!.instance);
 }
 
-/** The objects on the way are replaced by copies, so the instance is untouched until the commit. */
-function writeToPlace(changes: Changes, field: Field, value: unknown): void {
-  changes.sent.set(field, { field, value });
-  if (changesOf(value)) changes.isPartial = true;
-  else writePathCopying(changes.merged, field.place!, value);
+/** A value that replaces another whole keeps what that one holds at the places that the call may not set. */
+export function keeping(
+  withheld: readonly Path[],
+  instance: Data,
+  field: Field,
+  value: unknown,
+): unknown {
+  if (withheld.length === 0 || value === null || changesOf(value)) return value;
+  const current = readProperty(field, instance);
+  return withheld.reduce<unknown>((next, path) => withValueOf(current, next, path), value);
 }
 
-export function writeToDraft(draft: Data, field: Field, value: unknown): void {
+export function writeToDraft(draft: Data, sent: Sent): void {
   const changes = changesOf(draft)!;
-  if (field.place) return writeToPlace(changes, field, value);
-  changes.sent.set(field.access ?? field.key, { field, value });
+  const { field } = sent;
+  const value = keeping(sent.withheld, changes.instance, field, sent.value);
+  changes.sent.set(field.place ? field : (field.access ?? field.key), sent);
+  if (field.place) {
+    // The objects on the way are replaced by copies, so the instance is untouched until the commit.
+    if (changesOf(value)) changes.isPartial = true;
+    else writePathCopying(changes.merged, field.place, value);
+    return;
+  }
   changes.touched.delete(field.key);
   changes.isPartial ||= field.hasSetter || !!changesOf(value)?.isPartial;
   if (!field.access) defineKey(changes.merged, field.key, value);

@@ -3,7 +3,7 @@ import { otherPlanFor, runModel } from '../engines/interpreter/run-model.ts';
 import { link, linkModel } from '../engines/link.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { readProperty } from '../model/fields.ts';
-import { withValueOf } from '../paths/places.ts';
+import { isSameModel } from '../model/relatives.ts';
 import { readPath } from '../paths/read-path.ts';
 import { withholdingSteps } from '../plan/constraint-steps.ts';
 import { typeOfField } from '../plan/field-type.ts';
@@ -82,24 +82,28 @@ function onlyIfSent(plan: FieldPlan, node: ModelNode, planner: Planner): StepFun
   };
 }
 
+function holdsModel(type: PlanNode): boolean {
+  return type.kind === 'model' || (type.kind === 'composite' && !!type.modelToPatch);
+}
+
 /** Goes into a nested model that exists already. One that does not is mapped whole. */
-function intoNested({ field }: FieldPlan, type: PlanNode, whole: PlanNode, planner: Planner): Step {
+function intoNested(
+  { field, isMapped }: FieldPlan,
+  type: PlanNode,
+  whole: PlanNode,
+  planner: Planner,
+): Step {
   const run: StepFunction = (source, depth, call, _parent, draft) => {
     const current = readFromDraft(draft!, field);
     const nested = modelToPatch(type, current, source);
-    return nested
-      ? patchDraft(nested, current as Data, source, depth, call, planner)
+    if (current == null && call.async && holdsModel(type)) changesOf(draft)!.created.add(field);
+    // What an instance holds is mapped already, though no class may say so.
+    const mapped = nested && isMapped ? modelToPatch(whole, source, {}) : undefined;
+    return nested && (!isMapped || (mapped && isSameModel(mapped.model, nested.model)))
+      ? patchDraft(nested, current as Data, source, depth, call, planner, mapped)
       : link(whole)(source, depth, call);
   };
   return { kind: 'apply', role: 'patch', on: 'value', run };
-}
-
-function patchField(plan: FieldPlan, sent: StepFunction, steps: readonly Step[]): FieldPlan {
-  return {
-    ...plan,
-    steps: [{ kind: 'condition', run: sent }, ...steps],
-    write: { kind: 'custom', write: (draft, value) => writeToDraft(draft, plan.field, value) },
-  };
 }
 
 /** Rules see the draft, unless it cannot show the result. Then they wait for the instance. */
@@ -112,18 +116,6 @@ function onDraftOrLater(rules: StepFunction): StepFunction {
       return draft;
     });
   };
-}
-
-/** A value that is replaced whole keeps what it holds at the places that the call may not set. */
-function keepingSteps({ field, withheld = [] }: FieldPlan): Step[] {
-  if (withheld.length === 0 || field.options.transformer) return [];
-  const run: StepFunction = (value, _depth, _call, _source, draft) => {
-    const current = readFromDraft(draft!, field);
-    return changesOf(value)
-      ? value
-      : withheld.reduce((next, path) => withValueOf(current, next, path), value);
-  };
-  return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
 }
 
 /** A getter has not run yet, and its step is given the instance. */
@@ -148,7 +140,16 @@ function planField(plan: FieldPlan, own: FieldPlan, node: ModelNode, planner: Pl
   const withholding = plan.isMapped
     ? withholdingSteps((own.withheld ?? []).map((path) => ({ path })))
     : [];
-  return patchField(plan, sent, [...steps, ...withholding, ...keepingSteps(own)]);
+  const { field } = plan;
+  const withheld = (!field.options.transformer && own.withheld) || [];
+  return {
+    ...plan,
+    steps: [{ kind: 'condition', run: sent }, ...steps, ...withholding],
+    write: {
+      kind: 'custom',
+      write: (draft, value) => writeToDraft(draft, { field, value, withheld }),
+    },
+  };
 }
 
 /** `reading` is the plan for the source. Of its fields, those are set that `node` lets the call set. */
@@ -160,9 +161,7 @@ function planPatch(node: ModelNode, reading: ModelNode, planner: Planner): Model
   );
   const fields = reading.fields.flatMap((plan) => {
     const own = !plan.isBookkeeping && settable.get(plan.field.access ?? plan.field.property);
-    return own && !(plan.isMapped && plan.field.options.relation)
-      ? planField(plan, own, node, planner)
-      : [];
+    return own ? planField(plan, own, node, planner) : [];
   });
   const rules = rulesStage(node.model, fields, planner);
   const stages = { ...reading.stages, after: rules ? [onDraftOrLater(rules)] : [] };
@@ -177,11 +176,12 @@ export function patchDraft(
   depth: number,
   call: Call,
   planner: Planner,
+  ofMapped?: ModelNode,
 ): unknown {
   const own = ownModelOf(instance);
   const model = own ? limitedTo(declared.model, own) : declared.model;
   const node = model === declared.model ? declared : declared.forModel(model);
-  const reading = otherPlanFor(node, source) ?? node;
+  const reading = otherPlanFor(node, source) ?? ofMapped ?? node;
   const byReading = remember(plans, node, () => new WeakMap<ModelNode, ModelNode>());
   const plan = remember(byReading, reading, () => planPatch(node, reading, planner));
   return runModel(

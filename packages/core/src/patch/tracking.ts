@@ -1,6 +1,6 @@
 import { prototypeChain } from '../model/class-models.ts';
 import { type Field, readProperty } from '../model/fields.ts';
-import { carryOrigin } from '../model/origins.ts';
+import { carryOrigin, isOriginKey } from '../model/origins.ts';
 import { writePathCopying } from '../paths/write-path.ts';
 import { type Data, defineKey, isObject, isPlainObject } from '../values/records.ts';
 import { type Changes, changesOf } from './draft.ts';
@@ -31,26 +31,31 @@ function isMereData(changes: Changes, value: Data): boolean {
     return typeof key === 'string' && !!descriptor.enumerable && 'value' in descriptor;
   };
   return (
-    Reflect.ownKeys(value).every(isData) &&
+    Reflect.ownKeys(value).every((key) => isOriginKey(key) || isData(key)) &&
     [...changes.sent.values()].every(({ field }) => !field.access && !hasSetter(value, field))
   );
 }
 
-/** What the objects on the way to the changes are: plain objects, instances of mere data, or more than that. */
-export function natureOf(changes: Changes, value: Data): 'plain' | 'instances' | 'tracked' {
-  const own = !isMereData(changes, value)
-    ? 'tracked'
-    : isPlainObject(value)
-      ? 'plain'
-      : 'instances';
-  const all = [
-    own,
-    ...nestedIn(changes, value).map(([, inner, current]) => natureOf(inner, current)),
-  ];
-  return all.includes('tracked') ? 'tracked' : all.includes('instances') ? 'instances' : 'plain';
+/** A library has given the object itself accessors for all that changes, and so sees the changes there. */
+export function isInstrumented({ sent, touched }: Changes, value: Data): boolean {
+  return (
+    touched.size === 0 &&
+    [...sent.values()].every(
+      ({ field }) => !field.place && !!Object.getOwnPropertyDescriptor(value, field.key)?.set,
+    )
+  );
 }
 
-/** A copy of a value, and of the objects in it on the way to the changes. */
+/** Whether a value is more than data, or else whether all objects on the way to its changes are plain. */
+export function natureOf(changes: Changes, value: Data): 'plain' | 'instances' | 'tracked' {
+  if (!isMereData(changes, value)) return 'tracked';
+  const isPlain =
+    isPlainObject(value) &&
+    nestedIn(changes, value).every(([, inner, current]) => natureOf(inner, current) === 'plain');
+  return isPlain ? 'plain' : 'instances';
+}
+
+/** A copy of a value, and of the mere data in it on the way to the changes. */
 export function copyAlong(changes: Changes, value: Data): Data {
   const copy = Object.setPrototypeOf(
     { ...value },
@@ -58,6 +63,7 @@ export function copyAlong(changes: Changes, value: Data): Data {
   ) as Data;
   carryOrigin(value, copy);
   for (const [{ key, place }, inner, current] of nestedIn(changes, value)) {
+    if (!isMereData(inner, current)) continue;
     if (place) writePathCopying(copy, place, copyAlong(inner, current));
     else defineKey(copy, key, copyAlong(inner, current));
   }

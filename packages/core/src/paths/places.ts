@@ -1,13 +1,21 @@
+import { carryOrigin } from '../model/origins.ts';
 import { isMap } from '../values/built-ins.ts';
-import { isObjectOfIndexes } from '../values/lists.ts';
+import { isObjectOfIndexes, boundedItems, isCollection } from '../values/lists.ts';
 import { type Data, defineKey, isObject, isPlainObject, readKey } from '../values/records.ts';
 import { shallowCopy } from '../values/shallow-copy.ts';
-import type { Path, PathKey } from './path.ts';
+import { type Path, type PathKey, pathsOverlap } from './path.ts';
 import { containerFor } from './write-path.ts';
 
 export interface Place {
   readonly path: Path;
   readonly ignoreCase?: boolean;
+}
+
+/** The copy must still be known for what it is, or its other secrets would be lost. */
+function copyOf(value: Data): Data {
+  const copy = shallowCopy(value);
+  carryOrigin(value, copy);
+  return copy;
 }
 
 function isIndex(key: PathKey): boolean {
@@ -36,11 +44,25 @@ function withoutInMap(map: Map<unknown, unknown>, place: Place): unknown {
   return copy ?? map;
 }
 
+function withoutInCollection(collection: Iterable<unknown>, place: Place): unknown {
+  let items: unknown[] | undefined;
+  try {
+    items = boundedItems(collection);
+  } catch {
+    // Its type reports that it cannot be read.
+  }
+  const rest = items && withoutPlace(items, place);
+  // An iterator is used up by now.
+  return rest === items && !(items && 'next' in collection) ? collection : rest;
+}
+
 function withoutPlace(value: unknown, place: Place): unknown {
   if (place.path.length === 0) return undefined;
   if (!isObject(value)) return value;
   if (isMap(value)) return withoutInMap(value, place);
   const [first, ...rest] = place.path as [PathKey, ...PathKey[]];
+  if (!Array.isArray(value) && isCollection(value) && !(first in value && !isIndex(first)))
+    return withoutInCollection(value, place);
   const isList = Array.isArray(value) || isObjectOfIndexes(value);
   // A lone value becomes the first item of a list.
   if (first === 0 && !isList && !Object.hasOwn(value, 0))
@@ -52,12 +74,19 @@ function withoutPlace(value: unknown, place: Place): unknown {
     const before = readKey(value, key);
     const item = withoutPlace(before, { ...place, path });
     if (Object.is(item, before)) continue;
-    copy ??= shallowCopy(value);
+    copy ??= copyOf(value);
     // An inherited getter has to be covered.
     defineKey(copy, key, item);
     if (item === undefined && isData) delete copy[key];
   }
   return copy ?? value;
+}
+
+/** The places at or below `above`, as seen from there. */
+export function placesBelow(above: Path, places: readonly Place[]): Place[] {
+  return places
+    .filter(({ path }) => path.length >= above.length && pathsOverlap(above, path))
+    .map((place) => ({ ...place, path: place.path.slice(above.length) }));
 }
 
 /** A value without what it holds at some places. What leads to one is copied, and the rest is kept. */
@@ -78,7 +107,7 @@ export function withValueOf(current: unknown, next: unknown, path: Path): unknow
   if (item === undefined || item === itemAt(next, key)) return next;
   if (isMap(next)) return new Map(next).set(key, item);
   if (next !== undefined && !isObject(next)) return next;
-  const copy = next ? shallowCopy(next) : containerFor(key);
+  const copy = next ? copyOf(next) : containerFor(key);
   defineKey(copy, key, item);
   return copy;
 }

@@ -51,10 +51,10 @@ export function planForSource(
     if (direction === 'in' && isInstance) return planCopyOf(source, model, planner.facing('copy'));
     const own = ownModelOf(source);
     if (!own || isSameModel(own, model)) return undefined;
-    if (direction === 'copy')
-      return isInstance && !own.mapping && isStricter(model, own)
-        ? planner.rootModel(own)
-        : undefined;
+    if (direction === 'copy') {
+      const isRelative = (isInstance && !own.mapping) || !!commonModel(model, own);
+      return isRelative && isStricter(model, own) ? planner.rootModel(own) : undefined;
+    }
     // A plain result is a source like any other, and its keys are all that counts.
     if (direction === 'in' && isPlainObject(source)) return undefined;
     const adapted = adapt(model, own);

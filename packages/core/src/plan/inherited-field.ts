@@ -1,9 +1,13 @@
 import { isSelected, withholdsByItself } from '../access/select-fields.ts';
+import { hiddenPlaces } from '../access/shown-part.ts';
 import { type Field, propertyPathOf } from '../model/fields.ts';
 import { haveSameTransformers, type ModelDefinition } from '../model/model-definition.ts';
 import { counterpartIn } from '../model/relatives.ts';
+import { formatPath } from '../paths/path.ts';
+import { type Place, placesBelow } from '../paths/places.ts';
 import { fail } from '../runtime/failures.ts';
 import { isSameType } from '../types/same-type.ts';
+import { withholdingSteps } from './constraint-steps.ts';
 import { type FieldScope, planValue, scopeOf } from './field-scope.ts';
 import { typeOfField } from './field-type.ts';
 import { conditionSteps, converterSteps, settlingSteps, transformerSteps } from './input-field.ts';
@@ -40,6 +44,16 @@ export function isCarriedOver(field: Field, model: ModelDefinition, variant: Var
     !withholdsByItself({ model, common }, field, 'in', variant) &&
     !withholdsByItself(model.readsFrom!, field, 'out', variant)
   );
+}
+
+/** The places in a mapped value that the source's model withholds, and the common one does not. */
+function hiddenInside(mapped: Field, { readsFrom }: ModelDefinition, variant: Variant): Place[] {
+  const inside = (model: ModelDefinition): Place[] =>
+    placesBelow(propertyPathOf(mapped), hiddenPlaces(model, variant)).filter(
+      ({ path }) => path.length > 0,
+    );
+  const inherited = new Set(inside(readsFrom!.common!).map(({ path }) => formatPath(path)));
+  return inside(readsFrom!.model).filter(({ path }) => !inherited.has(formatPath(path)));
 }
 
 /** Under another transformer the value starts again from what the first one was given. */
@@ -83,6 +97,7 @@ export function planInheritedField(scope: FieldScope, mapped: Field, planner: Pl
     read,
     steps: [
       ...reading,
+      ...withholdingSteps(hiddenInside(mapped, model, variant)),
       ...(field.options.when === mapped.options.when ? [] : conditionSteps(scope)),
       ...(isTransformedAlike
         ? converting

@@ -1,6 +1,6 @@
 import { hasRestrictions } from '../access/select-fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import { noteMappedBy } from '../model/origins.ts';
+import { mappedBy } from '../model/origins.ts';
 import { isRecord } from '../values/records.ts';
 import { bookkeeping } from './bookkeeping.ts';
 import type { StepFunction } from './nodes.ts';
@@ -14,10 +14,10 @@ export function notingOrigin(outline: Outline, model: ModelDefinition, variant: 
   if (!first || !isWithoutClass || !hasRestrictions(model, 'out')) return outline;
   const { limitedBy: _limitedBy, readsFrom: _readsFrom, ...bare } = model;
   const origin = model.limitedBy || model.readsFrom ? bare : model;
-  const noting = bookkeeping(first.field, (target) => noteMappedBy(target, origin));
+  const noting = bookkeeping(first.field, (target) => mappedBy.set(target, origin));
   // `create` and `MAPPED` may give another object.
   const notingLast: StepFunction = (result) => {
-    if (isRecord(result)) noteMappedBy(result, origin);
+    if (isRecord(result)) mappedBy.set(result, origin);
     return result;
   };
   const after = outline.after.some(Boolean) ? [...outline.after, notingLast] : outline.after;

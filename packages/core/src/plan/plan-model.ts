@@ -2,11 +2,14 @@ import { isAllowed, selectFields } from '../access/select-fields.ts';
 import { hiddenPlaces } from '../access/shown-part.ts';
 import { withheldWithin } from '../access/withheld-places.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
+import { loneModelAt } from '../model/class-models.ts';
 import { allFields, type Field, fieldsFor } from '../model/fields.ts';
 import { ENTERING, MAPPED, MAPPING, REVERSED } from '../model/hooks.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
+import { type Place, placesBelow } from '../paths/places.ts';
 import { remember } from '../values/remember.ts';
 import { bookkeeping } from './bookkeeping.ts';
+import { withholdingSteps } from './constraint-steps.ts';
 import { scopeOf } from './field-scope.ts';
 import { planForSource } from './for-source.ts';
 import { hookOf, mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
@@ -49,16 +52,15 @@ function arePositions(paths: readonly FieldPath[]): boolean {
   return paths.length > 0 && paths.every(({ path }) => typeof path[0] === 'number');
 }
 
-/** What `from` copies is left out where the source's own class withholds it. */
-function isHiddenBySource(
+/** The places in what `from` copies that the source's own class withholds. */
+function hiddenBySource(
   field: Field,
   { readsFrom, mapping }: ModelDefinition,
   variant: Variant,
-): boolean {
-  if (!readsFrom || !mapping?.copied.has(field.property)) return false;
-  return hiddenPlaces(readsFrom.model, variant).some(
-    ({ path }) => path.length === 1 && path[0] === field.src[0],
-  );
+): Place[] {
+  if (!mapping?.copied.has(field.property)) return [];
+  const own = readsFrom?.model ?? loneModelAt(mapping.settings.from?.prototype);
+  return own ? placesBelow(field.src, hiddenPlaces(own, variant)) : [];
 }
 
 function planInputFields(model: ModelDefinition, planner: Planner): FieldPlan[] {
@@ -66,16 +68,16 @@ function planInputFields(model: ModelDefinition, planner: Planner): FieldPlan[] 
   const withheldIn = withheldWithin(model, 'in', variant);
   return fieldsFor(model, variant.source).flatMap((field) => {
     const mapped = mappedAs(field, model, variant);
+    const hidden = hiddenBySource(field, model, variant);
     const isRead = mapped
       ? isCarriedOver(field, model, variant)
-      : isAllowed(field, model, 'in', variant) && !isHiddenBySource(field, model, variant);
+      : isAllowed(field, model, 'in', variant) && hidden.every(({ path }) => path.length > 0);
     if (!isRead) return [];
     const scope = scopeOf(field, model, planner);
     if (mapped) return planInheritedField(scope, mapped, planner);
-    return (
-      field.options.relation?.planning.planInput(scope, planner) ??
-      planInputField(scope, withheldIn(field))
-    );
+    if (field.options.relation) return field.options.relation.planning.planInput(scope, planner);
+    const plan = planInputField(scope, withheldIn(field));
+    return { ...plan, steps: [...withholdingSteps(hidden), ...plan.steps] };
   });
 }
 

@@ -1,9 +1,10 @@
-import { shownPart } from '../access/shown-part.ts';
+import { shownPart, storesIn } from '../access/shown-part.ts';
 import type { UnknownKeys } from '../model/call-options.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { allFields } from '../model/fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Path } from '../paths/path.ts';
+import { withoutPlaces } from '../paths/places.ts';
 import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { keyTreeOf, type KeyTree } from '../runtime/key-tree.ts';
@@ -86,7 +87,8 @@ export function planUnknownKeys(
     return model.mapping.planOtherKeys(model, names, planner);
   if (direction !== 'out') {
     return (): StepFunction => (_value, _depth, _call, source, target) => {
-      const shown = shownPart(source!, variant);
+      const stores = direction === 'in' ? storesIn(source!, model, 'in', variant) : [];
+      const shown = withoutPlaces(shownPart(source!, variant), stores) as Data;
       for (const key of undeclaredKeys(names, shown)) {
         // With `create`, the target is not the instance yet.
         if (!(model.target && key in model.target.prototype)) keep(target!, key, shown[key]);
@@ -96,7 +98,9 @@ export function planUnknownKeys(
   return (link): StepFunction => {
     const write = link(planner.untypedOutput);
     return (_value, depth, call, instance, output) => {
-      const keys = undeclaredKeys(names, instance!).filter((key) => isWritable(instance!, key));
+      const keys = undeclaredKeys(names, shownPart(instance!, variant)).filter((key) =>
+        isWritable(instance!, key),
+      );
       const writeAt = (at: number): unknown => write(instance![keys[at]!], depth, call);
       return andThen(convertEach(keys.length, writeAt, call, keys), (values: unknown[]) =>
         keys.forEach((key, at) => keep(output!, key, values[at])),

@@ -1,6 +1,6 @@
 import { type LinkedField, runSteps } from '../engines/interpreter/run-fields.ts';
 import type { ModelDefinition } from '../model/model-definition.ts';
-import { noteMappedBy } from '../model/origins.ts';
+import { mappedBy } from '../model/origins.ts';
 import type { Call } from '../runtime/call.ts';
 import { combine, fail, isFinal, under } from '../runtime/failures.ts';
 import { Halt, whenSettled } from '../runtime/halt.ts';
@@ -225,7 +225,7 @@ export class Join {
 /** A relation to an alias names no type, so plain results must bring the one to write them by. */
 function noteModelOf({ model, instances }: Table): void {
   if (!model!.mapping) return;
-  for (const instance of instances) if (isObject(instance)) noteMappedBy(instance, model!);
+  for (const instance of instances) if (isObject(instance)) mappedBy.set(instance, model!);
 }
 
 function located(field: LinkedField, halt: Halt, record: Data): unknown {

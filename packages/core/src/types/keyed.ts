@@ -54,7 +54,7 @@ const toRecord: Assemble = (entries, names) => {
 function entriesOf(value: unknown, context: TypeContext): Entry[] | undefined {
   if (isMap(value)) return [...value];
   if (!isRecord(value)) return undefined;
-  const isForeign = !isPlainObject(value as unknown) && !ownModelOf(value);
+  const isForeign: boolean = !isPlainObject(value) && !ownModelOf(value);
   if (isForeign && isIterable(value)) return undefined;
   const record = isForeign && typeof value.toJSON === 'function' ? jsonOf(value) : value;
   return isRecord(record)

@@ -10,6 +10,16 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return isIterable(value) && !isMap(value) && !isBytes(value) && !NO_LIST.test(tagOf(value));
 }
 
+/** An iterable may have no end. */
+export const MAX_ITEMS = 10_000_000;
+
+/** All that an iterable gives, or undefined if that is too much. */
+export function boundedItems(iterable: Iterable<unknown>): unknown[] | undefined {
+  const items: unknown[] = [];
+  for (const item of iterable) if (items.push(item) > MAX_ITEMS) return undefined;
+  return items;
+}
+
 /** A list that has become an object, as query parsers make of a long one. It may have gaps. */
 export function isObjectOfIndexes(value: unknown): boolean {
   if (!isPlainObject(value)) return false;

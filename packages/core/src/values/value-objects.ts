@@ -2,9 +2,9 @@ import { tagOf } from './built-ins.ts';
 import { type Data, isObject } from './records.ts';
 
 /** What an object's `toJSON` gives, or undefined if that throws. */
-export function jsonOf(value: Data): unknown {
+export function jsonOf(value: Data, key = ''): unknown {
   try {
-    return (value.toJSON as () => unknown)();
+    return (value.toJSON as (key: string) => unknown)(key);
   } catch {
     return undefined;
   }
@@ -26,7 +26,8 @@ export function isValueObject(value: Data): boolean {
   return !!givesOneValue.get(toJSON);
 }
 
-function hasOwnText({ toString }: Data): boolean {
+function hasOwnText(value: Data): boolean {
+  const toString: unknown = Reflect.get(value, 'toString');
   return typeof toString === 'function' && !String(toString).includes('[native code]');
 }
 
