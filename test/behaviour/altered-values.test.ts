@@ -104,6 +104,9 @@ describe('convertKeys', () => {
     'job_b7e1c9a2-4f60-4d1b-8a3e-0c5d2f9b7e11',
     'F3A91C07BE52D8846A0B77C1',
     'cus_N4x7Qp2Lm9Zt3K',
+    'cus_QwhtKeZbPX7Lom',
+    'de_AT',
+    'es-419',
     'pt-BR',
     'zh-Hant-TW',
   ])('leaves %s alone, in both directions', (key) => {

@@ -46,6 +46,11 @@ describe('foreign_decorator', () => {
     ]);
   });
 
+  test('looks at the class that a mapping extends', () => {
+    const Invite = defineMapping({ extends: signupWith(IsEmail()) });
+    expect(check(Invite).map(({ code }) => code)).toEqual(['foreign_decorator']);
+  });
+
   test('looks at parents and nested models', () => {
     class Trial extends signupWith(IsEmail()) {}
     expect(found(defineMapping({ fields: { trials: [Trial] } }))).toEqual([
@@ -102,6 +107,9 @@ describe('stale_reverser', () => {
 });
 
 describe('misfit_default', () => {
+  class Paging {
+    @MapField(Number) size = 20;
+  }
   const withDefault = (type: TypeLike, value: unknown) =>
     found(defineMapping({ name: 'Query', fields: { value: { type, default: value } as never } }));
 
@@ -112,6 +120,9 @@ describe('misfit_default', () => {
     [Date, Date.now],
     [[String], 'all'],
     [[Number], ['1']],
+    [setOf(String), []],
+    [mapOf(String, Number), {}],
+    [Paging, {}],
   ])('is found for %o with %o', (type, value) => {
     expect(withDefault(type, value)).toEqual(['misfit_default Query.value']);
   });
@@ -122,6 +133,7 @@ describe('misfit_default', () => {
     [Date, () => new Date()],
     [Number, async () => 1],
     [setOf(String), () => new Set()],
+    [Paging, () => new Paging()],
   ])('is not found for %o with %o', (type, value) => {
     expect(withDefault(type, value)).toEqual([]);
   });

@@ -87,6 +87,15 @@ describe('while patchAsync waits', () => {
     expect([room.keys, room.door]).toEqual([[], null]);
   });
 
+  test('so is one that another patch has created', async () => {
+    const room = new Room();
+    room.door = null;
+    const first = patchAsync(room, { door: { colour: 'blue', width: 70 } });
+    const second = patchAsync(room, { door: { colour: 'green' } });
+    expect(await asyncIssuesOf(second)).toEqual(['conflict at door']);
+    expect((await first).door).toEqual({ colour: 'blue', width: 70 });
+  });
+
   test('so is another member of a union', async () => {
     const Pane = defineMapping({ fields: { tint: { type: String, transformer: later } } });
     const Shutter = defineMapping({ fields: { slats: Number } });

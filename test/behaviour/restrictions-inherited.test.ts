@@ -207,6 +207,27 @@ describe('a field above a deep path', () => {
     expect(sent.setup.owner).toBe('me');
   });
 
+  test.each<[string, TypeLike, string, unknown, unknown]>([
+    [
+      'in another case',
+      defineMapping({ ignoreCase: true, fields: { owner: String } }),
+      'setup.owner',
+      { OWNER: 'me' },
+      {},
+    ],
+    [
+      'by an alias',
+      defineMapping({ fields: { owner: { type: String, aliases: ['by'] } } }),
+      'setup.owner',
+      { by: 'me' },
+      {},
+    ],
+    ['from a collection', [recordOf(String)], 'setup[0].owner', new Set([{ owner: 'me' }]), [{}]],
+  ])('does not take it %s', (_name, type, src, setup, taken) => {
+    const Device = defineMapping({ fields: { setup: { type }, owner: { src, only: 'out' } } });
+    expect(map({ setup }, Device)).toEqual({ setup: taken });
+  });
+
   test('keeps the stored value in a patch', () => {
     const printer = patch(new Printer(), { setup: { tray: 'b', owner: 'me' } });
     expect(printer.setup).toEqual({ tray: 'b', owner: 'it' });

@@ -60,6 +60,12 @@ describe.each([
       [SHOWN],
     ],
     ["an ORM's collection", (item) => new LoadedCollection([item]), [SHOWN]],
+    ['a proxy of its own', (item) => new Proxy(item, {}), SHOWN],
+    [
+      'a wrapper that has a pipe',
+      (item) => Object.assign(new Box(item), { pipe() {} }),
+      { item: SHOWN },
+    ],
     ['an observable Map', (item) => new ObservableMap([['a', item]]), { a: SHOWN }],
     ['an observable Set', (item) => new ObservableSet([item]), [SHOWN]],
     ["another realm's Set", (item) => runInNewContext('new Set([item])', { item }), [SHOWN]],
@@ -122,6 +128,26 @@ describe('a wrapper', () => {
       }
     }
     expect(issuesOf(() => written(new Receipt()))).toEqual(['invalid_type at content']);
+  });
+
+  test('is refused if its toJSON gives a secret as text', () => {
+    const box = Object.assign(new Box(new Card()), { toJSON: () => JSON.stringify(new Card()) });
+    expect(issuesOf(() => written(box))).toEqual(['invalid_type at content']);
+  });
+
+  test('may have a toJSON that uses its key, or be a Map with one', () => {
+    class Keyed {
+      toJSON(key: string) {
+        return { [key.toUpperCase()]: new Card() };
+      }
+    }
+    class Deck extends Map {
+      toJSON() {
+        return { top: new Card() };
+      }
+    }
+    expect(written(new Box(new Keyed()))).toEqual({ item: { ITEM: SHOWN } });
+    expect(written(new Box(new Deck()))).toEqual({ item: { top: SHOWN } });
   });
 
   test('is refused if it holds both a model and itself', () => {

@@ -57,9 +57,6 @@ export class ObservableMap<Key, Value> {
   clear() {
     this.#entries.clear();
   }
-  forEach(each: (value: Value, key: Key) => void) {
-    this.#entries.forEach((value, key) => each(value, key));
-  }
   keys() {
     return this.#entries.keys();
   }
@@ -89,9 +86,6 @@ export class ObservableSet<Item> {
   }
   has(item: Item) {
     return this.#items.has(item);
-  }
-  forEach(each: (item: Item) => void) {
-    this.#items.forEach((item) => each(item));
   }
   add(item: Item) {
     this.#items.add(item);
