@@ -99,6 +99,8 @@ export default defineConfig({
   },
   test: {
     isolate: false,
+    // The default leaves one core idle, which on a machine with two is half of it.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     projects: [
       ...behaviourProjects,

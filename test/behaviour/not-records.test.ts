@@ -178,3 +178,14 @@ describe('a record', () => {
     });
   });
 });
+
+test.each([
+  ['a Set', new Set([{ name: 'cover' }, { name: 'spine' }]), 'parts[1].name'],
+  ['a Map', new Map([['back', { name: 'spine' }]]), 'parts.back.name'],
+  ['an object of indexes', { 0: { name: 'cover' }, 1: { name: 'spine' } }, 'parts[1].name'],
+])('a path leads through %s', (_kind, parts, src) => {
+  const Label = defineMapping({
+    fields: { name: { src, type: String }, none: { src: 'parts[2]' } },
+  });
+  expect(map({ parts }, Label)).toEqual({ name: 'spine' });
+});

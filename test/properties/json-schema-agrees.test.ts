@@ -6,6 +6,14 @@ import { schemaOf, toMap, tryMap } from 'mapwright';
 import { expect, test } from 'vitest';
 import { oftenDamaged, randomModels, SEED } from './random-models.ts';
 
+const SAFE = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
+
+/** Spells out the bounds that the docs say are implied by `integer`. */
+const withIntegerBounds = (schema) =>
+  JSON.parse(JSON.stringify(schema), (_key, node) =>
+    [node?.type].flat().includes('integer') ? { allOf: [node, SAFE] } : node,
+  );
+
 test.each([
   ['draft-2020-12', Ajv2020],
   ['draft-07', Ajv],
@@ -19,7 +27,7 @@ test.each([
     fc.assert(
       fc.property(randomModels({ constraints: true }, oftenDamaged), ({ type, sources }) => {
         const { jsonSchema } = schemaOf(type)['~standard'];
-        const input = ajv.compile(jsonSchema.input({ target }));
+        const input = ajv.compile(withIntegerBounds(jsonSchema.input({ target })));
         for (const source of sources) {
           const result = tryMap(source, type, { strict: true });
           tally[result.ok ? 'accepted' : 'refused']++;

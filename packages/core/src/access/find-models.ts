@@ -43,7 +43,7 @@ export function isBinary(value: Data): boolean {
 export function asPlainData(collection: Map<unknown, unknown> | Set<unknown>): Data {
   const keys = isMap(collection) ? [...collection.keys()] : undefined;
   const hasTextKeys = keys?.every((key) => typeof key === 'string');
-  return hasTextKeys ? recordFrom(keys!, [...collection.values()]) : ([...collection] as never);
+  return hasTextKeys ? recordFrom(keys, [...collection.values()]) : ([...collection] as never);
 }
 
 /** Each method gives its value back unless there is something to write in it, and else a copy or a `Halt`. */

@@ -24,7 +24,8 @@ function unwrappingHint(kind: string): string | undefined {
 export function invalidType(expected: string, value: unknown, ownHint?: string): Halt {
   const received = kindOf(value);
   const hint = unwrappingHint(received) ?? ownHint ?? (isUnsafeInteger(value) && ROUNDED);
-  const message = `expected ${expected}, got ${received}${hint ? ` (${hint})` : ''}`;
+  const wanted = hint === ROUNDED && expected === received ? 'safe integer' : expected;
+  const message = `expected ${wanted}, got ${received}${hint ? ` (${hint})` : ''}`;
   return fail('invalid_type', message, { expected, received });
 }
 

@@ -1,4 +1,5 @@
 import { type Path, pathsOverlap } from '../../paths/path.ts';
+import { readPath } from '../../paths/read-path.ts';
 import type { FieldPlan, Step, StepFunction } from '../../plan/nodes.ts';
 import { type Code, code, joined, member } from './code.ts';
 import { emitConversion, isHalt, type Unit } from './emit-value.ts';
@@ -15,6 +16,11 @@ function emitRead({ read, field }: FieldPlan, { scope }: Unit): Code[] {
     ...deeper.map(
       (key) => code`value = typeof value === 'object' ? value${member(key, true)} : undefined;`,
     ),
+    ...(deeper.length > 0
+      ? [
+          code`if (value === undefined) value = ${scope.refer((source: unknown) => readPath(source, read.path), 'search', field.key)}(source);`,
+        ]
+      : []),
   ];
 }
 

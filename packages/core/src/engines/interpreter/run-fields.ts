@@ -1,4 +1,5 @@
 import type { Path } from '../../paths/path.ts';
+import { readPath } from '../../paths/read-path.ts';
 import { writePath } from '../../paths/write-path.ts';
 import type { FieldPlan, Link, Primitive, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
 import type { Call } from '../../runtime/call.ts';
@@ -41,11 +42,11 @@ function linkStep(step: Step, link: Link): LinkedStep {
   }
 }
 
-/** Like `readPath`, without its guards: the paths of a plan need none. */
+/** Like `readPath`, but faster where the value is there: the paths of a plan need no guards. */
 function readPlainPath(source: Data, path: Path): unknown {
   let value: unknown = source;
   for (let at = 0; at < path.length; at++) value = isObject(value) ? value[path[at]!] : undefined;
-  return value;
+  return value === undefined ? readPath(source, path) : value;
 }
 
 function loneKey(access: { readonly kind: string; readonly path?: Path }): PropertyKey | undefined {
