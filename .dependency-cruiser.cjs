@@ -12,6 +12,38 @@ const MAY_IMPORT = {
   compat: ['core'],
 };
 
+/** The folders of the core, from the bottom. Each imports only those in the rows before its own. */
+const CORE_LAYERS = [
+  ['shared-state.ts'],
+  ['values'],
+  ['paths'],
+  ['issues'],
+  ['contracts'],
+  ['model'],
+  ['runtime'],
+  ['types'],
+  ['access', 'copy'],
+  ['describe'],
+  ['plan'],
+  ['engines'],
+  ['schema', 'patch', 'relations', 'mappings'],
+  ['api'],
+  ['inspect', 'profiles'],
+  ['seams', 'index.ts'],
+];
+
+const CORE = '^packages/core/src/';
+const inCore = (folders) => `${CORE}(${folders.join('|')})(/|$)`;
+
+const coreRules = CORE_LAYERS.flatMap((row, at) =>
+  row.map((folder) => ({
+    name: `core-${folder}-imports`,
+    severity: 'error',
+    from: { path: inCore([folder]) },
+    to: { path: CORE, pathNot: inCore([folder, ...CORE_LAYERS.slice(0, at).flat()]) },
+  })),
+);
+
 const TESTS = String.raw`\.test\.ts$`;
 
 const layerRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
@@ -24,6 +56,13 @@ const layerRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
 module.exports = {
   forbidden: [
     ...layerRules,
+    ...coreRules,
+    {
+      name: 'unlisted-core-folder',
+      severity: 'error',
+      from: {},
+      to: { path: CORE, pathNot: inCore([...CORE_LAYERS.flat(), 'internal.ts']) },
+    },
     {
       name: 'unlisted-package',
       severity: 'error',

@@ -20,19 +20,14 @@ export { didYouMean, nearest } from './issues/nearest.ts';
 export { optionsWithoutClass } from './mappings/base-model.ts';
 export { initialiserOf } from './mappings/initialisers.ts';
 export { buildMapping } from './mappings/build-mapping.ts';
-export type { EveryField } from './mappings/mapping-options.ts';
+export type { EveryField } from './contracts/mapping.ts';
 export { wholeObjectType } from './mappings/whole-object.ts';
-export { callMistakes } from './model/call-mistakes.ts';
-export type { Unchecked, ValueConverter } from './model/call-options.ts';
+export { callMistakes } from './issues/call-mistakes.ts';
+export type { Unchecked, ValueConverter } from './contracts/call-options.ts';
 export { FIELD_OPTIONS, fieldMistakes } from './model/checks.ts';
 export { modelOfClass, modelOfInstance, prototypeChain } from './model/class-models.ts';
-export {
-  declarationsOf,
-  declare,
-  type DeclaredOptions,
-  type FieldDeclaration,
-  type PrivateAccess,
-} from './model/declarations.ts';
+export { declarationsOf, declare } from './model/declarations.ts';
+export type { DeclaredOptions, FieldDeclaration, PrivateAccess } from './contracts/model.ts';
 export { toFieldOptions } from './model/declared-options.ts';
 export {
   type DeclaredField,
@@ -42,22 +37,18 @@ export {
   type Fits,
   type PlainFieldOptions,
   type Transformer,
-} from './model/field-options.ts';
+} from './contracts/field-options.ts';
 export {
   allFields,
-  type Field,
   fieldsFor,
   readProperty,
   sourcePathsOf,
   standaloneFields,
 } from './model/fields.ts';
-export { ENTERING } from './model/hooks.ts';
-export {
-  DEFAULT_SOURCE,
-  type FieldDefinition,
-  type ModelDefinition,
-} from './model/model-definition.ts';
-export { applyNaming, CONVENTIONS } from './model/naming.ts';
+export type { Field } from './contracts/model.ts';
+export { ENTERING } from './contracts/hooks.ts';
+export { DEFAULT_SOURCE, type FieldDefinition, type ModelDefinition } from './contracts/model.ts';
+export { applyNaming, CONVENTIONS } from './paths/naming.ts';
 export {
   ANYTHING,
   FLAG,
@@ -70,28 +61,30 @@ export {
   optionMistakes,
   TEXT,
   TEXTS,
-} from './model/option-kinds.ts';
-export { definitionOfRule, RULE, type RuleDefinition, type RuleFinding } from './model/rule.ts';
+} from './issues/option-kinds.ts';
+export { definitionOfRule, RULE, type RuleDefinition, type RuleFinding } from './contracts/rule.ts';
 export { formatPath, parsePath, type Path } from './paths/path.ts';
 export { readPath } from './paths/read-path.ts';
 export { writePath } from './paths/write-path.ts';
-export { callbackName, type StepName } from './plan/callback-name.ts';
+export { callbackName, type StepName } from './runtime/callback-name.ts';
 export {
   asCallback,
   keysReadBy,
   makerOf,
   reverserStep,
   transformerStep,
-} from './plan/callback-steps.ts';
-export { flattenedModel, typeOfField } from './plan/field-type.ts';
+} from './runtime/callback-steps.ts';
+export { flattenedModel, typeOfField } from './types/field-type.ts';
 export { gatheredTypes } from './plan/gather.ts';
 export { hookOf } from './plan/hook-stages.ts';
-export { pathsOfField } from './plan/model-paths.ts';
-export type { Converter, Direction, StepFunction } from './plan/nodes.ts';
+export { pathsOfField } from './access/model-paths.ts';
+export type { Converter, Direction, StepFunction } from './contracts/nodes.ts';
 export { isSelected, selectFields } from './access/select-fields.ts';
-export { type Variant, variantOf } from './plan/variant.ts';
+export type { Variant } from './contracts/call.ts';
+export { variantOf } from './model/variant.ts';
 export { declareRelation, type RelationName } from './relations/declare-relation.ts';
-export { type Call, deriveCall, type Enclosing, lastingOptions } from './runtime/call.ts';
+export type { Call, Enclosing } from './contracts/call.ts';
+export { deriveCall, lastingOptions } from './runtime/call.ts';
 export {
   failureFrom,
   guard,
@@ -102,17 +95,21 @@ export {
 } from './runtime/callbacks.ts';
 export { construct } from './runtime/construct.ts';
 export { cycleIssue, fail, invalidType, under } from './runtime/failures.ts';
-export { andThen, Halt } from './runtime/halt.ts';
+export { andThen, Halt } from './issues/halt.ts';
 export { convertEach } from './runtime/items.ts';
 export { errorOf } from './runtime/outcome.ts';
 export { isFreeForData } from './runtime/unknown-keys.ts';
-export type { JsonSchema } from './schema/json-schema.ts';
+export type { JsonSchema } from './contracts/json-schema.ts';
 export { dropCachedPlans, sharedBetweenCopies, untilPlansDrop } from './shared-state.ts';
 export { isValidDate, readDate } from './types/date.ts';
 export { addForeignTypes } from './types/foreign.ts';
 export { readNumber } from './types/number.ts';
 export { followLazy, modelOfType, nameOfType, resolveType } from './types/resolve-type.ts';
-export { defineType, type TypeContext, type ValueTypeDefinition } from './types/type.ts';
+export {
+  defineType,
+  type TypeContext,
+  type ValueTypeDefinition,
+} from './contracts/type-definition.ts';
 export { isDate, isMap, isUnsafeInteger, isUrl, tagOf } from './values/built-ins.ts';
 export { isCollection } from './values/lists.ts';
 export { inert } from './values/inert.ts';

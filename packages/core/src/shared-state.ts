@@ -1,6 +1,3 @@
-import type { Messages } from './issues/messages.ts';
-import type { ValueConverter } from './model/call-options.ts';
-
 /**
  * One value per process, whichever installed copy (or module format) asks first. Copies of
  * different versions meet here, so a value's shape may grow but never change.
@@ -14,8 +11,8 @@ interface Settings {
   /** Rises whenever cached plans go stale. */
   epoch: number;
   codegen: boolean;
-  messages: Messages | undefined;
-  readonly defaultConverters: Map<unknown, ValueConverter>;
+  messages: Readonly<Record<string, unknown>> | undefined;
+  readonly defaultConverters: Map<unknown, unknown>;
 }
 
 export const settings: Settings = sharedBetweenCopies<Settings>('settings', {

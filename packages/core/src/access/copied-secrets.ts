@@ -1,8 +1,8 @@
+import type { Variant } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { allFields, readProperty } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { readPath } from '../paths/read-path.ts';
-import type { Variant } from '../plan/variant.ts';
 import { drain } from '../runtime/read-items.ts';
 import { isMap, isSet } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';

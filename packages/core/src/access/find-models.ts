@@ -1,7 +1,7 @@
+import type { Variant } from '../contracts/call.ts';
+import { Halt } from '../issues/halt.ts';
 import type { Path, PathKey } from '../paths/path.ts';
-import type { Variant } from '../plan/variant.ts';
 import { cycleIssue, fail, fatal, under } from '../runtime/failures.ts';
-import { Halt } from '../runtime/halt.ts';
 import { drain } from '../runtime/read-items.ts';
 import { isDate, isMap, isSet } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';

@@ -1,11 +1,10 @@
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition, Relative } from '../contracts/model.ts';
 import { loneModelAt } from '../model/class-models.ts';
-import { allFields, type Field, fieldsFor } from '../model/fields.ts';
-import type { ModelDefinition, Relative } from '../model/model-definition.ts';
+import { allFields, fieldsFor } from '../model/fields.ts';
 import { commonModel, counterpartIn, isSameModel, perPair } from '../model/relatives.ts';
-import { groupsOn, restrictionOn, type Side } from '../model/restrictions.ts';
-import { namesAGroup, type Variant } from '../plan/variant.ts';
-
-export type { Side };
+import { groupsOn, restrictionOn } from '../model/restrictions.ts';
+import { namesAGroup } from '../model/variant.ts';
 
 /** Whether a field's own restrictions let a call read it from a source, or write it to an output. */
 export function isSelected(field: Field, side: Side, variant: Variant): boolean {

@@ -1,11 +1,11 @@
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
 import { ownModelOf } from '../model/class-models.ts';
-import { allFields, type Field, fieldsFor } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import { type Place, withoutPlaces } from '../paths/places.ts';
-import type { Variant } from '../plan/variant.ts';
+import { allFields, fieldsFor } from '../model/fields.ts';
 import { type Data, isPlainObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import { isSelected, type Side } from './select-fields.ts';
+import { type Place, withoutPlaces } from './places.ts';
+import { isSelected } from './select-fields.ts';
 import { withheldWithin } from './withheld-places.ts';
 
 const known = new WeakMap<Variant, WeakMap<ModelDefinition, Place[]>>();

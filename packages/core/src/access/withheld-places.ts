@@ -1,14 +1,14 @@
-import { type Field, fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import { fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
 import { restrictionOn } from '../model/restrictions.ts';
 import { type Path, pathsOverlap } from '../paths/path.ts';
-import { type Place, placesBelow } from '../paths/places.ts';
-import { flattenedModel, typeOfField } from '../plan/field-type.ts';
-import { type FieldPath, pathsOfField, pathsOfModel } from '../plan/model-paths.ts';
-import type { Variant } from '../plan/variant.ts';
+import { flattenedModel, typeOfField } from '../types/field-type.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { remember } from '../values/remember.ts';
-import { isAllowed, type Side } from './select-fields.ts';
+import { type FieldPath, pathsOfField, pathsOfModel } from './model-paths.ts';
+import { type Place, placesBelow } from './places.ts';
+import { isAllowed } from './select-fields.ts';
 
 // A field's value may contain the place of another field. What that one withholds must not pass through it.
 

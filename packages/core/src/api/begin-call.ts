@@ -1,5 +1,6 @@
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { Call } from '../contracts/call.ts';
 import { didYouMean } from '../issues/nearest.ts';
-import type { MapOptions } from '../model/call-options.ts';
 import {
   FLAG,
   FUNCTION,
@@ -11,8 +12,8 @@ import {
   TEXT,
   TEXTS,
   UNKNOWN_KEYS,
-} from '../model/option-kinds.ts';
-import { type Call, createCall } from '../runtime/call.ts';
+} from '../issues/option-kinds.ts';
+import { createCall } from '../runtime/call.ts';
 import { isMap } from '../values/built-ins.ts';
 import { type Data, isObject } from '../values/records.ts';
 

@@ -1,5 +1,5 @@
 import type { Messages } from '../issues/messages.ts';
-import { FLAG, isFunction, optionMistakes } from '../model/option-kinds.ts';
+import { FLAG, isFunction, optionMistakes } from '../issues/option-kinds.ts';
 import { dropCachedPlans, settings } from '../shared-state.ts';
 import { isPlainObject } from '../values/records.ts';
 

@@ -1,8 +1,8 @@
+import { DEFAULT_SOURCE } from '../contracts/model.ts';
+import type { Converter } from '../contracts/nodes.ts';
 import { link } from '../engines/link.ts';
 import { modelOfInstance } from '../model/class-models.ts';
-import { DEFAULT_SOURCE } from '../model/model-definition.ts';
 import { requireDeclaredSource } from '../plan/named-sources.ts';
-import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach } from '../runtime/items.ts';
 import { foreignClassOf } from '../types/foreign.ts';

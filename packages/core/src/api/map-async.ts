@@ -1,5 +1,5 @@
-import type { ConcurrencyOptions, InstanceOptions, MapOptions } from '../model/call-options.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
+import type { ConcurrencyOptions, InstanceOptions, MapOptions } from '../contracts/call-options.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
 import { isObject } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';
 import { classOf, converterForInstance } from './instance-type.ts';

@@ -1,6 +1,6 @@
+import type { Converter, ModelNode } from '../contracts/nodes.ts';
 import { runModel } from '../engines/interpreter/run-model.ts';
 import { linkModel } from '../engines/link.ts';
-import type { Converter, ModelNode } from '../plan/nodes.ts';
 import { run } from '../runtime/outcome.ts';
 import type { Data } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';

@@ -1,12 +1,13 @@
+import type { ConcurrencyOptions, MapOptions } from '../contracts/call-options.ts';
+import type { Call } from '../contracts/call.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
 import type { MappingError } from '../issues/errors.ts';
-import type { ConcurrencyOptions, MapOptions } from '../model/call-options.ts';
-import type { Converter } from '../plan/nodes.ts';
-import { type Call, lastingOptions } from '../runtime/call.ts';
+import { type Boxed, Halt } from '../issues/halt.ts';
+import { lastingOptions } from '../runtime/call.ts';
 import { under } from '../runtime/failures.ts';
-import { type Boxed, Halt } from '../runtime/halt.ts';
 import { errorOf } from '../runtime/outcome.ts';
 import { modelOfType, nameOfType } from '../types/resolve-type.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall } from './begin-call.ts';
 import {
   readerOf,

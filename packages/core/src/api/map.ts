@@ -1,7 +1,7 @@
-import type { MapOptions, ValueConverter } from '../model/call-options.ts';
+import type { MapOptions, ValueConverter } from '../contracts/call-options.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
 import { run } from '../runtime/outcome.ts';
 import { dropCachedPlans, settings } from '../shared-state.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall, WITHOUT_OPTIONS } from './begin-call.ts';
 import { forIterable, type MapResult, toMapResult, valueOf } from './results.ts';
 import { routesFor, standardConverter } from './routes.ts';

@@ -1,10 +1,10 @@
+import type { MapOptions, Unchecked } from '../contracts/call-options.ts';
+import type { Converter, Direction } from '../contracts/nodes.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
 import type { Issue } from '../issues/issue.ts';
-import type { MapOptions, Unchecked } from '../model/call-options.ts';
-import type { Converter, Direction } from '../plan/nodes.ts';
 import { createCall } from '../runtime/call.ts';
 import { run } from '../runtime/outcome.ts';
 import { untilPlansDrop } from '../shared-state.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall } from './begin-call.ts';
 import { mapAsync, mapManyAsync, toMapAsync } from './map-async.ts';
 import { mapStream, type StreamOptions } from './map-stream.ts';

@@ -1,6 +1,6 @@
+import type { Converter, Direction } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
 import { link } from '../engines/link.ts';
-import type { Converter, Direction } from '../plan/nodes.ts';
-import type { Planner } from '../plan/planner.ts';
 import { remember } from '../values/remember.ts';
 import { routesFor } from './routes.ts';
 

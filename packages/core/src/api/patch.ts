@@ -1,9 +1,9 @@
-import type { InstanceOptions } from '../model/call-options.ts';
+import type { InstanceOptions } from '../contracts/call-options.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { andThen } from '../issues/halt.ts';
 import { commit } from '../patch/commit.ts';
 import { modelToPatch, patchDraft } from '../patch/plan-patch.ts';
-import type { Converter } from '../plan/nodes.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { andThen } from '../runtime/halt.ts';
 import { run } from '../runtime/outcome.ts';
 import { type Data, isRecord } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';

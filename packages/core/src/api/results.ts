@@ -1,8 +1,8 @@
+import type { Call } from '../contracts/call.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { Halt } from '../issues/halt.ts';
 import type { Issue } from '../issues/issue.ts';
-import type { Converter } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { Halt } from '../runtime/halt.ts';
 import { errorOf, issuesOf } from '../runtime/outcome.ts';
 import { nameOfType } from '../types/resolve-type.ts';
 import { denseItemsOf } from '../values/lists.ts';

@@ -1,9 +1,11 @@
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Converter, Direction } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
 import { link } from '../engines/link.ts';
-import type { MapOptions } from '../model/call-options.ts';
+import { keyOfVariant, variantOf } from '../model/variant.ts';
 import { requireDeclaredSource } from '../plan/named-sources.ts';
-import type { Converter, Direction } from '../plan/nodes.ts';
-import { Planner } from '../plan/planner.ts';
-import { keyOfVariant, type Variant, variantOf } from '../plan/variant.ts';
+import { CachingPlanner } from '../plan/planner.ts';
 import { itemConverter } from '../runtime/items.ts';
 import { settings, untilPlansDrop } from '../shared-state.ts';
 import { remember } from '../values/remember.ts';
@@ -40,7 +42,7 @@ type Routes = Record<Direction, Route>;
 
 export function createRoutes(variant: Variant): Routes {
   const route = (direction: Direction): Route =>
-    new Route(new Planner(variant, direction, (other) => routes[other].planner));
+    new Route(new CachingPlanner(variant, direction, (other) => routes[other].planner));
   const routes: Routes = {
     in: route('in'),
     out: route('out'),

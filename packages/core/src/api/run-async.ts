@@ -1,8 +1,9 @@
-import type { ConcurrencyOptions } from '../model/call-options.ts';
-import type { Converter } from '../plan/nodes.ts';
+import type { ConcurrencyOptions } from '../contracts/call-options.ts';
+import type { Call } from '../contracts/call.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { type Boxed, isPending } from '../issues/halt.ts';
 import { AsyncCall } from '../runtime/async-runtime.ts';
-import { type Call, createCall } from '../runtime/call.ts';
-import { type Boxed, isPending } from '../runtime/halt.ts';
+import { createCall } from '../runtime/call.ts';
 import { run, unlessOverflow } from '../runtime/outcome.ts';
 
 /** Runs a conversion that may wait. It gives a promise only if it really had to. */

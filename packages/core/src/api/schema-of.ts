@@ -1,11 +1,11 @@
-import type { Side } from '../access/select-fields.ts';
+import type { ConcurrencyOptions, MapOptions, Unchecked } from '../contracts/call-options.ts';
+import type { Side } from '../contracts/call.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
+import { type Boxed, Halt } from '../issues/halt.ts';
 import type { Issue } from '../issues/issue.ts';
-import type { ConcurrencyOptions, MapOptions, Unchecked } from '../model/call-options.ts';
-import { type Boxed, Halt } from '../runtime/halt.ts';
 import { issuesOf } from '../runtime/outcome.ts';
 import { describeType } from '../schema/describe-type.ts';
-import type { JsonSchema } from '../schema/json-schema.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
 import { beginCall } from './begin-call.ts';
 import { converterForInstance } from './instance-type.ts';
 import { routesFor } from './routes.ts';

@@ -1,5 +1,5 @@
-import type { InstanceOptions, Unchecked } from '../model/call-options.ts';
-import { Halt } from '../runtime/halt.ts';
+import type { InstanceOptions, Unchecked } from '../contracts/call-options.ts';
+import { Halt } from '../issues/halt.ts';
 import { run } from '../runtime/outcome.ts';
 import { beginCall } from './begin-call.ts';
 import { classOf, converterForInstance } from './instance-type.ts';

@@ -1,7 +1,7 @@
+import type { InstanceOptions } from '../contracts/call-options.ts';
+import { Halt } from '../issues/halt.ts';
 import type { Issue } from '../issues/issue.ts';
-import type { InstanceOptions } from '../model/call-options.ts';
 import { withReferences } from '../runtime/call.ts';
-import { Halt } from '../runtime/halt.ts';
 import { issuesOf, run } from '../runtime/outcome.ts';
 import { beginCall } from './begin-call.ts';
 import { converterForInstance } from './instance-type.ts';

@@ -1,9 +1,9 @@
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import { definitionOfType } from '../contracts/type-definition.ts';
 import { modelOfInstance } from '../model/class-models.ts';
-import { allFields, type Field, readProperty } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { allFields, readProperty } from '../model/fields.ts';
 import { abandon } from '../runtime/callbacks.ts';
 import { construct } from '../runtime/construct.ts';
-import { definitionOfType } from '../types/type.ts';
 import { type Data, defineKey, isObject, recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { Copier, CopyOf, CopyOther } from './deep-copy.ts';

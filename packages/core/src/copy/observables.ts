@@ -1,4 +1,4 @@
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
 import { construct } from '../runtime/construct.ts';
 import { isMap, isSet } from '../values/built-ins.ts';
 import { type Data, isPlainObject, writeKey } from '../values/records.ts';

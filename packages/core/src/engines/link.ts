@@ -1,4 +1,4 @@
-import type { Converter, ModelNode, PlanNode } from '../plan/nodes.ts';
+import type { Converter, ModelNode, PlanNode } from '../contracts/nodes.ts';
 import { remember } from '../values/remember.ts';
 import { compileModel } from './codegen/compile-model.ts';
 import { canGenerateCode } from './codegen/evaluate.ts';

@@ -1,13 +1,13 @@
 import { beginCall } from '../api/begin-call.ts';
 import { routesFor } from '../api/routes.ts';
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { TypeLike } from '../contracts/type.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { MapOptions } from '../model/call-options.ts';
+import { Halt } from '../issues/halt.ts';
 import { formatPath } from '../paths/path.ts';
 import { createCall } from '../runtime/call.ts';
-import { Halt } from '../runtime/halt.ts';
 import { issuesOf, run } from '../runtime/outcome.ts';
 import { modelOfType } from '../types/resolve-type.ts';
-import type { TypeLike } from '../types/type.ts';
 import type { Finding } from './finding.ts';
 import { modelFindings } from './model-findings.ts';
 import { NEVER_WAITS } from './never-waits.ts';

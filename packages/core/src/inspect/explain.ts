@@ -1,20 +1,20 @@
-import { isSelected, type Side } from '../access/select-fields.ts';
+import { isSelected } from '../access/select-fields.ts';
 import { beginCall } from '../api/begin-call.ts';
 import { routesFor } from '../api/routes.ts';
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Planner } from '../contracts/planning.ts';
+import type { TypeLike } from '../contracts/type.ts';
 import { emitModel } from '../engines/codegen/compile-model.ts';
 import { link, linkModel } from '../engines/link.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { MapOptions } from '../model/call-options.ts';
-import { type Field, fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
 import { formatPath } from '../paths/path.ts';
 import { activeRules } from '../plan/constraint-steps.ts';
-import { typeOfField } from '../plan/field-type.ts';
 import { reachableModels } from '../plan/named-sources.ts';
-import type { Planner } from '../plan/planner.ts';
-import type { Variant } from '../plan/variant.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { nameOfType } from '../types/resolve-type.ts';
-import type { TypeLike } from '../types/type.ts';
 import { formatTable, indentCode } from './layout.ts';
 
 const NOTED_OPTIONS = ['when', 'transformer', 'always', 'reverser', 'default', 'strict'] as const;

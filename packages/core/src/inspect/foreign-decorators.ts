@@ -1,5 +1,5 @@
+import type { ModelDefinition } from '../contracts/model.ts';
 import { prototypeChain } from '../model/class-models.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { lineageOf } from '../model/relatives.ts';
 import { foreignTypeOf } from '../types/foreign.ts';
 import { isMap } from '../values/built-ins.ts';

@@ -1,5 +1,5 @@
-import type { Field } from '../model/fields.ts';
-import { definitionOfRule, type RuleDefinition } from '../model/rule.ts';
+import type { Field } from '../contracts/model.ts';
+import { definitionOfRule, type RuleDefinition } from '../contracts/rule.ts';
 import { followLazy } from '../types/resolve-type.ts';
 
 const EXAMPLES = new Map<unknown, unknown>([

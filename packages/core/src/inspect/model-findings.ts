@@ -1,12 +1,12 @@
-import { allFields, type Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { pathsOfModel } from '../access/model-paths.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Planner } from '../contracts/planning.ts';
+import { allFields } from '../model/fields.ts';
 import { formatPath } from '../paths/path.ts';
-import { typeOfField } from '../plan/field-type.ts';
-import { pathsOfModel } from '../plan/model-paths.ts';
 import { reachableModels } from '../plan/named-sources.ts';
-import type { Planner } from '../plan/planner.ts';
 import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
-import type { Variant } from '../plan/variant.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { modelOfType, resolveType } from '../types/resolve-type.ts';
 import { fieldFindings } from './field-findings.ts';
 import type { Finding } from './finding.ts';

@@ -1,6 +1,6 @@
-import type { AsyncRuntime } from '../runtime/call.ts';
+import type { AsyncRuntime } from '../contracts/call.ts';
+import { Halt } from '../issues/halt.ts';
 import { abandon } from '../runtime/callbacks.ts';
-import { Halt } from '../runtime/halt.ts';
 
 /** `check` is sync, so a field is left out from its first promise on. */
 export const NEVER_WAITS: AsyncRuntime = {

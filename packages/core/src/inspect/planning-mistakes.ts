@@ -1,11 +1,11 @@
 import { createRoutes } from '../api/routes.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import { defineType } from '../contracts/type-definition.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { allFields } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { groupsOn } from '../model/restrictions.ts';
-import { variantOf } from '../plan/variant.ts';
+import { variantOf } from '../model/variant.ts';
 import { stringType } from '../types/string.ts';
-import { defineType } from '../types/type.ts';
 
 /** The mistakes that any call would meet in reading these types, whatever its source and groups. No code is generated. */
 export function planningMistakes(

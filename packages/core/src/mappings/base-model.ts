@@ -1,17 +1,17 @@
+import type { MappingSettings } from '../contracts/mapping.ts';
+import type { ModelOptions } from '../contracts/model-options.ts';
+import type {
+  DeclaredOptions,
+  Field,
+  FieldDeclaration,
+  ModelDefinition,
+} from '../contracts/model.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
-import {
-  type Declarations,
-  type DeclaredOptions,
-  emptyDeclarations,
-  type FieldDeclaration,
-} from '../model/declarations.ts';
-import { standaloneFields, type Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { ModelOptions } from '../model/model-options.ts';
-import { typeOfField } from '../plan/field-type.ts';
-import { variantOf } from '../plan/variant.ts';
+import { type Declarations, emptyDeclarations } from '../model/declarations.ts';
+import { standaloneFields } from '../model/fields.ts';
+import { variantOf } from '../model/variant.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { modelOfType } from '../types/resolve-type.ts';
-import type { MappingSettings } from './mapping-options.ts';
 
 /** The options with which a mapping builds on another model. */
 export interface Derivation {

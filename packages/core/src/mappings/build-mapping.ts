@@ -1,9 +1,11 @@
+import type { MappingSettings } from '../contracts/mapping.ts';
+import type { ModelOptions } from '../contracts/model-options.ts';
+import type { Constructor, ModelDefinition } from '../contracts/model.ts';
+import { buildModel } from '../model/build-model.ts';
 import { MODEL_OPTIONS } from '../model/checks.ts';
 import { nameOfClass } from '../model/class-models.ts';
 import { emptyDeclarations } from '../model/declarations.ts';
 import { declarationsIn } from '../model/declared-options.ts';
-import { buildModel, type Constructor, type ModelDefinition } from '../model/model-definition.ts';
-import type { ModelOptions } from '../model/model-options.ts';
 import { lineageOf } from '../model/relatives.ts';
 import { restrictionOn } from '../model/restrictions.ts';
 import { dropCachedPlans } from '../shared-state.ts';
@@ -11,12 +13,7 @@ import { type Data, isPlainObject } from '../values/records.ts';
 import { baseOf, type Derivation } from './base-model.ts';
 import { applyToFields, transformsEveryField } from './every-field.ts';
 import { initialiserOf } from './initialisers.ts';
-import {
-  definitionMistakes,
-  isClass,
-  type MappingOptions,
-  type MappingSettings,
-} from './mapping-options.ts';
+import { definitionMistakes, isClass, type MappingOptions } from './mapping-options.ts';
 import { planOtherKeys } from './other-keys.ts';
 import { planPlacedWrite } from './placed-write.ts';
 import { fieldsFromClass, propertiesOfClass, unseenProperties } from './source-class.ts';

@@ -1,11 +1,12 @@
-import { applyNaming, type Naming } from '../model/naming.ts';
-import type { Converter, PlanNode } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
+import type { Call } from '../contracts/call.ts';
+import type { Converter, PlanNode } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Type } from '../contracts/type.ts';
+import { andThen, type Halt } from '../issues/halt.ts';
+import { applyNaming, type Naming } from '../paths/naming.ts';
 import { leaving, tooDeep, under } from '../runtime/failures.ts';
-import { andThen, type Halt } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { duplicateKey } from '../types/keyed.ts';
-import { defineType, type Type, type TypeContext } from '../types/type.ts';
 import { isPlainObject, recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 

@@ -1,6 +1,7 @@
-import type { Unchecked } from '../model/call-options.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { declarationsOf, declare } from '../model/declarations.ts';
-import { defineType, type Infer, type Type, type TypeLike } from '../types/type.ts';
 import { buildMapping } from './build-mapping.ts';
 import type { MappingOptions } from './mapping-options.ts';
 import type { FieldsInput, MisfitFields } from './mapping-types.ts';

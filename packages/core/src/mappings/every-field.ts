@@ -1,16 +1,15 @@
-import type { DeclaredOptions } from '../model/declarations.ts';
-import type { Condition, Reverser, Transformer } from '../model/field-options.ts';
-import type { FieldDefinition } from '../model/model-definition.ts';
+import type { Condition, Reverser, Transformer } from '../contracts/field-options.ts';
+import type { EveryField } from '../contracts/mapping.ts';
+import type { DeclaredOptions, FieldDefinition } from '../contracts/model.ts';
+import type { StepFunction } from '../contracts/nodes.ts';
+import { andThen } from '../issues/halt.ts';
 import {
   asCallback,
   keysReadBy,
   makerOf,
   reverserStep,
   sourceStep,
-} from '../plan/callback-steps.ts';
-import type { StepFunction } from '../plan/nodes.ts';
-import { andThen } from '../runtime/halt.ts';
-import type { EveryField } from './mapping-options.ts';
+} from '../runtime/callback-steps.ts';
 
 /** Hands the field's name to a callback, after its usual parameters. */
 function forField(callback: unknown, field: string): (...parameters: unknown[]) => unknown {

@@ -1,9 +1,6 @@
-import { type Field, fieldsFor, readProperty } from '../model/fields.ts';
-import {
-  DEFAULT_SOURCE,
-  haveSameTransformers,
-  type ModelDefinition,
-} from '../model/model-definition.ts';
+import { DEFAULT_SOURCE, type Field, type ModelDefinition } from '../contracts/model.ts';
+import { haveSameTransformers } from '../model/build-model.ts';
+import { fieldsFor, readProperty } from '../model/fields.ts';
 import { counterpartIn, lineageOf } from '../model/relatives.ts';
 import { writePath } from '../paths/write-path.ts';
 import { isSameType } from '../types/same-type.ts';

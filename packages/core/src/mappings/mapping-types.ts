@@ -1,4 +1,4 @@
-import type { Unchecked } from '../model/call-options.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
 import type {
   DeclaredField,
   FieldValue,
@@ -8,9 +8,9 @@ import type {
   Reverser,
   TransformerInput,
   Transformers,
-} from '../model/field-options.ts';
-import type { Rule } from '../model/rule.ts';
-import type { Infer, TypeLike } from '../types/type.ts';
+} from '../contracts/field-options.ts';
+import type { Rule } from '../contracts/rule.ts';
+import type { Infer, TypeLike } from '../contracts/type.ts';
 
 /** What was inferred for a field's option, or `Otherwise` if the field does not have it. */
 type Given<Inferred, Name, Otherwise> = Name extends keyof Inferred

@@ -1,9 +1,9 @@
-import { type Field, fieldsFor } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Write } from '../contracts/nodes.ts';
+import { fieldsFor } from '../model/fields.ts';
 import { pathsOverlap } from '../paths/path.ts';
 import { writePathCopying } from '../paths/write-path.ts';
-import type { Write } from '../plan/nodes.ts';
-import type { Variant } from '../plan/variant.ts';
 import { isInheritedName } from '../values/records.ts';
 
 /** How a field with `to` is written. Another field's value on the way may be the source's own object. */

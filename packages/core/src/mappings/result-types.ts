@@ -1,5 +1,5 @@
-import type { Unchecked } from '../model/call-options.ts';
-import type { Infer } from '../types/type.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
+import type { Infer } from '../contracts/type.ts';
 import type { IsPresent, NullOf, Option, ValueOf } from './mapping-types.ts';
 
 type Simplified<T> = { [Key in keyof T]: T[Key] } & {};

@@ -1,13 +1,13 @@
 import { isSelected } from '../access/select-fields.ts';
+import type { MappingSettings } from '../contracts/mapping.ts';
+import type { Field, FieldDeclaration, ModelDefinition } from '../contracts/model.ts';
 import { loneModelAt, nameOfClass, prototypeChain } from '../model/class-models.ts';
-import { declarationsAt, type FieldDeclaration } from '../model/declarations.ts';
-import { allFields, type Field, sourcePathsOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { declarationsAt } from '../model/declarations.ts';
+import { allFields, sourcePathsOf } from '../model/fields.ts';
 import { inheritRestrictions, type Restrictions } from '../model/restrictions.ts';
-import { variantOf } from '../plan/variant.ts';
+import { variantOf } from '../model/variant.ts';
 import type { Data } from '../values/records.ts';
 import { convertedKeys, renamer } from './converted-keys.ts';
-import type { MappingSettings } from './mapping-options.ts';
 
 interface Class {
   readonly prototype: object;

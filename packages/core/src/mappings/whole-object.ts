@@ -1,11 +1,12 @@
-import type { Unchecked } from '../model/call-options.ts';
-import { FUNCTION, isFunction, optionMistakes, TEXT } from '../model/option-kinds.ts';
-import { callbackName } from '../plan/callback-name.ts';
-import { makerOf } from '../plan/callback-steps.ts';
-import type { Converter, StepFunction } from '../plan/nodes.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
+import type { Converter, StepFunction } from '../contracts/nodes.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import type { Type } from '../contracts/type.ts';
+import { FUNCTION, isFunction, optionMistakes, TEXT } from '../issues/option-kinds.ts';
+import { callbackName } from '../runtime/callback-name.ts';
+import { makerOf } from '../runtime/callback-steps.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { defineType, type Type } from '../types/type.ts';
 import { type Data, isRecord } from '../values/records.ts';
 
 /** A mapping that one function does whole, in place of fields. */

@@ -1,8 +1,6 @@
-import { parsePath } from '../paths/path.ts';
-import { isPlainObject } from '../values/records.ts';
-import type { DeclaredOptions } from './declarations.ts';
-import type { ModelOptions } from './model-options.ts';
-import { CONVENTIONS } from './naming.ts';
+import type { ModelOptions } from '../contracts/model-options.ts';
+import type { DeclaredOptions } from '../contracts/model.ts';
+import { definitionOfRule } from '../contracts/rule.ts';
 import {
   ANYTHING,
   FLAG,
@@ -16,8 +14,10 @@ import {
   TEXT,
   TEXTS,
   UNKNOWN_KEYS,
-} from './option-kinds.ts';
-import { definitionOfRule } from './rule.ts';
+} from '../issues/option-kinds.ts';
+import { CONVENTIONS } from '../paths/naming.ts';
+import { parsePath } from '../paths/path.ts';
+import { isPlainObject } from '../values/records.ts';
 
 const isPath = (value: unknown): boolean => typeof value === 'string' && !!parsePath(value);
 const PATH: OptionKind = ['a path such as a.b[0], ["odd.key"] or /a/b/0', isPath];

@@ -1,9 +1,10 @@
+import type { Constructor, ModelDefinition } from '../contracts/model.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { untilPlansDrop } from '../shared-state.ts';
 import { isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
+import { buildModel } from './build-model.ts';
 import { type Declarations, declarationsAt } from './declarations.ts';
-import { buildModel, type Constructor, type ModelDefinition } from './model-definition.ts';
 import { mappedBy } from './origins.ts';
 
 /** Stands for the model of a class that several mappings have as their target. */

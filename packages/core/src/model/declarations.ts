@@ -1,43 +1,7 @@
-import type { Relation } from '../relations/relation.ts';
+import type { ModelOptions } from '../contracts/model-options.ts';
+import type { FieldDeclaration, ModelDefinition } from '../contracts/model.ts';
 import { dropCachedPlans, sharedBetweenCopies } from '../shared-state.ts';
 import { remember } from '../values/remember.ts';
-import type { Unchecked } from './call-options.ts';
-import type { PlainFieldOptions, Reverser, Transformer } from './field-options.ts';
-import type { ModelDefinition } from './model-definition.ts';
-import type { ModelOptions } from './model-options.ts';
-import type { Rule } from './rule.ts';
-
-/** A field's options as recorded: not yet checked, and without static types. */
-export interface DeclaredOptions extends PlainFieldOptions {
-  readonly type?: unknown;
-  readonly to?: string | undefined;
-  readonly relation?: Relation | undefined;
-  readonly gather?: readonly string[] | undefined;
-  readonly transformer?: Transformer | readonly Transformer[] | undefined;
-  readonly always?: boolean | undefined;
-  readonly reverser?: Reverser | 'identity' | undefined;
-  readonly default?: unknown;
-  readonly rules?: readonly Rule[] | undefined;
-}
-
-/** How standard decorators reach a `#private` member. */
-export interface PrivateAccess {
-  readonly has: (instance: object) => boolean;
-  readonly get?: (instance: Unchecked) => unknown;
-  readonly set?: (instance: Unchecked, value: Unchecked) => void;
-}
-
-export interface FieldDeclaration {
-  readonly property: string;
-  readonly options: DeclaredOptions;
-  readonly access?: PrivateAccess | undefined;
-  /** It was no setter when it was decorated. An ORM may add one that waits for the first value. */
-  readonly isData?: boolean | undefined;
-  /** Made by `@mapping`: types are inferred, and converters apply. */
-  readonly usesConverters?: boolean | undefined;
-  /** Made by a rule, which declares the field only if nothing else does. */
-  readonly isImplied?: boolean | undefined;
-}
 
 /** What front ends recorded for one class, without its ancestors. */
 export interface Declarations {

@@ -1,7 +1,7 @@
-import { definitionOfType } from '../types/type.ts';
+import { FIELD } from '../contracts/field-options.ts';
+import type { DeclaredOptions, FieldDeclaration } from '../contracts/model.ts';
+import { definitionOfType } from '../contracts/type-definition.ts';
 import { isPlainObject } from '../values/records.ts';
-import type { DeclaredOptions, FieldDeclaration } from './declarations.ts';
-import { FIELD } from './field-options.ts';
 
 type WholeField = (property: string) => DeclaredOptions;
 

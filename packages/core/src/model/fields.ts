@@ -1,48 +1,17 @@
+import {
+  DEFAULT_SOURCE,
+  type Field,
+  type FieldDefinition,
+  type ModelDefinition,
+  type SourceDeclaration,
+} from '../contracts/model.ts';
+import { applyNaming } from '../paths/naming.ts';
 import { parsePath, type Path } from '../paths/path.ts';
 import { readPath } from '../paths/read-path.ts';
 import { type Data, readKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { prototypeChain } from './class-models.ts';
-import type { DeclaredOptions, PrivateAccess } from './declarations.ts';
-import {
-  DEFAULT_SOURCE,
-  type FieldDefinition,
-  type ModelDefinition,
-  type SourceDeclaration,
-} from './model-definition.ts';
-import { applyNaming } from './naming.ts';
 import { inheritRestrictions } from './restrictions.ts';
-
-/** A field as declared for one source, with its model's defaults applied and its paths parsed. */
-export interface Field {
-  readonly property: string;
-  /** The property's name without a leading `#`, for plain objects. */
-  readonly key: string;
-  /** `Class.property`, for messages. */
-  readonly owner: string;
-  readonly access: PrivateAccess | undefined;
-  /** Writing the property runs users' code. */
-  readonly hasSetter: boolean;
-  /** Reading it does. */
-  readonly hasGetter: boolean;
-  readonly isWriteOnly: boolean;
-  /** A getter that nothing can set. */
-  readonly isComputed: boolean;
-  readonly options: DeclaredOptions;
-  readonly usesConverters: boolean;
-  /** Its value is a constant or computed, and has no place in the source. */
-  readonly isDerived: boolean;
-  /** Where the value sits in the result, if not under `key`. */
-  readonly place: Path | undefined;
-  /** Empty for the whole source. */
-  readonly src: Path;
-  readonly aliases: readonly Path[];
-  readonly gather: readonly Path[] | undefined;
-  readonly dest: Path;
-  readonly only: 'in' | 'out' | undefined;
-  readonly required: boolean;
-  readonly nullable: boolean;
-}
 
 /** A second source must not loosen these by omission, nor any restriction. */
 const INHERITED_BY_NAMED_SOURCES = ['required', 'nullable', 'rules'] as const;

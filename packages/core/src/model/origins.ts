@@ -1,5 +1,5 @@
+import type { ModelDefinition } from '../contracts/model.ts';
 import { notesNamed } from '../values/notes.ts';
-import type { ModelDefinition } from './model-definition.ts';
 
 // A plain result has no class to say where it came from, so that is noted on it.
 

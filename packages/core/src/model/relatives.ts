@@ -1,7 +1,7 @@
+import type { Field, ModelDefinition } from '../contracts/model.ts';
 import { remember } from '../values/remember.ts';
 import { loneModelAt, prototypeChain } from './class-models.ts';
-import { allFields, type Field, fieldsFor } from './fields.ts';
-import type { ModelDefinition } from './model-definition.ts';
+import { allFields, fieldsFor } from './fields.ts';
 
 /** A model and those whose fields it inherits, nearest first. */
 export function lineageOf(model: ModelDefinition): ModelDefinition[] {

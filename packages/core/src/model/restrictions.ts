@@ -1,7 +1,6 @@
+import type { Side } from '../contracts/call.ts';
+import type { PlainFieldOptions } from '../contracts/field-options.ts';
 import { isPlainObject } from '../values/records.ts';
-import type { PlainFieldOptions } from './field-options.ts';
-
-export type Side = 'in' | 'out';
 
 /** The options that say who may do what with a property. */
 export type Restrictions = Pick<PlainFieldOptions, 'only' | 'groups' | 'since' | 'until'>;

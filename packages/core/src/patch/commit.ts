@@ -1,13 +1,14 @@
-import { type Field, readProperty } from '../model/fields.ts';
+import type { Field } from '../contracts/model.ts';
+import { andThen, Halt, isPending, whenSettled } from '../issues/halt.ts';
+import { readProperty } from '../model/fields.ts';
 import { mappedUnder } from '../model/origins.ts';
 import type { Path } from '../paths/path.ts';
 import { writeProperty } from '../plan/property-access.ts';
 import { at, fail, under } from '../runtime/failures.ts';
-import { andThen, Halt, isPending, whenSettled } from '../runtime/halt.ts';
 import { type Data, isObject } from '../values/records.ts';
 import { type Changes, changesOf, keeping } from './draft.ts';
 import { Journal } from './journal.ts';
-import { copyAlong, hasSetter, natureOf, isInstrumented } from './tracking.ts';
+import { copyAlong, hasSetter, isInstrumented, natureOf } from './tracking.ts';
 
 /** Applies changes to the objects as they are now, which after a wait is not as they were. */
 class Commit {

@@ -1,6 +1,7 @@
-import { type Field, readProperty } from '../model/fields.ts';
-import { type Path } from '../paths/path.ts';
-import { withValueOf } from '../paths/places.ts';
+import { withValueOf } from '../access/places.ts';
+import type { Field } from '../contracts/model.ts';
+import { readProperty } from '../model/fields.ts';
+import type { Path } from '../paths/path.ts';
 import { writePathCopying } from '../paths/write-path.ts';
 import { type Data, defineKey, isObject } from '../values/records.ts';
 

@@ -1,9 +1,10 @@
-import { type Field, readProperty } from '../model/fields.ts';
+import type { Field } from '../contracts/model.ts';
+import { Halt } from '../issues/halt.ts';
+import { readProperty } from '../model/fields.ts';
 import type { Path } from '../paths/path.ts';
 import { writePathCopying } from '../paths/write-path.ts';
 import { writeProperty } from '../plan/property-access.ts';
 import { failureFrom } from '../runtime/callbacks.ts';
-import { Halt } from '../runtime/halt.ts';
 import { drain } from '../runtime/read-items.ts';
 import { type Data, readKey, recordFrom } from '../values/records.ts';
 import { canRefill, isWatchedCollection, refill } from '../values/refill.ts';

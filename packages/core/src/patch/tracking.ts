@@ -1,5 +1,6 @@
+import type { Field } from '../contracts/model.ts';
 import { prototypeChain } from '../model/class-models.ts';
-import { type Field, readProperty } from '../model/fields.ts';
+import { readProperty } from '../model/fields.ts';
 import { carryOrigin, isOriginKey } from '../model/origins.ts';
 import { writePathCopying } from '../paths/write-path.ts';
 import { type Data, defineKey, isObject, isPlainObject } from '../values/records.ts';

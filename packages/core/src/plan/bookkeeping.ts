@@ -1,7 +1,7 @@
-import type { Field } from '../model/fields.ts';
-import type { Call } from '../runtime/call.ts';
+import type { Call } from '../contracts/call.ts';
+import type { Field } from '../contracts/model.ts';
+import type { FieldPlan } from '../contracts/nodes.ts';
 import type { Data } from '../values/records.ts';
-import type { FieldPlan } from './nodes.ts';
 
 /** Work that runs among a model's fields, which spares the model the stages around them. */
 export function bookkeeping(

@@ -1,13 +1,14 @@
+import { type Place, withoutPlaces } from '../access/places.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Step, StepFunction } from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import { definitionOfRule, type Rule, type RuleDefinition } from '../contracts/rule.ts';
+import { andThen } from '../issues/halt.ts';
 import { readProperty } from '../model/fields.ts';
-import { definitionOfRule, type Rule, type RuleDefinition } from '../model/rule.ts';
-import { type Place, withoutPlaces } from '../paths/places.ts';
+import { namesAGroup } from '../model/variant.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { fail, invalidType, missing, under } from '../runtime/failures.ts';
-import { andThen } from '../runtime/halt.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
-import { callbackName } from './callback-name.ts';
-import type { FieldScope } from './field-scope.ts';
-import type { Step, StepFunction } from './nodes.ts';
-import { namesAGroup, type Variant } from './variant.ts';
 
 export function activeRules(
   rules: readonly Rule[] | undefined,

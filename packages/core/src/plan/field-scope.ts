@@ -1,26 +1,10 @@
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { TypeContext } from '../types/type.ts';
-import { type FieldType, flattenedModel, hasDesignType, typeOfField } from './field-type.ts';
+import { flattensInto, ignoresCase } from '../access/model-paths.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { PlanNode } from '../contracts/nodes.ts';
+import type { FieldScope, Planner } from '../contracts/planning.ts';
+import { flattenedModel, hasDesignType, typeOfField } from '../types/field-type.ts';
 import { gatheredTypes, planGathered } from './gather.ts';
-import { flattensInto, ignoresCase } from './model-paths.ts';
-import type { PlanNode } from './nodes.ts';
-import type { Planner } from './planner.ts';
 import { PlannerAt } from './type-context.ts';
-import type { Variant } from './variant.ts';
-
-/** What the planning of one field works with. */
-export interface FieldScope extends FieldType {
-  readonly field: Field;
-  readonly model: ModelDefinition;
-  readonly variant: Variant;
-  readonly context: TypeContext;
-  readonly isFlattened: boolean;
-  /** The `include` option names the field. */
-  readonly isIncluded: boolean;
-  /** The property holds something other than values of its type. */
-  readonly isTransformed: boolean;
-}
 
 export function scopeOf(
   field: Field,

@@ -1,11 +1,11 @@
 import { limitedTo, restrictionOf } from '../access/select-fields.ts';
+import { DEFAULT_SOURCE, type ModelDefinition } from '../contracts/model.ts';
+import type { ModelNode } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { allFields } from '../model/fields.ts';
-import { DEFAULT_SOURCE, type ModelDefinition } from '../model/model-definition.ts';
 import { commonModel, counterpartIn, isSameModel, perPair } from '../model/relatives.ts';
 import { type Data, isPlainObject } from '../values/records.ts';
-import type { ModelNode } from './nodes.ts';
-import type { Planner } from './planner.ts';
 
 // A source that has a model of its own may need another plan than the declared model's.
 

@@ -1,10 +1,10 @@
+import type { Converter, PlanNode } from '../contracts/nodes.ts';
+import type { TypeContext } from '../contracts/type-definition.ts';
+import { andThen } from '../issues/halt.ts';
 import type { Path } from '../paths/path.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { resolveType } from '../types/resolve-type.ts';
-import type { TypeContext } from '../types/type.ts';
-import type { Converter, PlanNode } from './nodes.ts';
 
 /** Gathered values count as absent if all of them are, and as null if none has a value. */
 export function asOneValue(values: unknown[]): unknown[] | null | undefined {

@@ -1,12 +1,12 @@
-import { type Hook, MAPPED, MAPPING, REVERSED, REVERSING } from '../model/hooks.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Call } from '../runtime/call.ts';
+import type { Call } from '../contracts/call.ts';
+import { type Hook, MAPPED, MAPPING, REVERSED, REVERSING } from '../contracts/hooks.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { Direction, StepFunction } from '../contracts/nodes.ts';
+import { andThen } from '../issues/halt.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
-import { andThen } from '../runtime/halt.ts';
 import type { Data } from '../values/records.ts';
 import { shallowCopy } from '../values/shallow-copy.ts';
-import { callbackName } from './callback-name.ts';
-import type { Direction, StepFunction } from './nodes.ts';
 
 type Invocation = (hook: Hook, value: Data, source: Data, target: Data, call: Call) => unknown;
 

@@ -1,21 +1,22 @@
+import { type Place, placesBelow } from '../access/places.ts';
 import { isSelected, withholdsByItself } from '../access/select-fields.ts';
 import { hiddenPlaces } from '../access/shown-part.ts';
-import { type Field, propertyPathOf } from '../model/fields.ts';
-import { haveSameTransformers, type ModelDefinition } from '../model/model-definition.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { FieldPlan, Step } from '../contracts/nodes.ts';
+import type { FieldScope, Planner } from '../contracts/planning.ts';
+import { haveSameTransformers } from '../model/build-model.ts';
+import { propertyPathOf } from '../model/fields.ts';
 import { counterpartIn } from '../model/relatives.ts';
 import { formatPath } from '../paths/path.ts';
-import { type Place, placesBelow } from '../paths/places.ts';
 import { fail } from '../runtime/failures.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { isSameType } from '../types/same-type.ts';
 import { withholdingSteps } from './constraint-steps.ts';
-import { type FieldScope, planValue, scopeOf } from './field-scope.ts';
-import { typeOfField } from './field-type.ts';
+import { planValue, scopeOf } from './field-scope.ts';
 import { conditionSteps, converterSteps, settlingSteps, transformerSteps } from './input-field.ts';
-import type { FieldPlan, Step } from './nodes.ts';
 import { reverserSteps } from './output-field.ts';
-import type { Planner } from './planner.ts';
 import { planPropertyRead, planPropertyWrite } from './property-access.ts';
-import type { Variant } from './variant.ts';
 
 // The source is an instance of a relative. What the two inherit from one model is mapped already.
 

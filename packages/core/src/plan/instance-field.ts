@@ -1,11 +1,12 @@
 import { isSelected } from '../access/select-fields.ts';
-import { allFields, type Field, fieldsFor, propertyPathOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { FieldPlan, Write } from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import { allFields, fieldsFor, propertyPathOf } from '../model/fields.ts';
 import { presenceSteps, ruleSteps } from './constraint-steps.ts';
-import { type FieldScope, planValue } from './field-scope.ts';
-import type { FieldPlan, Write } from './nodes.ts';
+import { planValue } from './field-scope.ts';
 import { planPropertyRead, planPropertyWrite } from './property-access.ts';
-import type { Variant } from './variant.ts';
 
 const DISCARD: Write = { kind: 'custom', write: () => {} };
 

@@ -1,15 +1,15 @@
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { FieldPlan, StepFunction } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
 import { blankInstance, copyState } from '../copy/copy-instance.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { andThen, Halt, whenSettled } from '../issues/halt.ts';
 import type { Path } from '../paths/path.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
-import { andThen, Halt, whenSettled } from '../runtime/halt.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
 import { type Data, readKey, writeKey } from '../values/records.ts';
-import { callbackName } from './callback-name.ts';
 import { activeRules } from './constraint-steps.ts';
-import type { FieldPlan, StepFunction } from './nodes.ts';
-import type { Planner } from './planner.ts';
 
 /** Builds the instance from the mapped values. */
 export function createStage(

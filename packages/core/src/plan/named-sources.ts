@@ -1,10 +1,10 @@
+import type { Variant } from '../contracts/call.ts';
+import { DEFAULT_SOURCE, type ModelDefinition } from '../contracts/model.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
 import { allFields } from '../model/fields.ts';
-import { DEFAULT_SOURCE, type ModelDefinition } from '../model/model-definition.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { resolveType } from '../types/resolve-type.ts';
-import { typeOfField } from './field-type.ts';
-import type { Variant } from './variant.ts';
 
 /** Every model that the types lead to, through the fields of any source, group or version. */
 export function reachableModels(types: readonly unknown[], variant: Variant): Set<ModelDefinition> {

@@ -1,11 +1,11 @@
 import { hasRestrictions } from '../access/select-fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { StepFunction } from '../contracts/nodes.ts';
+import type { Outline } from '../contracts/planning.ts';
 import { mappedBy } from '../model/origins.ts';
 import { isRecord } from '../values/records.ts';
 import { bookkeeping } from './bookkeeping.ts';
-import type { StepFunction } from './nodes.ts';
-import type { Outline } from './plan-model.ts';
-import type { Variant } from './variant.ts';
 
 /** Has the results that no class speaks for remember their model, if it has anything to withhold. */
 export function notingOrigin(outline: Outline, model: ModelDefinition, variant: Variant): Outline {

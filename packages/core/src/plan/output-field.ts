@@ -1,17 +1,18 @@
-import { type Field, outputPathsOf, propertyPathOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { FieldPath } from '../access/model-paths.ts';
+import type { Place } from '../access/places.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Converter, FieldPlan, PlanNode, Step, Write } from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import { Halt, whenSettled } from '../issues/halt.ts';
+import { outputPathsOf, propertyPathOf } from '../model/fields.ts';
 import { pathsOverlap } from '../paths/path.ts';
-import type { Place } from '../paths/places.ts';
 import { mergeAtPath } from '../paths/write-path.ts';
-import { Halt, whenSettled } from '../runtime/halt.ts';
+import { callbackName } from '../runtime/callback-name.ts';
+import { reverserStep } from '../runtime/callback-steps.ts';
 import { isInheritedName } from '../values/records.ts';
-import { callbackName } from './callback-name.ts';
-import { reverserStep } from './callback-steps.ts';
 import { withholdingSteps } from './constraint-steps.ts';
-import { type FieldScope, planValue } from './field-scope.ts';
+import { planValue } from './field-scope.ts';
 import { planGathered } from './gather.ts';
-import type { FieldPath } from './model-paths.ts';
-import type { Converter, FieldPlan, PlanNode, Step, Write } from './nodes.ts';
 import { planPropertyRead } from './property-access.ts';
 
 function isOfAnotherKind(result: unknown): boolean {

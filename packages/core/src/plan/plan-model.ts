@@ -1,12 +1,23 @@
+import { type FieldPath, pathsOfModel } from '../access/model-paths.ts';
+import { type Place, placesBelow } from '../access/places.ts';
 import { isAllowed, selectFields } from '../access/select-fields.ts';
 import { hiddenPlaces } from '../access/shown-part.ts';
 import { withheldWithin } from '../access/withheld-places.ts';
+import type { Variant } from '../contracts/call.ts';
+import { ENTERING, MAPPED, MAPPING, REVERSED } from '../contracts/hooks.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type {
+  Direction,
+  FieldPlan,
+  ModelNode,
+  ModelRole,
+  ModelStages,
+  StepFunction,
+} from '../contracts/nodes.ts';
+import type { Outline, Planner } from '../contracts/planning.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
 import { loneModelAt } from '../model/class-models.ts';
-import { allFields, type Field, fieldsFor } from '../model/fields.ts';
-import { ENTERING, MAPPED, MAPPING, REVERSED } from '../model/hooks.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import { type Place, placesBelow } from '../paths/places.ts';
+import { allFields, fieldsFor } from '../model/fields.ts';
 import { remember } from '../values/remember.ts';
 import { bookkeeping } from './bookkeeping.ts';
 import { withholdingSteps } from './constraint-steps.ts';
@@ -17,33 +28,11 @@ import { isCarriedOver, mappedAs, planInheritedField } from './inherited-field.t
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
 import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
-import { type FieldPath, pathsOfModel } from './model-paths.ts';
-import type {
-  Direction,
-  FieldPlan,
-  ModelNode,
-  ModelRole,
-  ModelStages,
-  StepFunction,
-} from './nodes.ts';
 import { notingOrigin } from './origin-notes.ts';
 import { planOutputField } from './output-field.ts';
-import type { Planner } from './planner.ts';
 import { fillsInstance } from './property-access.ts';
 import { shapeOf } from './source-shape.ts';
 import { planUnknownKeys } from './unknown-key-stage.ts';
-import type { Variant } from './variant.ts';
-
-/** What differs between the directions. */
-export interface Outline extends Partial<Pick<ModelNode, 'readsArrays' | 'usualClass'>> {
-  readonly target: ModelNode['target'];
-  readonly fields: readonly FieldPlan[];
-  readonly before?: StepFunction | undefined;
-  /** On input, `create` is the first. */
-  readonly after: readonly (StepFunction | undefined)[];
-  readonly last?: ModelStages['last'];
-  readonly sharing: ModelNode['sharing'];
-}
 
 /** For plain results that must each be asked which mapping they came from. */
 const NO_CLASS = { prototype: undefined };

@@ -1,19 +1,19 @@
+import type { Variant } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { Direction, ModelNode, ModelRole, PlanNode } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
+import type { RelationPlanning } from '../contracts/relation.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { formatPath } from '../paths/path.ts';
-import type { RelationPlanning } from '../relations/relation.ts';
 import { remember } from '../values/remember.ts';
-import type { Direction, ModelNode, ModelRole, PlanNode } from './nodes.ts';
 import { planModel } from './plan-model.ts';
 import { PlannerAt } from './type-context.ts';
 import { planModelsWithin, planUntypedOutput } from './untyped.ts';
-import type { Variant } from './variant.ts';
 
-/** Plans types for one variant and direction, and keeps the plans of models. */
-export class Planner {
+/** Plans each model once for each of its roles. */
+export class CachingPlanner implements Planner {
   readonly untypedOutput: PlanNode = planUntypedOutput(this);
   readonly modelsWithin: PlanNode = planModelsWithin(this);
-  /** Set once a model with relations has been planned for input. */
   relations: RelationPlanning | undefined;
   #models = new WeakMap<ModelDefinition, Map<string, ModelNode>>();
   #unfinished: (() => void)[] = [];
@@ -22,16 +22,13 @@ export class Planner {
   constructor(
     readonly variant: Variant,
     readonly direction: Direction,
-    /** The planner for the same variant in another direction. */
     readonly facing: (direction: Direction) => Planner,
   ) {}
 
-  /** The plan of a call's type. Throws one error with the mistakes of every model that it reaches. */
   root(type: unknown): PlanNode {
     return this.complete(() => this.nested(type));
   }
 
-  /** The plan of a type that no field holds, as part of the planning that is under way. */
   nested(type: unknown): PlanNode {
     const { strict = false, ignoreCase = false } = this.variant;
     const include = this.direction === 'out' ? this.variant.include : [];
@@ -57,7 +54,6 @@ export class Planner {
     this.#mistakes.add(mistake);
   }
 
-  /** The node is handed out empty and filled later, so that models can refer to each other. */
   model(model: ModelDefinition, role: ModelRole, include: readonly string[]): ModelNode {
     const key =
       (role.isFlattened ? '.' : formatPath(role.tagPath ?? [])) +
@@ -73,7 +69,6 @@ export class Planner {
     });
   }
 
-  /** Finishes the plans that `start` begins. Throws one error with all of their mistakes. */
   complete<Node>(start: () => Node): Node {
     try {
       const node = start();

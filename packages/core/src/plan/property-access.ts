@@ -1,12 +1,12 @@
-import { type Field, readProperty } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Read, Step, Write } from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import type { Halt } from '../issues/halt.ts';
+import { readProperty } from '../model/fields.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { failureFrom, guard } from '../runtime/callbacks.ts';
-import type { Halt } from '../runtime/halt.ts';
 import { type Data, isInheritedName, writeKey } from '../values/records.ts';
-import { callbackName } from './callback-name.ts';
-import type { FieldScope } from './field-scope.ts';
-import type { Read, Step, Write } from './nodes.ts';
-import type { Variant } from './variant.ts';
 
 /** Whether fields go straight into an instance, and not into a plain object. */
 export function fillsInstance(model: ModelDefinition, variant: Variant): boolean {

@@ -1,10 +1,10 @@
-import { type Field, fieldsFor } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { ignoresCase, pathsOfModel } from '../access/model-paths.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { ModelRole } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
+import { fieldsFor } from '../model/fields.ts';
+import { flattenedModel } from '../types/field-type.ts';
 import type { RecordShape } from '../values/record-shape.ts';
-import { flattenedModel } from './field-type.ts';
-import { ignoresCase, pathsOfModel } from './model-paths.ts';
-import type { ModelRole } from './nodes.ts';
-import type { Planner } from './planner.ts';
 import { unknownKeysOf } from './unknown-key-stage.ts';
 
 /** The keys by which a model's sources, or its instances, are told from objects that are no records. */

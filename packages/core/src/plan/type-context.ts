@@ -1,14 +1,13 @@
 import { selectFields } from '../access/select-fields.ts';
 import { shownPart } from '../access/shown-part.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Converter, Direction, ListNode, ModelRole, PlanNode } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
+import type { Placement, TypeContext } from '../contracts/type-definition.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import { andThen } from '../runtime/halt.ts';
+import { andThen } from '../issues/halt.ts';
 import { modelOfType, resolveType } from '../types/resolve-type.ts';
-import type { Placement, TypeContext } from '../types/type.ts';
 import { type Data, isObject } from '../values/records.ts';
-import type { Converter, Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
-import type { Planner } from './planner.ts';
 
 /** Deeper than this, a type without models in it can only be one that contains itself. */
 const MAX_TYPE_NESTING = 32;

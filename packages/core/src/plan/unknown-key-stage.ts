@@ -1,25 +1,21 @@
+import { ignoresCase, pathsOfModel } from '../access/model-paths.ts';
+import { withoutPlaces } from '../access/places.ts';
 import { shownPart, storesIn } from '../access/shown-part.ts';
-import type { UnknownKeys } from '../model/call-options.ts';
+import type { UnknownKeys } from '../contracts/call-options.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { DeclaredNames } from '../contracts/mapping.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { ModelRole, ModelStages, StepFunction } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
+import { andThen } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { allFields } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { type KeyTree, keyTreeOf } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
-import { withoutPlaces } from '../paths/places.ts';
-import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
-import { keyTreeOf, type KeyTree } from '../runtime/key-tree.ts';
-import {
-  type DeclaredNames,
-  isFreeForData,
-  rejectUnknownKeys,
-  undeclaredKeys,
-} from '../runtime/unknown-keys.ts';
+import { isFreeForData, rejectUnknownKeys, undeclaredKeys } from '../runtime/unknown-keys.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import { ignoresCase, pathsOfModel } from './model-paths.ts';
-import type { ModelRole, ModelStages, StepFunction } from './nodes.ts';
-import type { Planner } from './planner.ts';
-import type { Variant } from './variant.ts';
 
 export function unknownKeysOf(model: ModelDefinition, variant: Variant): UnknownKeys {
   if (model.mapping?.planOtherKeys) return 'keep';

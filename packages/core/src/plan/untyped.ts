@@ -1,15 +1,15 @@
 import { asPlainData, findModels } from '../access/find-models.ts';
 import { shownPart } from '../access/shown-part.ts';
+import type { Call } from '../contracts/call.ts';
+import type { Converter, Link, PlanNode } from '../contracts/nodes.ts';
+import type { Planner } from '../contracts/planning.ts';
+import { andThen, Halt, whenSettled } from '../issues/halt.ts';
 import { modelOfInstance } from '../model/class-models.ts';
-import type { Call } from '../runtime/call.ts';
 import { at, leaving, tooDeep } from '../runtime/failures.ts';
-import { andThen, Halt, whenSettled } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { foreignClassOf } from '../types/foreign.ts';
 import { isDate, isMap, isSet } from '../values/built-ins.ts';
 import { type Data, defineKey, isObject, isPlainObject, recordFrom } from '../values/records.ts';
-import type { Converter, Link, PlanNode } from './nodes.ts';
-import type { Planner } from './planner.ts';
 
 /** An option of a call whose output goes on to a serializer that goes by classes. */
 export const KEEPS_CLASSES = Symbol.for('mapwright.keepsClasses');

@@ -1,6 +1,6 @@
+import type { Unchecked } from '../contracts/call-options.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
-import type { Unchecked } from '../model/call-options.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { isIterable, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';

@@ -1,14 +1,14 @@
-import type { DeclaredOptions } from '../model/declarations.ts';
+import type { DeclaredOptions } from '../contracts/model.ts';
+import type { JoinedRelation, KeyNames, PrefixedRelation } from '../contracts/relation.ts';
 import {
   ANYTHING,
   isListOf,
   type OptionKind,
   optionMistakes,
   TEXT,
-} from '../model/option-kinds.ts';
+} from '../issues/option-kinds.ts';
 import type { Data } from '../values/records.ts';
 import { RELATION_PLANNING } from './planning.ts';
-import type { JoinedRelation, KeyNames, PrefixedRelation } from './relation.ts';
 
 export type RelationName = 'ManyToOne' | 'OneToOne' | 'OneToMany' | 'ManyToMany';
 

@@ -1,8 +1,8 @@
+import type { Call } from '../contracts/call.ts';
+import type { Converter, ListNode } from '../contracts/nodes.ts';
+import { Halt, whenSettled } from '../issues/halt.ts';
 import type { OpenIssue } from '../issues/issue.ts';
-import type { Converter, ListNode } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
 import { combine, isFinal, missing, under } from '../runtime/failures.ts';
-import { Halt, whenSettled } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { type Data, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';

@@ -1,14 +1,14 @@
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { StepFunction } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
+import type { Call, CallGraph } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { StepFunction } from '../contracts/nodes.ts';
+import type { SourceName } from '../contracts/relation.ts';
+import { boxed, Halt, isPending, pending, whenSettled } from '../issues/halt.ts';
 import { combine } from '../runtime/failures.ts';
-import { boxed, Halt, isPending, pending, whenSettled } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { type Data, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { derivedFrom, RecordFinder } from './find-record.ts';
 import { Join, type JoinPlan } from './join.ts';
-import type { SourceName } from './relation.ts';
 import type { Table } from './table.ts';
 import { type TableContext, Tables } from './tables.ts';
 import { drive, type Task } from './task.ts';
@@ -39,7 +39,7 @@ export type GraphContext = Omit<TableContext, 'ownRecords' | 'pathOf'>;
  * Links the instances of one call. Mapping a record only notes it here. Relations are then set a
  * level at a time, which needs no recursion, and gives each loader all the keys of a level at once.
  */
-export class Graph {
+export class Graph implements CallGraph {
   /** The results of prefixed relations, by relation and key. */
   readonly shared = new Map<unknown, Map<unknown, SharedRecord>>();
   /** For models with `create`: the instance that was built from some values. */
@@ -62,7 +62,6 @@ export class Graph {
     owners.instances.push(instance);
   }
 
-  /** A `MAPPING` hook has given another record, which must still be found where its original is. */
   noteReplacement(record: Data, replacement: unknown): void {
     const isNew = isObject(replacement) && replacement !== record && !derivedFrom.has(replacement);
     if (isNew) derivedFrom.set(replacement, { record, prefix: '' });
@@ -165,4 +164,8 @@ function* linkAll(joins: readonly Join[], call: Call): Task {
     if (failure) return failure;
   }
   return undefined;
+}
+
+export function graphOf(call: Call): Graph | undefined {
+  return call.graph as Graph | undefined;
 }

@@ -1,14 +1,15 @@
-import { type Field, fieldsFor, readProperty } from '../model/fields.ts';
-import { MAPPING } from '../model/hooks.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { ignoresCase } from '../access/model-paths.ts';
+import type { Variant } from '../contracts/call.ts';
+import { MAPPING } from '../contracts/hooks.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { KeyNames } from '../contracts/relation.ts';
+import { Halt } from '../issues/halt.ts';
+import { fieldsFor, readProperty } from '../model/fields.ts';
 import type { Path } from '../paths/path.ts';
 import { readPath, spellPath } from '../paths/read-path.ts';
-import { typeOfField } from '../plan/field-type.ts';
 import { hookOf } from '../plan/hook-stages.ts';
-import { ignoresCase } from '../plan/model-paths.ts';
-import type { Variant } from '../plan/variant.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
-import { Halt } from '../runtime/halt.ts';
+import { typeOfField } from '../types/field-type.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { isBytes, isDate, isUnsafeInteger } from '../values/built-ins.ts';
 import {
@@ -19,7 +20,6 @@ import {
   isPlainObject,
   isRecord,
 } from '../values/records.ts';
-import type { KeyNames } from './relation.ts';
 
 /** A key in the one form that all of its spellings share. */
 export type Key = string | number | boolean;

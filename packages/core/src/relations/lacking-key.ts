@@ -1,6 +1,6 @@
+import type { Halt } from '../issues/halt.ts';
 import { didYouMean, lettersOf } from '../issues/nearest.ts';
 import { fail, under } from '../runtime/failures.ts';
-import type { Halt } from '../runtime/halt.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import type { KeyReader } from './keys.ts';

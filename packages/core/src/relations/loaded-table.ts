@@ -1,8 +1,8 @@
-import type { Loader } from '../model/call-options.ts';
+import type { Loader } from '../contracts/call-options.ts';
+import type { Call } from '../contracts/call.ts';
+import { Halt } from '../issues/halt.ts';
 import { formatPath } from '../paths/path.ts';
-import type { Call } from '../runtime/call.ts';
 import { awaitResult, isThenable } from '../runtime/callbacks.ts';
-import { Halt } from '../runtime/halt.ts';
 import { isMap } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { type Data, isIterable, isObject } from '../values/records.ts';

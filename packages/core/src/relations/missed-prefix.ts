@@ -1,12 +1,12 @@
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { FieldScope } from '../plan/field-scope.ts';
-import { pathsOfModel } from '../plan/model-paths.ts';
-import type { StepFunction } from '../plan/nodes.ts';
+import { pathsOfModel } from '../access/model-paths.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { StepFunction } from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import type { PrefixedRelation } from '../contracts/relation.ts';
+import { branchOf, keyTreeOf } from '../paths/key-tree.ts';
 import { fail } from '../runtime/failures.ts';
-import { branchOf, keyTreeOf } from '../runtime/key-tree.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { readKey } from '../values/records.ts';
-import type { PrefixedRelation } from './relation.ts';
 
 const SEPARATORS = ['.', '_', '__'];
 

@@ -1,27 +1,26 @@
 import { selectFields } from '../access/select-fields.ts';
-import { linkField, type LinkedField } from '../engines/interpreter/run-fields.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Converter, FieldPlan, StepFunction } from '../contracts/nodes.ts';
+import type { FieldScope, Outline, Planner } from '../contracts/planning.ts';
+import type { JoinedRelation, KeyNames, Relation } from '../contracts/relation.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import { type LinkedField, linkField } from '../engines/interpreter/run-fields.ts';
 import { link } from '../engines/link.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import { allFields, type Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { andThen } from '../issues/halt.ts';
+import { allFields } from '../model/fields.ts';
 import { bookkeeping } from '../plan/bookkeeping.ts';
-import { type FieldScope, scopeOf } from '../plan/field-scope.ts';
+import { scopeOf } from '../plan/field-scope.ts';
 import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
 import { reachableModels } from '../plan/named-sources.ts';
-import type { Converter, FieldPlan, StepFunction } from '../plan/nodes.ts';
-import type { Outline } from '../plan/plan-model.ts';
-import type { Planner } from '../plan/planner.ts';
 import { planPropertyWrite, writeProperty } from '../plan/property-access.ts';
 import { deriveCall } from '../runtime/call.ts';
-import { andThen } from '../runtime/halt.ts';
 import { modelOfType } from '../types/resolve-type.ts';
-import { defineType } from '../types/type.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import { Graph, type OwnerPlan } from './graph.ts';
+import { Graph, graphOf, type OwnerPlan } from './graph.ts';
 import type { JoinPlan } from './join.ts';
 import { type KeyReader, keyReader } from './keys.ts';
-import type { JoinedRelation, KeyNames, Relation } from './relation.ts';
 import { drive } from './task.ts';
 
 function planJoin(relation: JoinedRelation, scope: FieldScope): JoinPlan {
@@ -95,10 +94,10 @@ export function noteInGraph(outline: Outline, model: ModelDefinition, planner: P
 
   const noting = bookkeeping(
     allFields(model).find(({ options }: Field) => options.relation)!,
-    (target, source, call) => call.graph?.note(plan, source as Data, target),
+    (target, source, call) => graphOf(call)?.note(plan, source as Data, target),
   );
   const noteBuilt: StepFunction = (instance, _depth, call, _source, values) => {
-    call.graph?.built.set(values, instance);
+    graphOf(call)?.built.set(values, instance);
     return instance;
   };
   const unlessLinking: StepFunction = (instance, depth, call, ...rest) =>

@@ -1,25 +1,31 @@
+import { pathsOfModel } from '../access/model-paths.ts';
 import { selectFields } from '../access/select-fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Call, Variant } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type {
+  Converter,
+  FieldPlan,
+  PlanNode,
+  Step,
+  StepFunction,
+  Write,
+} from '../contracts/nodes.ts';
+import type { FieldScope } from '../contracts/planning.ts';
+import type { KeyNames, PrefixedRelation } from '../contracts/relation.ts';
+import { Halt, SKIPPED, whenSettled } from '../issues/halt.ts';
+import { branchOf, keyTreeOf } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
 import { spellPath } from '../paths/read-path.ts';
-import type { FieldScope } from '../plan/field-scope.ts';
 import { conditionSteps, finishingSteps } from '../plan/input-field.ts';
-import { pathsOfModel } from '../plan/model-paths.ts';
-import type { Converter, FieldPlan, PlanNode, Step, StepFunction, Write } from '../plan/nodes.ts';
 import { planPropertyWrite } from '../plan/property-access.ts';
-import type { Variant } from '../plan/variant.ts';
-import type { Call } from '../runtime/call.ts';
-import { Halt, SKIPPED, whenSettled } from '../runtime/halt.ts';
-import { branchOf, keyTreeOf } from '../runtime/key-tree.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { mapGroups } from './fold.ts';
-import type { SharedRecord } from './graph.ts';
+import { graphOf, type SharedRecord } from './graph.ts';
 import { type KeyReader, keyReader } from './keys.ts';
 import { missedPrefixCheck } from './missed-prefix.ts';
 import { columnPicker, folded, haveSameRows, rowsOf } from './prefixed-rows.ts';
-import type { KeyNames, PrefixedRelation } from './relation.ts';
 
 /** Rows are told apart before they are mapped, so such a key cannot come from users' code. */
 export function rowKeyReader(
@@ -51,8 +57,9 @@ function mapShared(
   call: Call,
   mapRecord: () => unknown,
 ): unknown {
-  if (!call.graph) return mapRecord();
-  const results = remember(call.graph.shared, relation, () => new Map<unknown, SharedRecord>());
+  const graph = graphOf(call);
+  if (!graph) return mapRecord();
+  const results = remember(graph.shared, relation, () => new Map<unknown, SharedRecord>());
   const known = results.get(key);
   if (!known) return remember(results, key, () => ({ record, result: mapRecord() })).result;
   // Such a child's key, like a line number, may be unique only within its parent.

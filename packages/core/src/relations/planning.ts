@@ -1,16 +1,16 @@
-import { selectFields, type Side } from '../access/select-fields.ts';
+import { ignoresCase } from '../access/model-paths.ts';
+import { selectFields } from '../access/select-fields.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { Converter, FieldPlan, ListNode, PlanNode } from '../contracts/nodes.ts';
+import type { FieldScope, Planner } from '../contracts/planning.ts';
+import type { KeyNames, Relation, RelationPlanning } from '../contracts/relation.ts';
+import { andThen } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import { type FieldScope, scopeOf } from '../plan/field-scope.ts';
-import { ignoresCase } from '../plan/model-paths.ts';
-import type { Converter, FieldPlan, ListNode, PlanNode } from '../plan/nodes.ts';
+import type { SourcePath } from '../paths/key-tree.ts';
+import { scopeOf } from '../plan/field-scope.ts';
 import { planOutputField } from '../plan/output-field.ts';
-import type { Planner } from '../plan/planner.ts';
-import type { Variant } from '../plan/variant.ts';
-import { andThen } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
-import type { SourcePath } from '../runtime/key-tree.ts';
 import { drain } from '../runtime/read-items.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { isCollection } from '../values/lists.ts';
@@ -19,7 +19,6 @@ import { foldingList } from './fold.ts';
 import { keyReader } from './keys.ts';
 import { linking, noteInGraph } from './plan-joins.ts';
 import { planPrefixedInput, planPrefixedWrite, rowKeyReader } from './plan-prefixed.ts';
-import type { KeyNames, Relation, RelationPlanning } from './relation.ts';
 
 function isInOwnRow({ kind, isMany }: Relation): boolean {
   return kind === 'prefixed' && !isMany;

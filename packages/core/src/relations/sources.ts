@@ -1,12 +1,12 @@
+import type { Loader, MapOptions } from '../contracts/call-options.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { SourceName } from '../contracts/relation.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
-import type { Loader, MapOptions } from '../model/call-options.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { lastingOptions } from '../runtime/call.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { isMap } from '../values/built-ins.ts';
 import { type Data, isIterable, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-import type { SourceName } from './relation.ts';
 import type { RowIndex } from './row-index.ts';
 
 /** An entry of the `sources` option. */

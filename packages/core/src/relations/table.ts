@@ -1,9 +1,9 @@
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Call } from '../contracts/call.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { Halt, whenSettled } from '../issues/halt.ts';
 import type { Path } from '../paths/path.ts';
-import type { Converter } from '../plan/nodes.ts';
-import type { Call } from '../runtime/call.ts';
 import { combine, fail, invalidType, isFinal, under } from '../runtime/failures.ts';
-import { Halt, whenSettled } from '../runtime/halt.ts';
 import { convertEach } from '../runtime/items.ts';
 import { type Data, isObject } from '../values/records.ts';
 import type { KeyReader } from './keys.ts';

@@ -1,8 +1,9 @@
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { Planner } from '../contracts/planning.ts';
+import type { SourceName } from '../contracts/relation.ts';
 import { link } from '../engines/link.ts';
-import type { MapOptions } from '../model/call-options.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Planner } from '../plan/planner.ts';
-import { Halt } from '../runtime/halt.ts';
+import { Halt } from '../issues/halt.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { type Data, isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
@@ -10,7 +11,6 @@ import { derivedFrom } from './find-record.ts';
 import type { Owners } from './graph.ts';
 import type { KeyReader } from './keys.ts';
 import { LoadedTable } from './loaded-table.ts';
-import type { SourceName } from './relation.ts';
 import { findSource, type Source, sourceNotSupplied, sourcesOf } from './sources.ts';
 import { Table, type TableOptions } from './table.ts';
 

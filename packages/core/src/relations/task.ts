@@ -1,4 +1,4 @@
-import { type Halt, isPending, whenSettled } from '../runtime/halt.ts';
+import { type Halt, isPending, whenSettled } from '../issues/halt.ts';
 
 /** Work that yields results which may be pending, and gets each back once it has settled. */
 export type Task<Result = Halt | undefined> = Generator<unknown, Result, unknown>;

@@ -1,6 +1,7 @@
-import { type AsyncRuntime, type Call, deriveCall } from './call.ts';
+import type { AsyncRuntime, Call } from '../contracts/call.ts';
+import { type Boxed, Halt, isPending, pending } from '../issues/halt.ts';
+import { deriveCall } from './call.ts';
 import { cycleIssue, fatal } from './failures.ts';
-import { type Boxed, Halt, isPending, pending } from './halt.ts';
 
 /** The waiting of one async call. */
 export class AsyncCall implements AsyncRuntime {

@@ -1,12 +1,12 @@
+import type { Call } from '../contracts/call.ts';
+import type { StepFunction } from '../contracts/nodes.ts';
 import { DefinitionError, InvalidValue, MappingError } from '../issues/errors.ts';
+import { Halt } from '../issues/halt.ts';
 import { issueAt, type OpenIssue } from '../issues/issue.ts';
 import { createIssue } from '../issues/messages.ts';
-import type { StepFunction } from '../plan/nodes.ts';
 import { tagOf } from '../values/built-ins.ts';
 import { type Data, isObject } from '../values/records.ts';
-import type { Call } from './call.ts';
 import { cycleIssue, fatal } from './failures.ts';
-import { Halt } from './halt.ts';
 
 /** Which callback this is, such as the `transformer` of `Order.total`. */
 export interface CallbackName {

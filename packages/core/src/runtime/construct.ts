@@ -1,5 +1,5 @@
+import type { ModelDefinition } from '../contracts/model.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import type { Data } from '../values/records.ts';
 import { isStackOverflow } from './callbacks.ts';
 

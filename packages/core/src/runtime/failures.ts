@@ -1,10 +1,10 @@
+import type { Call } from '../contracts/call.ts';
+import { Halt, whenSettled } from '../issues/halt.ts';
 import type { IssueParams, OpenIssue } from '../issues/issue.ts';
 import { createIssue } from '../issues/messages.ts';
 import type { Path } from '../paths/path.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
-import type { Call } from './call.ts';
-import { Halt, whenSettled } from './halt.ts';
 
 export function fail(code: string, message: string, params?: IssueParams): Halt {
   return new Halt([createIssue(code, message, params)]);

@@ -1,8 +1,8 @@
+import type { Call } from '../contracts/call.ts';
+import type { Converter, ItemPolicy } from '../contracts/nodes.ts';
+import { andThen, Halt, whenSettled } from '../issues/halt.ts';
 import type { PathKey } from '../paths/path.ts';
-import type { Converter } from '../plan/nodes.ts';
-import type { Call } from './call.ts';
 import { combine, invalidType, isFinal, under } from './failures.ts';
-import { andThen, Halt, whenSettled } from './halt.ts';
 
 /** Converts the item at an index. */
 type ItemAt = (index: number) => unknown;
@@ -51,12 +51,6 @@ export function convertEach(
 ): unknown {
   // oxlint-disable-next-line unicorn/no-new-array -- sized once; every slot is filled
   return convertFrom(new Array<unknown>(count), 0, convert, call, keys);
-}
-
-/** What a collection does about an item that is null, absent or blank. */
-export interface ItemPolicy {
-  readonly expected: string;
-  readonly nullable: boolean;
 }
 
 /** Applies the policy to what came of converting `item`. */

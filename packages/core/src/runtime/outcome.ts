@@ -1,10 +1,10 @@
+import type { Call } from '../contracts/call.ts';
+import type { Converter } from '../contracts/nodes.ts';
 import { MappingError } from '../issues/errors.ts';
+import type { Halt, Visit } from '../issues/halt.ts';
 import type { Issue } from '../issues/issue.ts';
-import type { Converter } from '../plan/nodes.ts';
-import type { Call } from './call.ts';
 import { isStackOverflow, stackOverflow } from './callbacks.ts';
 import { cycleIssue } from './failures.ts';
-import { Halt, type Visit } from './halt.ts';
 
 export function unlessOverflow(error: unknown): Halt {
   if (isStackOverflow(error)) return stackOverflow();

@@ -1,7 +1,7 @@
-import { denseItemsOf, isCollection, boundedItems, MAX_ITEMS } from '../values/lists.ts';
+import type { Halt } from '../issues/halt.ts';
+import { boundedItems, denseItemsOf, isCollection, MAX_ITEMS } from '../values/lists.ts';
 import { failureFrom } from './callbacks.ts';
 import { fail } from './failures.ts';
-import type { Halt } from './halt.ts';
 
 /** All that an iterable gives. It is users' code: an ORM's collection throws unless it is loaded. */
 export function drain(iterable: Iterable<unknown>): unknown[] | Halt {

@@ -1,14 +1,14 @@
+import type { StepFunction } from '../contracts/nodes.ts';
+import type { RuleDefinition, RuleFinding } from '../contracts/rule.ts';
+import { andThen, Halt, isPending, whenSettled } from '../issues/halt.ts';
 import type { OpenIssue } from '../issues/issue.ts';
 import { createIssue, renderMessage } from '../issues/messages.ts';
-import type { RuleDefinition, RuleFinding } from '../model/rule.ts';
-import type { StepName } from '../plan/callback-name.ts';
-import { makerOf } from '../plan/callback-steps.ts';
-import type { StepFunction } from '../plan/nodes.ts';
 import { isMap } from '../values/built-ins.ts';
 import { isIterable, isPlainObject } from '../values/records.ts';
+import type { StepName } from './callback-name.ts';
+import { makerOf } from './callback-steps.ts';
 import { guard } from './callbacks.ts';
 import { combine, invalidType, isFinal } from './failures.ts';
-import { andThen, Halt, isPending, whenSettled } from './halt.ts';
 import { convertEach } from './items.ts';
 import { drain } from './read-items.ts';
 

@@ -1,9 +1,10 @@
+import type { Call } from '../contracts/call.ts';
+import type { DeclaredNames } from '../contracts/mapping.ts';
+import type { Halt } from '../issues/halt.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
+import { branchOf, type KeyTree } from '../paths/key-tree.ts';
 import { type Data, isObject, isRecord, readKey } from '../values/records.ts';
-import type { Call } from './call.ts';
 import { combine, fail, invalidType, isFinal, under } from './failures.ts';
-import type { Halt } from './halt.ts';
-import { branchOf, type KeyTree } from './key-tree.ts';
 
 function unknownKey(key: string, tree: KeyTree, source: Data): Halt {
   const unsent = [...tree.exact.keys()].filter((known) => readKey(source, known) === undefined);
@@ -38,12 +39,6 @@ export function rejectUnknownKeys(tree: KeyTree, source: Data, call: Call): Halt
     if (isFinal(failure, call)) break;
   }
   return failure;
-}
-
-/** What `unknownKeys: 'keep'` must leave alone. */
-export interface DeclaredNames {
-  readonly properties: ReadonlySet<string>;
-  readonly sourceKeys: KeyTree;
 }
 
 export function undeclaredKeys({ properties, sourceKeys }: DeclaredNames, source: Data): string[] {

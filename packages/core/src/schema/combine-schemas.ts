@@ -1,4 +1,4 @@
-import type { JsonSchema } from './json-schema.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
 
 /** Keywords that constrain null too, or (in draft-07) hide their siblings. */
 const NOT_BY_TYPE = ['$ref', 'enum', 'const', 'not', 'allOf', 'anyOf', 'oneOf'];

@@ -1,19 +1,19 @@
-import { selectFields, type Side } from '../access/select-fields.ts';
-import { type Field, outputPathsOf, readProperty, sourcePathsOf } from '../model/fields.ts';
-import { REVERSED } from '../model/hooks.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import { expressionPathsOf, type FieldPath, pathsOfField } from '../access/model-paths.ts';
+import { selectFields } from '../access/select-fields.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import { REVERSED } from '../contracts/hooks.ts';
+import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import { outputPathsOf, readProperty, sourcePathsOf } from '../model/fields.ts';
 import type { Path } from '../paths/path.ts';
 import { activeRules } from '../plan/constraint-steps.ts';
-import { flattenedModel, typeOfField } from '../plan/field-type.ts';
 import { gatheredTypes } from '../plan/gather.ts';
 import { hookOf } from '../plan/hook-stages.ts';
-import { expressionPathsOf, type FieldPath, pathsOfField } from '../plan/model-paths.ts';
 import { fillsInstance } from '../plan/property-access.ts';
 import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
-import type { Variant } from '../plan/variant.ts';
 import { construct } from '../runtime/construct.ts';
+import { flattenedModel, typeOfField } from '../types/field-type.ts';
 import { notNull, orNull } from './combine-schemas.ts';
-import type { JsonSchema, SchemaContext } from './json-schema.ts';
 import { isWrittenAsItIs, withRule } from './rule-keywords.ts';
 import { describeShape, emptyShape, place, type Shape } from './shape.ts';
 

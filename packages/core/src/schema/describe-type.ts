@@ -1,13 +1,12 @@
-import type { Side } from '../access/select-fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
 import { formatPath, type Path } from '../paths/path.ts';
-import type { Variant } from '../plan/variant.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { notNull, orNull } from './combine-schemas.ts';
-import { type Describer, describeModel } from './describe-model.ts';
-import type { JsonSchema, SchemaContext } from './json-schema.ts';
+import { describeModel, type Describer } from './describe-model.ts';
 import { toOpenApi } from './open-api.ts';
 import { describeShape, emptyShape, place } from './shape.ts';
 

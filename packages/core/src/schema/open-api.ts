@@ -1,5 +1,5 @@
+import type { JsonSchema } from '../contracts/json-schema.ts';
 import { isObject, recordFrom } from '../values/records.ts';
-import type { JsonSchema } from './json-schema.ts';
 
 /** The keywords that OpenAPI 3.0 takes as they are. It refuses a document with any that it does not know. */
 const SHARED = new Set(

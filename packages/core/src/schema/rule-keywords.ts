@@ -1,7 +1,7 @@
-import type { RuleDefinition } from '../model/rule.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
+import type { RuleDefinition } from '../contracts/rule.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { both, orNull } from './combine-schemas.ts';
-import type { JsonSchema } from './json-schema.ts';
 
 /** These hold for a list whatever its items become. */
 const LIST_KEYWORDS = new Set(['type', 'minItems', 'maxItems', 'uniqueItems']);

@@ -1,8 +1,8 @@
+import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
 import type { Path, PathKey } from '../paths/path.ts';
 import { recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { both } from './combine-schemas.ts';
-import type { JsonSchema, SchemaContext } from './json-schema.ts';
 
 /** What the fields of a model say about one place in its source or output. */
 export interface Shape {

@@ -1,5 +1,5 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 /** Parsing takes more than linear time, so the length is limited. */
 const MAX_DIGITS = 10_000;

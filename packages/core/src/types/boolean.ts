@@ -1,5 +1,5 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 const TRUE = new Set<unknown>([1, '1', 'true', 'yes', 'on']);
 const FALSE = new Set<unknown>([0, '0', 'false', 'no', 'off']);

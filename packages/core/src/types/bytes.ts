@@ -1,7 +1,7 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { isBytes } from '../values/built-ins.ts';
 import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 /** Spreading more bytes than this into one call would overflow the stack. */
 const CHUNK = 8192;

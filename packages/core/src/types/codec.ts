@@ -1,10 +1,11 @@
-import type { Unchecked } from '../model/call-options.ts';
-import { callbackName } from '../plan/callback-name.ts';
-import type { Converter } from '../plan/nodes.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import type { Type } from '../contracts/type.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
-import type { JsonSchema } from '../schema/json-schema.ts';
 import { isBlank } from '../values/records.ts';
-import { defineType, type Type } from './type.ts';
 
 /** A conversion of your own, in both directions. Neither side is given null or undefined. */
 export interface Codec<Value> {

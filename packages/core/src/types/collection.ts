@@ -1,18 +1,13 @@
-import type { Unchecked } from '../model/call-options.ts';
-import { callbackName } from '../plan/callback-name.ts';
-import type { Converter } from '../plan/nodes.ts';
+import type { Unchecked } from '../contracts/call-options.ts';
+import type { Converter } from '../contracts/nodes.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import type { CollectionAdapter, Infer, Type, TypeLike } from '../contracts/type.ts';
+import { andThen } from '../issues/halt.ts';
+import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
-import { andThen } from '../runtime/halt.ts';
 import { isSet } from '../values/built-ins.ts';
 import { isObject, isPlainObject } from '../values/records.ts';
 import { listOf, planList } from './list.ts';
-import { defineType, type Infer, type Type, type TypeLike } from './type.ts';
-
-/** How to get from an array to a collection and back. */
-export interface CollectionAdapter<Item, Collection> {
-  readonly from: (items: Item[]) => Collection;
-  readonly to: (collection: Collection) => Iterable<Item>;
-}
 
 interface CollectionKind extends CollectionAdapter<Unchecked, Unchecked> {
   readonly name: string;

@@ -1,10 +1,11 @@
+import { defineType } from '../contracts/type-definition.ts';
+import type { Type } from '../contracts/type.ts';
 import { isDate } from '../values/built-ins.ts';
 import { MILLIS_PER_DAY } from './calendar.ts';
 import { dateAt, isValidDate, readDate } from './date.ts';
 import { formatIso } from './iso-text.ts';
 import { readNumber } from './number.ts';
 import { scalarType } from './scalar.ts';
-import { defineType, type Type } from './type.ts';
 
 const LAST_DATE = 8.64e15;
 /** Read as seconds, the milliseconds of any day since 1979 are later than this. */

@@ -1,7 +1,7 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { isDate } from '../values/built-ins.ts';
 import { formatIso, parseIso } from './iso-text.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 const MAX_TIME = 8.64e15;
 

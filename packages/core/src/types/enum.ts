@@ -1,7 +1,8 @@
+import { defineType } from '../contracts/type-definition.ts';
+import type { Type } from '../contracts/type.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';
-import { defineType, type Type } from './type.ts';
 
 type EnumValue = string | number | boolean;
 

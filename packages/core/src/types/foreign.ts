@@ -1,6 +1,6 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { dropCachedPlans, sharedBetweenCopies } from '../shared-state.ts';
 import { isObject } from '../values/records.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 /** Gives a type for a class that another library has annotated. */
 type Recognise = (candidate: {

@@ -1,8 +1,14 @@
+import {
+  defineType,
+  definitionOfType,
+  type ValueTypeDefinition,
+} from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { InvalidValue } from '../issues/errors.ts';
+import type { Halt } from '../issues/halt.ts';
 import { allFields } from '../model/fields.ts';
 import { isThenable } from '../runtime/callbacks.ts';
 import { combine, fail, under } from '../runtime/failures.ts';
-import type { Halt } from '../runtime/halt.ts';
 import { isBytes, isDate, isMap, isUrl } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { type Data, isObject, readKey } from '../values/records.ts';
@@ -10,14 +16,6 @@ import { remember } from '../values/remember.ts';
 import { collectionType } from './collection.ts';
 import { duplicateKey } from './keyed.ts';
 import { modelOfType } from './resolve-type.ts';
-import {
-  defineType,
-  definitionOfType,
-  type Infer,
-  type Type,
-  type TypeLike,
-  type ValueTypeDefinition,
-} from './type.ts';
 
 /** A property of the item, or a function of it. */
 type KeyOf<Item> = (keyof Item & string) | ((item: Item) => unknown);

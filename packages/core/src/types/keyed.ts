@@ -1,10 +1,12 @@
+import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
+import type { CompositeNode, Converter, PlanNode } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { andThen, Halt } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
-import type { CompositeNode, Converter, PlanNode } from '../plan/nodes.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
-import { andThen, Halt } from '../runtime/halt.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
 import { drain } from '../runtime/read-items.ts';
-import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
 import { isMap } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';
 import { isIterable, isPlainObject, isRecord, recordFrom } from '../values/records.ts';
@@ -12,7 +14,6 @@ import { jsonOf } from '../values/value-objects.ts';
 import { itemPolicy, listReader } from './list.ts';
 import { resolveType } from './resolve-type.ts';
 import { tupleOf } from './tuple.ts';
-import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
 
 type Entry = readonly [key: unknown, value: unknown];
 type Assemble = (entries: readonly Entry[], names?: readonly string[]) => unknown;

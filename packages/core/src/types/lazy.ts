@@ -1,4 +1,5 @@
-import { defineType, type Infer, type Type, type TypeLike } from './type.ts';
+import { defineType } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 
 /**
  * Refers to a type that is not defined yet: the class itself, or one from a file that imports this

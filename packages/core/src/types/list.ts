@@ -1,9 +1,8 @@
-import type { ListNode, PlanNode } from '../plan/nodes.ts';
-import type { ItemPolicy } from '../runtime/items.ts';
+import type { ItemPolicy, ListNode, PlanNode } from '../contracts/nodes.ts';
+import type { TypeContext, ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { drain, itemsOf } from '../runtime/read-items.ts';
 import { isSet } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';
-import type { TypeContext, ValueTypeDefinition } from './type.ts';
 
 export function itemPolicy(item: PlanNode, context: TypeContext): ItemPolicy {
   return {

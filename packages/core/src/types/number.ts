@@ -1,5 +1,5 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 const DIGIT_0 = 48;
 const DIGIT_9 = 57;

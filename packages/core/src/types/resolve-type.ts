@@ -1,5 +1,10 @@
+import type { ModelDefinition } from '../contracts/model.ts';
+import {
+  definitionOfType,
+  type TypeDefinition,
+  type ValueTypeDefinition,
+} from '../contracts/type-definition.ts';
 import { modelOfClass, nameOfClass } from '../model/class-models.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { builtInNameOf } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import { isObject } from '../values/records.ts';
@@ -11,7 +16,6 @@ import { foreignTypeOf } from './foreign.ts';
 import { listOf } from './list.ts';
 import { numberType } from './number.ts';
 import { stringType } from './string.ts';
-import { definitionOfType, type TypeDefinition, type ValueTypeDefinition } from './type.ts';
 import { urlType } from './url.ts';
 
 const BUILT_IN = new Map<unknown, ValueTypeDefinition>([

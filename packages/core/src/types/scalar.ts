@@ -1,9 +1,9 @@
-import type { Primitive } from '../plan/nodes.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
+import type { Primitive } from '../contracts/nodes.ts';
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
+import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { Halt } from '../runtime/halt.ts';
-import type { JsonSchema } from '../schema/json-schema.ts';
 import { isBlank } from '../values/records.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 export interface Scalar<Value> {
   readonly name: string;

@@ -1,6 +1,6 @@
+import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { scalarType } from './scalar.ts';
-import type { ValueTypeDefinition } from './type.ts';
 
 export const stringType: ValueTypeDefinition = scalarType<string>({
   name: 'String',

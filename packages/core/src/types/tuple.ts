@@ -1,9 +1,10 @@
-import type { CompositeNode, Converter } from '../plan/nodes.ts';
+import type { CompositeNode, Converter } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { Halt } from '../runtime/halt.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
 import { itemPolicy, listReader } from './list.ts';
-import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
 
 function planTuple(types: readonly unknown[], context: TypeContext): CompositeNode {
   const items = types.map((type) => context.plan(type));

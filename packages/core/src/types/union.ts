@@ -1,17 +1,18 @@
+import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
+import type { CompositeNode, Converter, ModelNode, PlanNode } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { andThen, type Halt } from '../issues/halt.ts';
 import { prototypeChain } from '../model/class-models.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
 import { mappedUnder } from '../model/origins.ts';
 import { formatPath, parsePath, type Path } from '../paths/path.ts';
 import { readPath, spellPath } from '../paths/read-path.ts';
 import { containerFor, mergeAtPath } from '../paths/write-path.ts';
-import type { CompositeNode, Converter, ModelNode, PlanNode } from '../plan/nodes.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
-import { andThen, type Halt } from '../runtime/halt.ts';
-import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { type Data, isPlainObject, isRecord } from '../values/records.ts';
 import { modelOfType } from './resolve-type.ts';
-import { defineType, type Infer, type Type, type TypeContext, type TypeLike } from './type.ts';
 
 /** A member's type by tag. The fallback has no tag. */
 type Choice = readonly [tag: string | undefined, type: unknown];

@@ -1,6 +1,6 @@
+import type { Call } from '../../contracts/call.ts';
+import type { Converter, Link, ModelNode } from '../../contracts/nodes.ts';
 import type { PathKey } from '../../paths/path.ts';
-import type { Converter, Link, ModelNode } from '../../plan/nodes.ts';
-import type { Call } from '../../runtime/call.ts';
 import { construct } from '../../runtime/construct.ts';
 import type { Data } from '../../values/records.ts';
 import { type Place, resumeField } from '../interpreter/run-fields.ts';

@@ -1,6 +1,6 @@
+import type { FieldPlan, Step, StepFunction } from '../../contracts/nodes.ts';
 import { type Path, pathsOverlap } from '../../paths/path.ts';
 import { readPath } from '../../paths/read-path.ts';
-import type { FieldPlan, Step, StepFunction } from '../../plan/nodes.ts';
 import { type Code, code, joined, member } from './code.ts';
 import { emitConversion, isHalt, type Unit } from './emit-value.ts';
 

@@ -1,6 +1,6 @@
-import type { Link, ListNode, PlanNode, Primitive } from '../../plan/nodes.ts';
-import type { Call } from '../../runtime/call.ts';
-import { Halt } from '../../runtime/halt.ts';
+import type { Call } from '../../contracts/call.ts';
+import type { Link, ListNode, PlanNode, Primitive } from '../../contracts/nodes.ts';
+import { Halt } from '../../issues/halt.ts';
 import { resumeList } from '../interpreter/run-list.ts';
 import { type Code, code, type Scope } from './code.ts';
 

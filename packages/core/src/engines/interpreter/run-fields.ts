@@ -1,10 +1,17 @@
+import type { Call } from '../../contracts/call.ts';
+import type {
+  FieldPlan,
+  Link,
+  Primitive,
+  RunsOn,
+  Step,
+  StepFunction,
+} from '../../contracts/nodes.ts';
+import { Halt, SKIPPED, whenSettled } from '../../issues/halt.ts';
 import type { Path } from '../../paths/path.ts';
 import { readPath } from '../../paths/read-path.ts';
 import { writePath } from '../../paths/write-path.ts';
-import type { FieldPlan, Link, Primitive, RunsOn, Step, StepFunction } from '../../plan/nodes.ts';
-import type { Call } from '../../runtime/call.ts';
 import { combine, isFinal, leaving } from '../../runtime/failures.ts';
-import { Halt, SKIPPED, whenSettled } from '../../runtime/halt.ts';
 import { type Data, isObject } from '../../values/records.ts';
 
 interface LinkedStep {

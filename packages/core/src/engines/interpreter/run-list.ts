@@ -1,7 +1,7 @@
-import type { Converter, ListNode } from '../../plan/nodes.ts';
-import type { Call } from '../../runtime/call.ts';
+import type { Call } from '../../contracts/call.ts';
+import type { Converter, ListNode } from '../../contracts/nodes.ts';
+import { andThen, Halt } from '../../issues/halt.ts';
 import { invalidType } from '../../runtime/failures.ts';
-import { andThen, Halt } from '../../runtime/halt.ts';
 import { convertFrom, itemConverter, settleItem } from '../../runtime/items.ts';
 import { isObjectOfIndexes } from '../../values/lists.ts';
 import { isBlank, isPlainObject } from '../../values/records.ts';

@@ -1,6 +1,8 @@
+import type { Call } from '../../contracts/call.ts';
+import type { Converter, ModelNode, StepFunction } from '../../contracts/nodes.ts';
+import { andThen, Halt, whenSettled } from '../../issues/halt.ts';
 import { ownModelOf } from '../../model/class-models.ts';
-import type { Converter, ModelNode, StepFunction } from '../../plan/nodes.ts';
-import { type Call, withReferences } from '../../runtime/call.ts';
+import { withReferences } from '../../runtime/call.ts';
 import { construct } from '../../runtime/construct.ts';
 import {
   combine,
@@ -11,7 +13,6 @@ import {
   leaving,
   tooDeep,
 } from '../../runtime/failures.ts';
-import { andThen, Halt, whenSettled } from '../../runtime/halt.ts';
 import { itemsOf } from '../../runtime/read-items.ts';
 import { isObjectOfIndexes } from '../../values/lists.ts';
 import { hasShape } from '../../values/record-shape.ts';

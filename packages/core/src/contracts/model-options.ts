@@ -1,5 +1,5 @@
+import type { Naming } from '../paths/naming.ts';
 import type { Unchecked, UnknownKeys } from './call-options.ts';
-import type { Naming } from './naming.ts';
 import type { Rule } from './rule.ts';
 
 /** What holds for a whole model. Subclasses inherit these. */

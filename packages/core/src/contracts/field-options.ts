@@ -1,6 +1,6 @@
-import type { Infer, TypeLike } from '../types/type.ts';
 import type { Unchecked } from './call-options.ts';
 import type { Rule } from './rule.ts';
+import type { Infer, TypeLike } from './type.ts';
 
 /** Turns the converted value into the property's value. */
 export type Transformer<Value = Unchecked, Result = unknown> = (

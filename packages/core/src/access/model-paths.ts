@@ -1,12 +1,12 @@
-import { selectFields, type Side } from '../access/select-fields.ts';
-import { allFields, type Field, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import { definitionOfRule } from '../model/rule.ts';
+import { selectFields } from '../access/select-fields.ts';
+import type { Side, Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import { definitionOfRule } from '../contracts/rule.ts';
+import { allFields, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
+import type { SourcePath } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
-import type { SourcePath } from '../runtime/key-tree.ts';
-import { keysReadBy } from './callback-steps.ts';
-import { flattenedModel } from './field-type.ts';
-import type { Variant } from './variant.ts';
+import { keysReadBy } from '../runtime/callback-steps.ts';
+import { flattenedModel } from '../types/field-type.ts';
 
 /** A path that a field reads or writes, in the source or output of the outermost model. */
 export interface FieldPath extends SourcePath {

@@ -1,7 +1,7 @@
 import type { IssueParams } from '../issues/issue.ts';
 import type { Message } from '../issues/messages.ts';
 import type { Path } from '../paths/path.ts';
-import type { JsonSchema } from '../schema/json-schema.ts';
+import type { JsonSchema } from './json-schema.ts';
 
 export const RULE = Symbol.for('mapwright.rule');
 

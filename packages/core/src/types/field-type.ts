@@ -1,20 +1,11 @@
-import type { ValueConverter } from '../model/call-options.ts';
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
+import type { ValueConverter } from '../contracts/call-options.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { FieldType } from '../contracts/planning.ts';
 import { isThenable } from '../runtime/callbacks.ts';
 import { settings } from '../shared-state.ts';
 import { followLazy, isArrow, modelOfType, resolveType } from '../types/resolve-type.ts';
 import { denseItemsOf, isCollection } from '../values/lists.ts';
-import type { Variant } from './variant.ts';
-
-/** What a field's value is converted to, once inference and converters have had their say. */
-export interface FieldType {
-  /** False for a field that takes its value as it is. */
-  readonly isTyped: boolean;
-  readonly type?: unknown;
-  /** Runs on input in place of the type. */
-  readonly converter?: ValueConverter | undefined;
-}
 
 interface MetadataReflect {
   hasMetadata?(key: string, target: unknown, property: string): boolean;
@@ -52,7 +43,8 @@ function registeredConverter(
   variant: Variant,
 ): ValueConverter | undefined {
   if (!variant.convertedTypes.includes(type)) {
-    return field.usesConverters ? settings.defaultConverters.get(type) : undefined;
+    const converter = field.usesConverters ? settings.defaultConverters.get(type) : undefined;
+    return converter as ValueConverter | undefined;
   }
   return (value, source, target, options) =>
     options.converters!.get(type)!(value, source, target, options);

@@ -1,12 +1,8 @@
-import type { Side } from '../access/select-fields.ts';
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { FieldScope } from '../plan/field-scope.ts';
-import type { Converter, FieldPlan, ListNode, PlanNode } from '../plan/nodes.ts';
-import type { Outline } from '../plan/plan-model.ts';
-import type { Planner } from '../plan/planner.ts';
-import type { Variant } from '../plan/variant.ts';
-import type { SourcePath } from '../runtime/key-tree.ts';
+import type { SourcePath } from '../paths/key-tree.ts';
+import type { Side, Variant } from './call.ts';
+import type { Field, ModelDefinition } from './model.ts';
+import type { Converter, FieldPlan, ListNode, PlanNode } from './nodes.ts';
+import type { FieldScope, Outline, Planner } from './planning.ts';
 
 /** The parts of a key. Each is a property of its model, or else a column of the record. */
 export type KeyNames = readonly string[];

@@ -1,63 +1,17 @@
-import type { MappingExtras } from '../mappings/mapping-options.ts';
-import type { RelationPlanning } from '../relations/relation.ts';
+import type { ModelOptions } from '../contracts/model-options.ts';
+import {
+  type Constructor,
+  type DeclaredOptions,
+  DEFAULT_SOURCE,
+  type FieldDeclaration,
+  type FieldDefinition,
+  type ModelDefinition,
+} from '../contracts/model.ts';
+import type { RelationPlanning } from '../contracts/relation.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
-import type {
-  Declarations,
-  DeclaredOptions,
-  FieldDeclaration,
-  PrivateAccess,
-} from './declarations.ts';
-import type { ModelOptions } from './model-options.ts';
+import type { Declarations } from './declarations.ts';
 import { inheritRestrictions } from './restrictions.ts';
-
-export type Constructor = new () => Data;
-
-export const DEFAULT_SOURCE = 'default';
-
-/** A field's declaration for one source, with inheritance applied. */
-export interface SourceDeclaration extends Pick<
-  FieldDeclaration,
-  'options' | 'usesConverters' | 'isImplied'
-> {
-  /** Its reverser was inherited, and written for another transformer. */
-  readonly hasStaleReverser?: boolean | undefined;
-}
-
-export interface FieldDefinition {
-  readonly property: string;
-  readonly access: PrivateAccess | undefined;
-  readonly isData?: boolean | undefined;
-  readonly bySource: Map<string, SourceDeclaration>;
-}
-
-/** A model with everything that it inherits. */
-export interface ModelDefinition {
-  /** For messages only: minifiers give many classes one name. */
-  readonly name: string;
-  readonly target: Constructor | undefined;
-  readonly options: ModelOptions;
-  readonly fields: readonly FieldDefinition[];
-  /** The objects on which the hook symbols are looked up, in order. */
-  readonly hookHolders: readonly object[];
-  /** A transformer without a reverser is written as it is, instead of being a mistake. */
-  readonly reversesAsIs: boolean;
-  /** Set if any field is a relation. */
-  readonly relations: RelationPlanning | undefined;
-  readonly mistakes: readonly string[];
-  /** What only `defineMapping` can declare. It brings its own code, which other bundles do without. */
-  readonly mapping?: MappingExtras;
-  /** Set on a model that stands for an instance of a relative, whose restrictions hold as well. */
-  readonly limitedBy?: Relative;
-  /** Set on a model whose source is an instance of another model. */
-  readonly readsFrom?: Relative;
-}
-
-/** Another model, and the nearest one that both build on. */
-export interface Relative {
-  readonly model: ModelDefinition;
-  readonly common: ModelDefinition | undefined;
-}
 
 function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
   base: Options,

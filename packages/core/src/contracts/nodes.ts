@@ -1,11 +1,9 @@
-import type { Field } from '../model/fields.ts';
-import type { Constructor, ModelDefinition } from '../model/model-definition.ts';
+import type { Halt } from '../issues/halt.ts';
 import type { Path } from '../paths/path.ts';
-import type { Call } from '../runtime/call.ts';
-import type { Halt } from '../runtime/halt.ts';
-import type { ItemPolicy } from '../runtime/items.ts';
 import type { RecordShape } from '../values/record-shape.ts';
 import type { Data } from '../values/records.ts';
+import type { Call } from './call.ts';
+import type { Constructor, Field, ModelDefinition } from './model.ts';
 
 /**
  * What a plan does: source to instance (`in`), instance to output (`out`), instance to instance
@@ -44,6 +42,12 @@ export interface ScalarNode extends NodeBase {
   readonly primitive?: Primitive | undefined;
   /** `convert` is users' code, which is spared blank text only where a value may be absent. */
   readonly isCodec?: boolean;
+}
+
+/** What a collection does about an item that is null, absent or blank. */
+export interface ItemPolicy {
+  readonly expected: string;
+  readonly nullable: boolean;
 }
 
 export interface ListNode extends NodeBase {

@@ -1,10 +1,10 @@
 import { carryOrigin } from '../model/origins.ts';
+import { type Path, type PathKey, pathsOverlap } from '../paths/path.ts';
+import { containerFor } from '../paths/write-path.ts';
 import { isMap } from '../values/built-ins.ts';
-import { isObjectOfIndexes, boundedItems, isCollection } from '../values/lists.ts';
+import { boundedItems, isCollection, isObjectOfIndexes } from '../values/lists.ts';
 import { type Data, defineKey, isObject, isPlainObject, readKey } from '../values/records.ts';
 import { shallowCopy } from '../values/shallow-copy.ts';
-import { type Path, type PathKey, pathsOverlap } from './path.ts';
-import { containerFor } from './write-path.ts';
 
 export interface Place {
   readonly path: Path;

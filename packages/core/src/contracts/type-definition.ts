@@ -1,50 +1,8 @@
-import type { Field } from '../model/fields.ts';
-import type { ModelDefinition } from '../model/model-definition.ts';
-import type { Converter, Direction, ListNode, ModelRole, PlanNode } from '../plan/nodes.ts';
-import type { JsonSchema, SchemaContext } from '../schema/json-schema.ts';
 import type { Data } from '../values/records.ts';
-import type { CollectionAdapter } from './collection.ts';
-
-/** A type whose values are `Value`, as `setOf`, `codec` and `defineMapping` return. */
-export interface Type<Value> {
-  /** For the type checker only. */
-  readonly '~value': Value;
-}
-
-/** A class or a built-in such as `Number`, an arrow that returns a type, `[T]`, or a `Type`. */
-// oxlint-disable-next-line typescript/no-unsafe-function-type -- a private constructor fits nothing narrower
-export type TypeLike = Function | Type<unknown> | readonly TypeLike[];
-
-/**
- * The values that a type maps to.
- *
- * @example
- * type Point = Infer<typeof PointMapping>;
- */
-export type Infer<T> =
-  T extends Type<infer Value>
-    ? Value
-    : T extends readonly (infer Item)[]
-      ? TypeLike extends Item
-        ? unknown[]
-        : Infer<Item>[]
-      : InferCallable<T>;
-
-type InferCallable<T> = T extends StringConstructor
-  ? string
-  : T extends NumberConstructor
-    ? number
-    : T extends BooleanConstructor
-      ? boolean
-      : T extends BigIntConstructor
-        ? bigint
-        : T extends abstract new (...parameters: never) => infer Instance
-          ? Instance
-          : T extends () => infer Referenced
-            ? Infer<Referenced>
-            : T extends { readonly prototype: infer Instance }
-              ? Instance
-              : never;
+import type { JsonSchema, SchemaContext } from './json-schema.ts';
+import type { Field, ModelDefinition } from './model.ts';
+import type { Converter, Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
+import type { CollectionAdapter, Type } from './type.ts';
 
 /** What the field that holds a type, or the type around it, decides about it. */
 export interface Placement {

@@ -1,22 +1,7 @@
-import type { MapOptions, UnknownKeys } from '../model/call-options.ts';
-import { DEFAULT_SOURCE } from '../model/model-definition.ts';
+import type { MapOptions } from '../contracts/call-options.ts';
+import type { Variant } from '../contracts/call.ts';
+import { DEFAULT_SOURCE } from '../contracts/model.ts';
 import { remember } from '../values/remember.ts';
-
-/** The options of a call that change its plan. */
-export interface Variant {
-  readonly source: string;
-  readonly groups: readonly string[];
-  readonly include: readonly string[];
-  readonly version: number | undefined;
-  readonly strict: boolean | undefined;
-  readonly unknownKeys: UnknownKeys | undefined;
-  readonly ignoreCase: boolean | undefined;
-  readonly preservesReferences: boolean;
-  /** The types that the call brings converters for. The functions are looked up as it runs. */
-  readonly convertedTypes: readonly unknown[];
-  /** `select`: models give plain objects. */
-  readonly isPlain: boolean;
-}
 
 export function variantOf(options: MapOptions, isPlain = false): Variant {
   return {

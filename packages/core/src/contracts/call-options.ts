@@ -1,4 +1,4 @@
-import type { TypeLike } from '../types/type.ts';
+import type { TypeLike } from './type.ts';
 
 /** Data that nothing has checked yet. It is `any` so that callbacks can read it without casts. */
 // oxlint-disable-next-line typescript/no-explicit-any
