@@ -5,11 +5,13 @@ const MAY_IMPORT = {
   validators: ['core', 'decorators'],
   lookups: ['core'],
   specs: ['core', 'validators', 'lookups'],
-  infer: ['core', 'specs'],
+  csv: ['core'],
+  infer: ['core', 'specs', 'csv'],
   documents: ['core', 'specs'],
-  node: ['core', 'specs', 'infer'],
-  cli: ['core', 'specs', 'infer', 'documents', 'node'],
+  node: ['core', 'specs', 'csv'],
+  cli: ['core', 'specs', 'csv', 'infer', 'documents', 'node'],
   compat: ['core'],
+  nestjs: ['core'],
 };
 
 /** The folders of the core, from the bottom. Each imports only those in the rows before its own. */
@@ -44,12 +46,10 @@ const coreRules = CORE_LAYERS.flatMap((row, at) =>
   })),
 );
 
-const TESTS = String.raw`\.test\.ts$`;
-
 const layerRules = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   name: `${name}-imports`,
   severity: 'error',
-  from: { path: `^packages/${name}/`, pathNot: TESTS },
+  from: { path: `^packages/${name}/` },
   to: { path: '^(packages|src)/', pathNot: `^packages/(${[name, ...allowed].join('|')})/` },
 }));
 
@@ -61,7 +61,7 @@ module.exports = {
       name: 'unlisted-core-folder',
       severity: 'error',
       from: {},
-      to: { path: CORE, pathNot: inCore([...CORE_LAYERS.flat(), 'internal.ts']) },
+      to: { path: CORE, pathNot: inCore(CORE_LAYERS.flat()) },
     },
     {
       name: 'unlisted-package',
@@ -81,13 +81,13 @@ module.exports = {
       from: { path: '^packages/([^/]+)/' },
       to: {
         path: '^packages/',
-        pathNot: ['^packages/$1/', String.raw`/src/(index|internal)\.ts$`],
+        pathNot: ['^packages/$1/', String.raw`/src/(index|internal|seams/\w+)\.ts$`],
       },
     },
     {
       name: 'runs-outside-node',
       severity: 'error',
-      from: { pathNot: [TESTS, '^packages/(node|cli)/'] },
+      from: { pathNot: '^packages/(node|cli)/' },
       to: { dependencyTypes: ['core'] },
     },
     {
@@ -95,6 +95,12 @@ module.exports = {
       severity: 'error',
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    {
+      name: 'tests-live-in-test',
+      severity: 'error',
+      from: { path: String.raw`\.test\.ts$` },
+      to: {},
     },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],

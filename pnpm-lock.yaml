@@ -54,6 +54,9 @@ importers:
       '@nestjs/common':
         specifier: 11.2.14
         version: 11.2.14(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@types/lodash-es':
+        specifier: 4.17.12
+        version: 4.17.12
       '@types/node':
         specifier: 20.19.25
         version: 20.19.25
@@ -75,6 +78,12 @@ importers:
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      lodash-es:
+        specifier: 4.18.1
+        version: 4.18.1
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0
@@ -194,6 +203,9 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+      '@mapwright/csv':
+        specifier: workspace:*
+        version: link:../csv
       '@mapwright/documents':
         specifier: workspace:*
         version: link:../documents
@@ -217,6 +229,15 @@ importers:
         version: link:../core
 
   packages/core: {}
+
+  packages/csv:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
 
   packages/decorators:
     dependencies:
@@ -247,15 +268,15 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+      '@mapwright/csv':
+        specifier: workspace:*
+        version: link:../csv
       '@mapwright/specs':
         specifier: workspace:*
         version: link:../specs
       '@skyra/jaro-winkler':
         specifier: ^1.1.1
         version: 1.1.1
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       munkres:
         specifier: ^2.0.4
         version: 2.0.4
@@ -266,14 +287,20 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/nestjs:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/node:
     dependencies:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
-      '@mapwright/infer':
+      '@mapwright/csv':
         specifier: workspace:*
-        version: link:../infer
+        version: link:../csv
       '@mapwright/specs':
         specifier: workspace:*
         version: link:../specs
@@ -1315,6 +1342,12 @@ packages:
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
 
+  '@types/lodash-es@4.17.12':
+    resolution: {integrity: sha512-0NgftHUcV4v34VhXm8QBSftKVXtbkBG3ViCjs6+eJ5a6y6Mi/jiFGPc1sC7QK+9BFhWrURE3EOggmWaSxL9OzQ==}
+
+  '@types/lodash@4.17.28':
+    resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
+
   '@types/node@20.19.25':
     resolution: {integrity: sha512-ZsJzA5thDQMSQO788d7IocwwQbI8B5OPzmqNvpf3NY/+MHDAS759Wo0gd2WQeXYt5AAAQjzcrTVC6SKCuYgoCQ==}
 
@@ -1850,6 +1883,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   kleur@3.0.3:
     resolution: {integrity: sha512-eTIzlVOSUR+JxdDFepEYcBMtZ9Qqdef+rnzWdRZuMbOywu5tO2w2N7rqjoANZ5k9vywhL6Br1VRjUIgTQx4E8w==}
     engines: {node: '>=6'}
@@ -1934,6 +1970,9 @@ packages:
   load-esm@1.0.3:
     resolution: {integrity: sha512-v5xlu8eHD1+6r8EHTg6hfmO97LN8ugKtiXcy5e6oN72iD2r6u0RPfLl6fxM+7Wnh2ZRq15o0russMst44WauPA==}
     engines: {node: '>=13.2.0'}
+
+  lodash-es@4.18.1:
+    resolution: {integrity: sha512-J8xewKD/Gk22OZbhpOVSwcs60zhd95ESDwezOFuA3/099925PdHJ7OFHNTGtajL3AlZkykD32HykiMo+BIBI8A==}
 
   lru-cache@11.6.2:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
@@ -3183,6 +3222,12 @@ snapshots:
 
   '@types/jsesc@2.5.1': {}
 
+  '@types/lodash-es@4.17.12':
+    dependencies:
+      '@types/lodash': 4.17.28
+
+  '@types/lodash@4.17.28': {}
+
   '@types/node@20.19.25':
     dependencies:
       undici-types: 6.21.0
@@ -3744,6 +3789,8 @@ snapshots:
 
   json5@2.2.3: {}
 
+  jsonc-parser@3.3.1: {}
+
   kleur@3.0.3: {}
 
   libphonenumber-js@1.13.18: {}
@@ -3798,6 +3845,8 @@ snapshots:
       lightningcss-win32-x64-msvc: 1.33.0
 
   load-esm@1.0.3: {}
+
+  lodash-es@4.18.1: {}
 
   lru-cache@11.6.2: {}
 

@@ -87,7 +87,7 @@ export default defineConfig({
     alias: [
       { find: /^mapwright$/, replacement: `${import.meta.dirname}/src/index.ts` },
       {
-        find: /^mapwright\/(class-transformer|nestjs)$/,
+        find: /^mapwright\/(class-transformer)$/,
         replacement: `${import.meta.dirname}/packages/compat/src/$1/index.ts`,
       },
       { find: /^mapwright\/(.+)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },
@@ -110,7 +110,7 @@ export default defineConfig({
         plugins: [compileTestsWith({})],
         test: {
           name: 'once',
-          include: ['packages/**/*.test.ts', 'test/**/*.test.ts', 'examples/**/*.test.ts'],
+          include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
           exclude: [
             'test/behaviour/**',
             ...NEST_FOLDERS.map((folder) => `${folder}/**`),

@@ -10,7 +10,7 @@ const entry = {
   documents: 'packages/documents/src/index.ts',
   node: 'packages/node/src/index.ts',
   'class-transformer': 'packages/compat/src/class-transformer/index.ts',
-  nestjs: 'packages/compat/src/nestjs/index.ts',
+  nestjs: 'packages/nestjs/src/index.ts',
 };
 const esmOnly = {
   cli: 'packages/cli/src/main.ts',
@@ -28,13 +28,18 @@ await build({
   dts: true,
   hash: false,
   logLevel: 'warn',
-  // change-case is ESM-only, and both are a few lines. THIRD-PARTY-NOTICES.md has their licences.
-  deps: { neverBundle: [/^node:/], onlyBundle: ['change-case', 'fastest-levenshtein'] },
+  // Little of each is used, and not all load in both module formats. THIRD-PARTY-NOTICES.md has their licences.
+  deps: {
+    neverBundle: [/^node:/],
+    onlyBundle: ['change-case', 'fastest-levenshtein', 'jsonc-parser', 'lodash-es'],
+  },
   inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },
   // Beside the entries, a shared chunk could take the name index.d.ts.
   outputOptions: (options, format) => ({
     ...options,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
+    // Its modules run code as they load, which users' bundlers can drop only with a whole file.
+    codeSplitting: { groups: [{ name: 'lodash', test: /lodash-es\/.*\.js$/ }] },
     // The build that needs no Buffer is ESM-only and sets __proto__, so CommonJS and Deno get the other.
     paths: { 'csv-parse/browser/esm/sync': format === 'cjs' ? 'csv-parse/sync' : '#csv-parse' },
   }),

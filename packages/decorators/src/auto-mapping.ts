@@ -1,10 +1,10 @@
 import type { Infer, Type } from '@mapwright/core';
 import {
   type DeclaredOptions,
-  formatPath,
   toFieldOptions,
   type ValueConverter,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/declaring';
+import { formatPath } from '@mapwright/core/values';
 import { type FieldDecorator, fieldDecorator } from './record-field.ts';
 
 type SingleType = ValueConverter | (abstract new (...parameters: never) => unknown) | Type<unknown>;

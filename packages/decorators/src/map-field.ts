@@ -1,5 +1,5 @@
 import type { FieldOptions, TypeLike } from '@mapwright/core';
-import { type FieldValue, type FinalResult, toFieldOptions } from '@mapwright/core/internal';
+import { type FieldValue, type FinalResult, toFieldOptions } from '@mapwright/core/declaring';
 import { type FieldDecorator, fieldDecorator } from './record-field.ts';
 
 /**

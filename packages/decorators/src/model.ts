@@ -1,5 +1,5 @@
 import type { ModelOptions } from '@mapwright/core';
-import { declare } from '@mapwright/core/internal';
+import { declare } from '@mapwright/core/declaring';
 
 /** A class decorator, standard or experimental. */
 export type ModelDecorator = (

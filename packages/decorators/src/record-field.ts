@@ -3,8 +3,8 @@ import {
   type FieldDeclaration,
   type Fits,
   type PrivateAccess,
-  sharedBetweenCopies,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/declaring';
+import { sharedBetweenCopies } from '@mapwright/core/values';
 
 /**
  * Without `Symbol.metadata`, compiled standard decorators get no `context.metadata`. The result is

@@ -1,12 +1,12 @@
 import { type Infer, mapMany, type MapOptions, type Rule, type TypeLike } from '@mapwright/core';
 import {
+  type DeclaredField,
   declareRelation,
   FIELD,
-  formatPath,
   type PlainFieldOptions,
   type RelationName,
-  type DeclaredField,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/declaring';
+import { formatPath } from '@mapwright/core/values';
 import { type FieldDecorator, fieldDecorator } from './record-field.ts';
 
 /** A decorator that is also a value for the `fields` of `defineMapping`. */

@@ -1,4 +1,5 @@
-import { type FieldType, type InputField, namesOf, Reading } from './inputs/field.ts';
+import type { FieldType } from '@mapwright/csv';
+import { type InputField, namesOf, Reading } from './inputs/field.ts';
 import { type InferInput, readInput } from './inputs/read-input.ts';
 import { type SampleOptions, sampleSizeIn } from './options.ts';
 import type { Pattern } from './profile/patterns.ts';

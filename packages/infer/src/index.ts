@@ -1,4 +1,4 @@
-export { FileError } from './csv/file-error.ts';
+export { FileError } from '@mapwright/csv';
 export { describeFields, type FieldDescription } from './describe-fields.ts';
 export { inferMapping, inferMappingAsync } from './infer-mapping.ts';
 export type { Inference, InferredMapping } from './inference.ts';

@@ -1,17 +1,11 @@
-import { FLAG } from '@mapwright/core/internal';
-import { FileError } from './csv/file-error.ts';
+import { checkOptions, FLAG } from '@mapwright/core/mistakes';
+import { FileError } from '@mapwright/csv';
 import type { Inference } from './inference.ts';
 import { type InputField, Reading } from './inputs/field.ts';
 import type { Role } from './inputs/model-fields.ts';
 import { type InferInput, readInput } from './inputs/read-input.ts';
 import { type Match, matchFields, type Pair } from './match/match-fields.ts';
-import {
-  checkOptions,
-  type InferAsyncOptions,
-  type InferOptions,
-  type Settings,
-  settingsOf,
-} from './options.ts';
+import { type InferAsyncOptions, type InferOptions, type Settings, settingsOf } from './options.ts';
 import { answerLater, answerNow, type Asking } from './scorers/custom.ts';
 import { specWarnings, writeSpec } from './spec/write-spec.ts';
 

@@ -1,16 +1,17 @@
 import {
-  callMistakes,
+  checkOptions,
+  counted,
   isFunction,
-  isPlainObject,
-  isRecord,
   LIMIT,
   type OptionKind,
   optionMistakes,
+  refuseCall,
   TEXTS,
-} from '@mapwright/core/internal';
-import { counted, unknownName } from '@mapwright/specs/internal';
+} from '@mapwright/core/mistakes';
+import { isPlainObject, isRecord } from '@mapwright/core/values';
+import { DEFAULT_SAMPLE_SIZE, MAX_SAMPLE_SIZE } from '@mapwright/csv';
+import { unknownName } from '@mapwright/specs/internal';
 import type { FieldDescription } from './describe-fields.ts';
-import { DEFAULT_SAMPLE_SIZE, LIMITS } from './limits.ts';
 import { type Domain, DOMAINS } from './names/dictionaries.ts';
 
 const BUILT_IN_SCORERS = [
@@ -92,8 +93,8 @@ export const SHARE = numberUpTo(1);
 
 const SAMPLE_OPTIONS: Record<keyof SampleOptions, OptionKind> = {
   sampleSize: [
-    `a whole number from 1 to ${counted(LIMITS.sampleSize)}`,
-    (size: number) => Number.isInteger(size) && size >= 1 && size <= LIMITS.sampleSize,
+    `a whole number from 1 to ${counted(MAX_SAMPLE_SIZE)}`,
+    (size: number) => Number.isInteger(size) && size >= 1 && size <= MAX_SAMPLE_SIZE,
   ],
 };
 
@@ -109,18 +110,6 @@ const OPTIONS: Record<keyof InferAsyncOptions, OptionKind> = {
   domains: TEXTS,
   scorers: ['an array of objects', (list: unknown) => Array.isArray(list) && list.every(isRecord)],
 };
-
-function refuse(call: string, mistakes: readonly string[]): void {
-  if (mistakes.length > 0) throw new TypeError(`${call}: ${mistakes.join('; ')}`);
-}
-
-export function checkOptions(
-  call: string,
-  options: unknown,
-  kinds: Record<string, OptionKind>,
-): void {
-  refuse(call, callMistakes(options, kinds));
-}
 
 /** A scorer may be an object with state of its own, so other members are left alone. */
 function scorerMistakes(scorer: Scorer<unknown>, at: number, names: readonly string[]): string[] {
@@ -142,7 +131,7 @@ export function settingsOf(call: string, options: InferAsyncOptions = {}): Setti
   checkOptions(call, options, OPTIONS);
   const { weights = {}, aliases = {}, domains = [], scorers = [] } = options;
   const names = [...BUILT_IN_SCORERS, ...scorers.map(({ name }) => name)];
-  refuse(call, [
+  refuseCall(call, [
     ...scorers.flatMap((scorer, at) => scorerMistakes(scorer, at, names)),
     ...Object.entries(weights).flatMap(([name, weight]) =>
       names.includes(name)

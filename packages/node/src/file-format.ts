@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { isUrl, oneOfTexts, type OptionKind } from '@mapwright/core/internal';
+import { oneOfTexts, type OptionKind } from '@mapwright/core/mistakes';
+import { isUrl } from '@mapwright/core/values';
 
 /** The formats of files. `jsonl` is JSON Lines. */
 export type FileFormat = 'csv' | 'tsv' | 'json' | 'jsonl';

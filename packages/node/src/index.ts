@@ -5,7 +5,7 @@ export {
   listTables,
   type TableDescription,
 } from './databases/describe-table.ts';
-export { FileError } from '@mapwright/infer/internal';
+export { FileError } from '@mapwright/csv';
 export type { FileInput } from './read/input.ts';
 export { mapFile, type MapFileOptions } from './read/map-file.ts';
 export type { ReadOptions } from './read/options.ts';

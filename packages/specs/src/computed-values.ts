@@ -1,4 +1,4 @@
-import { isPlainObject, type Path } from '@mapwright/core/internal';
+import { isPlainObject, type Path } from '@mapwright/core/values';
 import { createParser } from './expressions/parser.ts';
 import { nodesIn, type Syntax } from './expressions/syntax.ts';
 import { origins } from './origins.ts';

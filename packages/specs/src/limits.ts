@@ -16,7 +16,3 @@ export const LIMITS = {
   expressionSteps: 10_000_000,
   textLength: 50_000_000,
 } as const;
-
-export function counted(limit: number): string {
-  return limit.toLocaleString('en-US');
-}

@@ -1,4 +1,4 @@
-import { sharedBetweenCopies } from '@mapwright/core/internal';
+import { sharedBetweenCopies } from '@mapwright/core/values';
 import type { Saver } from './save/saver.ts';
 import type { MappingSpec } from './spec.ts';
 

@@ -1,4 +1,4 @@
-import { isThenable } from '@mapwright/core/internal';
+import { isThenable } from '@mapwright/core/values';
 
 /** Continues at once, unless `result` is a promise. */
 export function after<Value>(

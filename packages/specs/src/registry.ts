@@ -1,13 +1,8 @@
 import type { Rule, TypeLike } from '@mapwright/core';
-import {
-  definitionOfRule,
-  isFunction,
-  isObject,
-  isPlainObject,
-  optionMistakes,
-  type Transformer,
-  type Unchecked,
-} from '@mapwright/core/internal';
+import type { Transformer } from '@mapwright/core/declaring';
+import { definitionOfRule } from '@mapwright/core/describing';
+import { isFunction, optionMistakes } from '@mapwright/core/mistakes';
+import { isObject, isPlainObject, type Unchecked } from '@mapwright/core/values';
 import type { NamedTransformer } from './transformers/define-transformer.ts';
 
 type Named<Value> = Readonly<Record<string, Value>> | undefined;

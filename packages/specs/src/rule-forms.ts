@@ -1,5 +1,6 @@
 import { type Rule, tryMap } from '@mapwright/core';
-import { NUMBER, type Unchecked } from '@mapwright/core/internal';
+import { NUMBER } from '@mapwright/core/mistakes';
+import type { Unchecked } from '@mapwright/core/values';
 import * as rules from '@mapwright/validators';
 import type { RuleOptions } from '@mapwright/validators';
 import { functionReference } from './load/read-expression.ts';
@@ -12,10 +13,10 @@ import {
   type Members,
   number,
   recordOf,
+  refined,
   type Shape,
   simple,
   text,
-  refined,
 } from './load/shapes.ts';
 
 /** How a spec names one of the built-in rules. Its arguments are named as the rule records them. */

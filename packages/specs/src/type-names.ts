@@ -1,5 +1,5 @@
 import { calendarDate, epochMillis, epochSeconds } from '@mapwright/core';
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 
 const JSON_SCALARS = { string: String, number: Number, boolean: Boolean };
 const OTHER_SCALARS = {

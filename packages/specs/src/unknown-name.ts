@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '@mapwright/core/internal';
+import { didYouMean, nearest } from '@mapwright/core/mistakes';
 
 const MAX_LISTED = 30;
 const MAX_SHOWN = 200;

@@ -1,4 +1,4 @@
-import { isCollection, type Unchecked } from '@mapwright/core/internal';
+import { isCollection, type Unchecked } from '@mapwright/core/values';
 import {
   argumentAndOptions,
   builtInRule,

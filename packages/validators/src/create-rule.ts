@@ -1,15 +1,7 @@
 import { DefinitionError } from '@mapwright/core';
-import {
-  FLAG,
-  isFunction,
-  isObject,
-  type Message,
-  type OptionKind,
-  optionMistakes,
-  RULE,
-  type RuleDefinition,
-  TEXTS,
-} from '@mapwright/core/internal';
+import { type Message, RULE, type RuleDefinition } from '@mapwright/core/declaring';
+import { FLAG, isFunction, type OptionKind, optionMistakes, TEXTS } from '@mapwright/core/mistakes';
+import { isObject } from '@mapwright/core/values';
 import { Model } from '@mapwright/decorators';
 import { fieldDecorator } from '@mapwright/decorators/internal';
 import type { RuleDecorator } from './rule-decorator.ts';

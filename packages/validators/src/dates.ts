@@ -1,4 +1,4 @@
-import { isValidDate } from '@mapwright/core/internal';
+import { isValidDate } from '@mapwright/core/values';
 import { builtInRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 
 /** A fixed date, or a function that is asked on each check, such as `() => new Date()`. */

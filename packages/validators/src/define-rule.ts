@@ -1,12 +1,6 @@
-import {
-  ANYTHING,
-  FUNCTION,
-  type JsonSchema,
-  type Message,
-  optionMistakes,
-  TEXT,
-  type Unchecked,
-} from '@mapwright/core/internal';
+import type { Message } from '@mapwright/core/declaring';
+import { ANYTHING, FUNCTION, optionMistakes, TEXT } from '@mapwright/core/mistakes';
+import type { JsonSchema, Unchecked } from '@mapwright/core/values';
 import {
   createRule,
   demand,

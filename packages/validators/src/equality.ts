@@ -1,4 +1,4 @@
-import type { JsonSchema } from '@mapwright/core/internal';
+import type { JsonSchema } from '@mapwright/core/values';
 import { asParam } from './as-param.ts';
 import { builtInRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 import { ValueSet } from './value-set.ts';

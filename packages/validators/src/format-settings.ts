@@ -1,4 +1,5 @@
-import { FLAG, LIMIT, type OptionKind, tagOf, TEXTS } from '@mapwright/core/internal';
+import { FLAG, LIMIT, type OptionKind, TEXTS } from '@mapwright/core/mistakes';
+import { tagOf } from '@mapwright/core/values';
 
 /** The `validator` package ignores a setting that it does not know, and misreads one of another kind. */
 export type SettingKinds = Readonly<Record<string, OptionKind>>;

@@ -1,4 +1,5 @@
-import { type JsonSchema, optionMistakes } from '@mapwright/core/internal';
+import { optionMistakes } from '@mapwright/core/mistakes';
+import type { JsonSchema } from '@mapwright/core/values';
 import isCreditCard from 'validator/lib/isCreditCard.js';
 import isEmail from 'validator/lib/isEmail.js';
 import isIBAN from 'validator/lib/isIBAN.js';

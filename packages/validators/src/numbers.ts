@@ -1,4 +1,4 @@
-import { isUnsafeInteger, type JsonSchema } from '@mapwright/core/internal';
+import { isUnsafeInteger, type JsonSchema } from '@mapwright/core/values';
 import { asParam } from './as-param.ts';
 import {
   builtInRule,

@@ -1,4 +1,4 @@
-import type { RuleFinding } from '@mapwright/core/internal';
+import type { RuleFinding } from '@mapwright/core/declaring';
 import { createRule, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 
 interface SchemaIssue {

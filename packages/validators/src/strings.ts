@@ -1,4 +1,4 @@
-import { tagOf } from '@mapwright/core/internal';
+import { tagOf } from '@mapwright/core/values';
 import {
   argumentAndOptions,
   builtInRule,

@@ -1,4 +1,4 @@
-import { isDate, isObject, isPlainObject, isUrl, remember } from '@mapwright/core/internal';
+import { isDate, isObject, isPlainObject, isUrl, remember } from '@mapwright/core/values';
 
 const identities = new WeakMap<object, number>();
 let nextIdentity = 0;

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 import { type DocumentLimits, expandJson, type ExpandOptions } from '@mapwright/documents';
 import { type Command, InvalidArgumentError } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';

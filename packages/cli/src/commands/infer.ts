@@ -1,3 +1,4 @@
+import { FileError } from '@mapwright/csv';
 import { type Inference, inferMapping, type InferOptions } from '@mapwright/infer';
 import type { Command } from 'commander';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
@@ -40,7 +41,7 @@ async function run(source: string, target: string, flags: Flags): Promise<void> 
   const from = await loadFields(source, { ...flags, read: readOptionsOf(flags) });
   const to = await loadFields(target, { sampleSize, registry, table: flags.targetTable }).catch(
     (error: unknown) => {
-      if (error instanceof DataError && /--[a-z]/.test(error.message))
+      if (error instanceof DataError && error.cause instanceof FileError && error.cause.option)
         error.message +=
           '\nThe reading flags are for the source. Save the target as plain CSV or JSON in UTF-8.';
       throw error;

@@ -1,4 +1,4 @@
-import { counted } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
 import type { Command } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';

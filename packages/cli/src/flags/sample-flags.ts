@@ -1,4 +1,4 @@
-import { DEFAULT_SAMPLE_SIZE, LIMITS } from '@mapwright/infer/internal';
+import { DEFAULT_SAMPLE_SIZE, MAX_SAMPLE_SIZE } from '@mapwright/csv';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { wholeNumber } from './values.ts';
 
@@ -10,8 +10,8 @@ export interface SampleFlags {
 }
 
 function sampleCount(text: string): number {
-  if (wholeNumber(text) > LIMITS.sampleSize)
-    throw new InvalidArgumentError(`It can be ${LIMITS.sampleSize} at most.`);
+  if (wholeNumber(text) > MAX_SAMPLE_SIZE)
+    throw new InvalidArgumentError(`It can be ${MAX_SAMPLE_SIZE} at most.`);
   return wholeNumber(text);
 }
 

@@ -1,4 +1,4 @@
-import { CONVENTIONS } from '@mapwright/core/internal';
+import { CONVENTIONS } from '@mapwright/core/values';
 import { GLOBAL_NAMES, NAMES_IN_USE } from './reserved-names.ts';
 import type { ObjectShape } from './shape.ts';
 import { innermost, typeOf } from './value-type.ts';

@@ -1,4 +1,4 @@
-import { applyNaming, CONVENTIONS, isInheritedName } from '@mapwright/core/internal';
+import { applyNaming, CONVENTIONS, isInheritedName } from '@mapwright/core/values';
 import { takeName, wordsOf } from './words.ts';
 
 type Convention = keyof typeof CONVENTIONS;

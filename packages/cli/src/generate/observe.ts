@@ -1,4 +1,4 @@
-import { isBlank, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { isBlank, isPlainObject, kindOf } from '@mapwright/core/values';
 import { emptyShape, type ObjectShape, type Shape } from './shape.ts';
 import { kindOfText } from './text-kind.ts';
 

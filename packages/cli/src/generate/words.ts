@@ -1,4 +1,4 @@
-import { applyNaming } from '@mapwright/core/internal';
+import { applyNaming } from '@mapwright/core/values';
 
 /** Endings of English plurals with their singulars. The first match counts. */
 const SINGULARS: readonly (readonly [RegExp, string])[] = [

@@ -1,4 +1,4 @@
-import { applyNaming, formatPath, parsePath } from '@mapwright/core/internal';
+import { applyNaming, formatPath, parsePath } from '@mapwright/core/values';
 import { nameFields } from './name-fields.ts';
 import type { ObjectShape, Shape } from './shape.ts';
 import { classesFrom, innermost, type ScalarName, typeOf, type ValueType } from './value-type.ts';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Data, isObject } from '@mapwright/core/internal';
+import { type Data, isObject } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import { UsageError } from '../output/usage-error.ts';
 

@@ -1,7 +1,8 @@
-import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/values';
 import type { InferInput } from '@mapwright/infer';
+import { tableInput } from '@mapwright/infer/internal';
 import { describeTable, type ReadOptions } from '@mapwright/node';
-import { encoderFor, type FileShape, isDatabaseUrl } from '@mapwright/node/internal';
+import { isDatabaseUrl } from '@mapwright/node/internal';
 import { DataError } from '../output/failure.ts';
 import { say } from '../output/messages.ts';
 import { UsageError } from '../output/usage-error.ts';
@@ -43,12 +44,6 @@ function kindOfDocument({
   return isList || isJsonSchema ? 'schema' : 'records';
 }
 
-/** As CSV, the columns are known without any row, and the values count as cells. */
-function asCsv({ columns }: FileShape, records: unknown[]): InferInput {
-  const encoder = encoderFor('tsv', { columns, escapeFormulas: false });
-  return { csvText: encoder.add(records) + encoder.finish(), delimiter: '\t' };
-}
-
 /** A database's table, `module#Export`, or a file of records, of a schema or of a spec. */
 export async function loadFields(
   reference: string,
@@ -70,7 +65,9 @@ export async function loadFields(
   });
   if (warnings > MAX_WARNINGS) say(`Skipped ${warnings - MAX_WARNINGS} more.`);
   const { shape, records } = samples;
-  if (shape.columns?.length) return { kind: 'records', samples, input: asCsv(shape, records) };
+  const { columns } = shape;
+  if (columns?.length)
+    return { kind: 'records', samples, input: tableInput({ columns, records: records as Data[] }) };
   if (records.length === 0) throw new DataError(`${name} has no records.`);
   const other = records.findIndex((record) => !isPlainObject(record));
   if (other >= 0) throw new DataError(`${name}: expected objects, got ${kindOf(records[other])}.`);

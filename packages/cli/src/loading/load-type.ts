@@ -1,5 +1,5 @@
 import type { TypeLike } from '@mapwright/core';
-import { resolveType } from '@mapwright/core/internal';
+import { describeType } from '@mapwright/core/describing';
 import { loadMapping, type Registry } from '@mapwright/specs';
 import { REGISTRY_PARTS } from '@mapwright/specs/internal';
 import { DataError, inFile } from '../output/failure.ts';
@@ -41,7 +41,7 @@ export async function loadType(reference: string, registry: string | undefined):
   if (!isModule(reference)) return loadSpec(reference, await readSpec(reference), registry);
   if (registry !== undefined) throw new UsageError('--registry is for a spec, not for a module.');
   const type = await importExport(reference);
-  const resolved = resolveType(type);
+  const resolved = describeType(type);
   if (resolved.kind === 'invalid') throw new UsageError(`${reference}: ${resolved.mistake}`);
   return type as TypeLike;
 }

@@ -1,4 +1,5 @@
 import { DefinitionError, MappingError } from '@mapwright/core';
+import { reasonOf } from '@mapwright/csv';
 import { TemplateError } from '@mapwright/documents';
 import { FileError } from '@mapwright/node';
 import { UsageError } from './usage-error.ts';
@@ -28,7 +29,7 @@ function flagOf(option: string): string {
 }
 
 /** The library names an option where the command has a flag. */
-function withFlags(error: Error): string {
+export function withFlags(error: Error, message = error.message): string {
   const options =
     error instanceof FileError
       ? [error.option, error.option && 'format']
@@ -37,13 +38,8 @@ function withFlags(error: Error): string {
         : [];
   return options.reduce<string>(
     (text, option) => (option ? text.replaceAll(`\`${option}\``, flagOf(option)) : text),
-    error.message,
+    message,
   );
-}
-
-/** The message without its line. */
-export function reasonOf(error: Error): string {
-  return withFlags(error).replace(/^Line \d+: /, '');
 }
 
 function isBadData(error: unknown): boolean {
@@ -56,9 +52,11 @@ export function inFile(name: string, error: unknown): unknown {
   if (error instanceof TemplateError && error.file) return error;
   if (error instanceof DefinitionError) return new UsageError(`${name}: ${error.message}`);
   if (error instanceof FileError && error.line)
-    return new DataError(`${name}:${error.line}: ${reasonOf(error)}`);
+    return new DataError(`${name}:${error.line}: ${withFlags(error, reasonOf(error))}`, {
+      cause: error,
+    });
   return isBadData(error) && !(error instanceof DataError)
-    ? new DataError(`${name}: ${withFlags(error as Error)}`)
+    ? new DataError(`${name}: ${withFlags(error as Error)}`, { cause: error })
     : Object.assign(error as object, { path: (error as NodeJS.ErrnoException).path ?? name });
 }
 

@@ -1,5 +1,5 @@
+import { counted } from '@mapwright/core/mistakes';
 import { withoutPassword } from '@mapwright/node/internal';
-import { counted } from '@mapwright/specs/internal';
 
 /** Data can hold control characters, which a terminal would obey. */
 export function printable(text: string): string {

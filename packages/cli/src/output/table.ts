@@ -1,4 +1,4 @@
-import { alignedLine, columnWidths } from '@mapwright/core/internal';
+import { alignedLine, columnWidths } from '@mapwright/core/mistakes';
 import { printable } from './messages.ts';
 
 const MAX_CELL = 70;

@@ -1,7 +1,8 @@
 import { MappingError } from '@mapwright/core';
-import { formatPath } from '@mapwright/core/internal';
+import { formatPath } from '@mapwright/core/values';
+import { reasonOf } from '@mapwright/csv';
 import type { Entry } from '@mapwright/node/internal';
-import { reasonOf } from '../output/failure.ts';
+import { withFlags } from '../output/failure.ts';
 
 interface Fault {
   readonly field?: string;
@@ -10,7 +11,8 @@ interface Fault {
 }
 
 export function faultsOf(error: Error): Fault[] {
-  if (!(error instanceof MappingError)) return [{ code: 'unreadable', message: reasonOf(error) }];
+  if (!(error instanceof MappingError))
+    return [{ code: 'unreadable', message: withFlags(error, reasonOf(error)) }];
   return error.issues.map((issue) => {
     const { path, code, message } = issue;
     // Whoever runs the command has the data and the code, so the cause is no secret.

@@ -1,4 +1,4 @@
-import { listed } from '@mapwright/infer/internal';
+import { listed } from '@mapwright/csv';
 import {
   columnsOfType,
   type Encoder,

@@ -1,5 +1,5 @@
-import { mapperFor, type MapOptions, MappingError, type TypeLike } from '@mapwright/core';
-import { routesFor } from '@mapwright/core/internal';
+import { type MapOptions, mapperFor, MappingError, type TypeLike } from '@mapwright/core';
+import { plannedVariant } from '@mapwright/core/describing';
 import { type Entry, writeAnyValue } from '@mapwright/node/internal';
 import { resultTypeOf } from '../loading/result-type.ts';
 import { UsageError } from '../output/usage-error.ts';
@@ -13,9 +13,7 @@ export interface Conversion {
 }
 
 export function conversionOf(type: TypeLike, options: MapOptions, isReverse: boolean): Conversion {
-  // Finds the mistakes of a declaration before anything is derived from it or read.
-  routesFor(options)[isReverse ? 'out' : 'in'].converter(type);
-  const result = resultTypeOf(type, options);
+  const result = resultTypeOf(type, plannedVariant(type, options, isReverse ? 'out' : 'in'));
   if (!isReverse) return { readAs: type, readOptions: options, writeAs: result, writeOptions: {} };
   if (!result) throw new UsageError('--reverse needs a model with fields.');
   const { strict, ...writeOptions } = options;

@@ -1,5 +1,5 @@
 import type { TypeLike } from '@mapwright/core';
-import { listed } from '@mapwright/infer/internal';
+import { listed } from '@mapwright/csv';
 import { type Entry, mapBatches } from '@mapwright/node/internal';
 import { inputOf, nameOfInput } from '../loading/input.ts';
 import { inFile } from '../output/failure.ts';

@@ -1,10 +1,6 @@
-import {
-  callbackName,
-  guard,
-  invalidType,
-  isRecord,
-  type ValueTypeDefinition,
-} from '@mapwright/core/internal';
+import type { ValueTypeDefinition } from '@mapwright/core/declaring';
+import { callbackName, guard, invalidType } from '@mapwright/core/running';
+import { isRecord } from '@mapwright/core/values';
 import { CLASS_TO_PLAIN, PLAIN_TO_CLASS } from './directions.ts';
 import type { Class } from './key-rules.ts';
 import { hasMetadata } from './storage.ts';
@@ -19,9 +15,9 @@ export function asFieldType(candidate: {
   const target = candidate as unknown as Class;
   return {
     kind: 'foreign',
+    form: 'foreign',
     name: candidate.name,
     parts: [],
-    jsonSchema: () => ({ type: 'object' }),
     plan(context) {
       const { direction } = context;
       const convert = guard(

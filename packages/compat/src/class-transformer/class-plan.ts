@@ -1,4 +1,4 @@
-import { remember, untilPlansDrop } from '@mapwright/core/internal';
+import { remember, untilPlansDrop } from '@mapwright/core/values';
 import { type ClassTransformOptions, TransformationType } from 'class-transformer';
 import { compileShape, type ShapeFunction } from './compile-shape.ts';
 import { appliesTo, type Class, type KeyRule, ruleFor } from './key-rules.ts';

@@ -1,12 +1,5 @@
-import {
-  canGenerateCode,
-  type Code,
-  code,
-  type Data,
-  evaluate,
-  member,
-  Scope,
-} from '@mapwright/core/internal';
+import { canGenerateCode, type Code, code, evaluate, member, Scope } from '@mapwright/core/codegen';
+import type { Data } from '@mapwright/core/values';
 import type { Class, KeyRule } from './key-rules.ts';
 import { settability } from './results.ts';
 import type { Walk } from './walk.ts';

@@ -1,5 +1,5 @@
 import { clone, map, patch, toMap } from '@mapwright/core';
-import { type Data, isRecord } from '@mapwright/core/internal';
+import { type Data, isRecord } from '@mapwright/core/values';
 import { TransformationType } from 'class-transformer';
 import { addTag, type Choose, chooseByClass, chooseByTag } from './discriminators.ts';
 import type { Class, KeyRule } from './key-rules.ts';

@@ -5,7 +5,7 @@ import {
   isPlainObject,
   prototypeChain,
   shallowCopy,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import type { Discriminator } from './key-rules.ts';
 
 /** A value as it is to be mapped, and its class where the discriminator settles that. */

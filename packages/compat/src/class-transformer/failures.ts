@@ -1,11 +1,7 @@
 import { type Issue, MappingError } from '@mapwright/core';
-import {
-  cycleIssue,
-  isObject,
-  isStackOverflow,
-  issueAt,
-  stackOverflow,
-} from '@mapwright/core/internal';
+import { isStackOverflow } from '@mapwright/core/mistakes';
+import { cycleIssue, issueAt, stackOverflow } from '@mapwright/core/running';
+import { isObject } from '@mapwright/core/values';
 
 /** The keys that lead to where a model's error was thrown, innermost first. */
 const keysAbove = new WeakMap<object, (string | number)[]>();

@@ -1,4 +1,4 @@
-import { addForeignTypes } from '@mapwright/core/internal';
+import { addForeignTypes } from '@mapwright/core/declaring';
 import { asFieldType } from './as-field-type.ts';
 import { useStorageAmong } from './storage.ts';
 

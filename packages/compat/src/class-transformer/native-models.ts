@@ -1,5 +1,5 @@
 import type { MapOptions } from '@mapwright/core';
-import { modelOfClass } from '@mapwright/core/internal';
+import { modelOfClass } from '@mapwright/core/describing';
 import type { ClassTransformOptions } from 'class-transformer';
 import type { Class } from './key-rules.ts';
 import { hasMetadata } from './storage.ts';

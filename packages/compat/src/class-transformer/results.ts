@@ -1,4 +1,4 @@
-import { type Data, defineKey, prototypeChain } from '@mapwright/core/internal';
+import { type Data, defineKey, prototypeChain } from '@mapwright/core/values';
 import type { KeyRule } from './key-rules.ts';
 
 /** A Set or anything with `push`, if the property is declared as one. Otherwise an array. */

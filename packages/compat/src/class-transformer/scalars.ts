@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isObject } from '@mapwright/core/values';
 
 interface BufferClass {
   from(value: unknown): unknown;

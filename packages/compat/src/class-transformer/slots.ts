@@ -1,4 +1,4 @@
-import { type Data, isInheritedName, isObject } from '@mapwright/core/internal';
+import { type Data, isInheritedName, isObject } from '@mapwright/core/values';
 import { originalOf } from './discriminators.ts';
 import type { Class, KeyRule } from './key-rules.ts';
 

@@ -1,4 +1,4 @@
-import { dropCachedPlans, prototypeChain } from '@mapwright/core/internal';
+import { dropCachedPlans, prototypeChain } from '@mapwright/core/values';
 import { Exclude } from 'class-transformer';
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
 

@@ -1,4 +1,4 @@
-import { type Data, isObject, isThenable } from '@mapwright/core/internal';
+import { type Data, isObject, isThenable } from '@mapwright/core/values';
 import { type ClassTransformOptions, TransformationType } from 'class-transformer';
 import { type Plans, plansFor } from './class-plan.ts';
 import type { Direction } from './directions.ts';

@@ -3,6 +3,7 @@ import type { Side, Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import { definitionOfRule } from '../contracts/rule.ts';
 import { allFields, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
+import { ignoresCase } from '../model/variant.ts';
 import type { SourcePath } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
 import { keysReadBy } from '../runtime/callback-steps.ts';
@@ -11,10 +12,6 @@ import { flattenedModel } from '../types/field-type.ts';
 /** A path that a field reads or writes, in the source or output of the outermost model. */
 export interface FieldPath extends SourcePath {
   readonly field: Field;
-}
-
-export function ignoresCase(model: ModelDefinition, variant: Variant): boolean {
-  return variant.ignoreCase ?? model.options.ignoreCase ?? false;
 }
 
 /** The source keys that a field's expressions read. */

@@ -1,5 +1,6 @@
+import { checkOptions } from '../issues/check-options.ts';
 import type { Messages } from '../issues/messages.ts';
-import { FLAG, isFunction, optionMistakes } from '../issues/option-kinds.ts';
+import { FLAG, isFunction } from '../issues/option-kinds.ts';
 import { dropCachedPlans, settings } from '../shared-state.ts';
 import { isPlainObject } from '../values/records.ts';
 
@@ -22,11 +23,10 @@ function areMessages(value: unknown): boolean {
 
 /** Chooses the engine, or replaces messages. */
 export function configure(configuration: Configuration): void {
-  const mistakes = optionMistakes(configuration, {
+  checkOptions('Cannot configure', configuration, {
     codegen: FLAG,
     messages: ['an object of texts or functions', areMessages],
   });
-  if (mistakes.length > 0) throw new TypeError(`Cannot configure: ${mistakes.join('; ')}.`);
   const { codegen = settings.codegen, messages = settings.messages } = configuration;
   if (codegen !== settings.codegen) dropCachedPlans();
   settings.codegen = codegen;

@@ -1,5 +1,5 @@
 import type { MapOptions } from '../contracts/call-options.ts';
-import type { Variant } from '../contracts/call.ts';
+import type { Side, Variant } from '../contracts/call.ts';
 import type { Converter, Direction } from '../contracts/nodes.ts';
 import type { Planner } from '../contracts/planning.ts';
 import { link } from '../engines/link.ts';
@@ -88,6 +88,13 @@ export function routesFor(options: MapOptions | undefined, isPlain = false): Rou
     if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
     return createRoutes(variant);
   });
+}
+
+/** The variant of a call's options, once planning has found no mistake in the type. */
+export function plannedVariant(type: unknown, options: MapOptions, side: Side): Variant {
+  const route = routesFor(options)[side];
+  route.converter(type);
+  return route.planner.variant;
 }
 
 /** The type that `map` was last called with, since a loop asks for the same one again and again. */

@@ -5,10 +5,10 @@ import type { Infer, TypeLike } from '../contracts/type.ts';
 import { type Boxed, Halt } from '../issues/halt.ts';
 import type { Issue } from '../issues/issue.ts';
 import { issuesOf } from '../runtime/outcome.ts';
-import { describeType } from '../schema/describe-type.ts';
+import { jsonSchemaOf } from '../schema/json-schema-of.ts';
 import { beginCall } from './begin-call.ts';
 import { converterForInstance } from './instance-type.ts';
-import { routesFor } from './routes.ts';
+import { plannedVariant, routesFor } from './routes.ts';
 import { runAsync } from './run-async.ts';
 
 type Validated<Output> =
@@ -62,12 +62,8 @@ export function schemaOf(type: TypeLike, options: SchemaOptions = {}): Schema<un
     result instanceof Halt ? { issues: issuesOf(result, call) } : { value: result };
   const describe =
     (side: Side): Describe =>
-    (request) => {
-      const route = routesFor(call.options)[side];
-      // Planning reports the mistakes of a declaration.
-      route.converter(type);
-      return describeType(type, side, route.planner.variant, request?.target);
-    };
+    (request) =>
+      jsonSchemaOf(type, side, plannedVariant(type, call.options, side), request?.target);
   return {
     '~standard': {
       version: 1,

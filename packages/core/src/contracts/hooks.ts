@@ -1,3 +1,5 @@
+import type { ModelDefinition } from './model.ts';
+
 /**
  * Names a method that runs before mapping, with `(source, options)`. It gets a shallow copy of the
  * source, which it may change, or it returns another source.
@@ -26,3 +28,7 @@ export type Hook = (this: unknown, ...parameters: unknown[]) => unknown;
 
 /** Internal. Names a function of `(source, call)` that gives the call for a model's fields. */
 export const ENTERING: unique symbol = Symbol.for('mapwright.entering');
+
+export function hookOf({ hookHolders }: ModelDefinition, symbol: symbol): Hook | undefined {
+  return hookHolders.map((holder) => (holder as Record<symbol, Hook>)[symbol]).find(Boolean);
+}

@@ -1,8 +1,8 @@
 import type { Data } from '../values/records.ts';
-import type { JsonSchema, SchemaContext } from './json-schema.ts';
 import type { Field, ModelDefinition } from './model.ts';
 import type { Converter, Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
-import type { CollectionAdapter, Type } from './type.ts';
+import type { ModelTypeDescription, ValueTypeDescription } from './type-description.ts';
+import type { Type } from './type.ts';
 
 /** What the field that holds a type, or the type around it, decides about it. */
 export interface Placement {
@@ -34,43 +34,34 @@ export interface TypeContext extends Placement {
   mistake(message: string): PlanNode;
 }
 
-/** Everything about one type. Each brings its own, so that unused ones drop out of a bundle. */
-export interface ValueTypeDefinition {
-  readonly kind:
-    | 'scalar'
-    | 'list'
-    | 'tuple'
-    | 'keyed'
-    | 'union'
-    | 'collection'
-    | 'codec'
-    | 'foreign';
-  readonly name: string;
-  /** The types inside, as they were given. */
-  readonly parts: readonly unknown[];
-  /** What it was made with beside its parts, for `saveMapping`. */
-  readonly settings?: Readonly<Record<string, unknown>>;
-  /** Its values are JSON values already. */
-  readonly isWrittenAsItIs?: boolean;
-  /** Converts text as `map` would. It gives what it cannot convert back, and has no effects. */
-  readonly readText?: (text: string) => unknown;
-  /** For `clone`, which cannot otherwise look inside a collection. */
-  readonly adapter?: CollectionAdapter<unknown, unknown>;
-  plan(context: TypeContext): PlanNode;
-  jsonSchema(context: SchemaContext): JsonSchema;
-}
+/** Everything about one type. Each brings its own plan, so that unused ones drop out of a bundle. */
+export type ValueTypeDefinition<Description = ValueTypeDescription> = Description & {
+  readonly plan: (context: TypeContext) => PlanNode;
+};
 
-export type TypeDefinition =
+type TypeDefinition =
   | ValueTypeDefinition
-  | { readonly kind: 'model'; readonly model: ModelDefinition }
+  | ModelTypeDescription
   | { readonly kind: 'lazy'; readonly resolve: () => unknown };
 
-export const TYPE = Symbol.for('mapwright.type');
+const TYPE = Symbol.for('mapwright.type');
+/** Installed copies can use each other's types only if they agree on this. It rises when plans change shape. */
+export const REVISION = 2;
 
 export function defineType<Value>(definition: TypeDefinition): Type<Value> {
-  return { [TYPE]: definition } as unknown as Type<Value>;
+  return { [TYPE]: Object.assign(definition, { revision: REVISION }) } as unknown as Type<Value>;
 }
 
-export function definitionOfType(type: unknown): TypeDefinition | undefined {
+export function describedModel(model: ModelDefinition): ModelTypeDescription {
+  return { kind: 'model', form: 'model', name: model.name, parts: [], model };
+}
+
+export function modelType<Value>(model: ModelDefinition): Type<Value> {
+  return defineType(describedModel(model));
+}
+
+export function definitionOfType(
+  type: unknown,
+): (TypeDefinition & { readonly revision?: number }) | undefined {
   return (type as { [TYPE]?: TypeDefinition } | null | undefined)?.[TYPE];
 }

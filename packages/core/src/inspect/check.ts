@@ -4,6 +4,7 @@ import type { MapOptions } from '../contracts/call-options.ts';
 import type { TypeLike } from '../contracts/type.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { Halt } from '../issues/halt.ts';
+import { didYouMean } from '../issues/nearest.ts';
 import { formatPath } from '../paths/path.ts';
 import { createCall } from '../runtime/call.ts';
 import { issuesOf, run } from '../runtime/outcome.ts';
@@ -20,14 +21,12 @@ function sampleFindings(type: TypeLike, sample: unknown, options: MapOptions): F
   );
   const result = run(convert, sample, call);
   if (!(result instanceof Halt)) return [];
-  return issuesOf(result, call).map(({ code, path, message }) => {
+  return issuesOf(result, call).map(({ code, path, message, params }) => {
     // One finding stands for the same one in every item of a list.
     const place = formatPath(path).replace(/\[\d+\]/g, '[]') || '(root)';
     if (code !== 'unknown_key') return { code: 'sample_issue', message: `${place}: ${message}` };
-    return {
-      code: 'unread_key',
-      message: `${place}: ${message.replace('is not a known key', 'no field reads this key')}`,
-    };
+    const hint = didYouMean(params?.suggestion as string | undefined);
+    return { code: 'unread_key', message: `${place}: no field reads this key${hint}` };
   });
 }
 

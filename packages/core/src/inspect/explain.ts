@@ -1,17 +1,16 @@
-import { isSelected } from '../access/select-fields.ts';
 import { beginCall } from '../api/begin-call.ts';
 import { routesFor } from '../api/routes.ts';
 import type { MapOptions } from '../contracts/call-options.ts';
 import type { Side, Variant } from '../contracts/call.ts';
-import type { Field, ModelDefinition } from '../contracts/model.ts';
+import type { ModelDefinition } from '../contracts/model.ts';
 import type { Planner } from '../contracts/planning.ts';
 import type { TypeLike } from '../contracts/type.ts';
+import { describeModel, type FieldDescription } from '../describe/describe-model.ts';
 import { emitModel } from '../engines/codegen/compile-model.ts';
 import { link, linkModel } from '../engines/link.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import { fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
-import { formatPath } from '../paths/path.ts';
-import { activeRules } from '../plan/constraint-steps.ts';
+import { activeRules } from '../model/variant.ts';
+import { formatPath, type Path } from '../paths/path.ts';
 import { reachableModels } from '../plan/named-sources.ts';
 import { typeOfField } from '../types/field-type.ts';
 import { nameOfType } from '../types/resolve-type.ts';
@@ -19,22 +18,32 @@ import { formatTable, indentCode } from './layout.ts';
 
 const NOTED_OPTIONS = ['when', 'transformer', 'always', 'reverser', 'default', 'strict'] as const;
 
-function places(field: Field, side: Side, variant: Variant): string {
-  if (!isSelected(field, side, variant)) return '-';
-  const { relation } = field.options;
-  if (relation?.kind === 'prefixed' && (side === 'in' || !relation.isMany))
-    return `${relation.prefix}*`;
-  if (relation)
-    return side === 'in' ? `(joined on ${relation.ownKey.join(' + ')})` : '(if included)';
-  if (field.isDerived && side === 'in') return field.options.compute ? '(computed)' : '(constant)';
-  if (field.isDerived && field.dest.length === 0) return '-';
-  const paths = side === 'in' ? sourcePathsOf(field) : outputPathsOf(field);
-  return paths
-    .map((path) => formatPath(path) || '(whole object)')
-    .join(field.gather ? ' + ' : ' or ');
+function places({ field, ...sides }: FieldDescription, side: Side): string {
+  const layout = sides[side]?.layout;
+  const spell = (path: Path): string => formatPath(path) || '(whole object)';
+  switch (layout?.kind) {
+    case undefined:
+      return '-';
+    case 'related': {
+      const { relation } = layout;
+      if (relation.kind === 'prefixed' && (side === 'in' || !relation.isMany))
+        return `${relation.prefix}*`;
+      return side === 'in' ? `(joined on ${relation.ownKey.join(' + ')})` : '(if included)';
+    }
+    case 'derived':
+      return side === 'out' ? '-' : field.options.compute ? '(computed)' : '(constant)';
+    case 'flattened':
+      return spell([]);
+    case 'packed':
+      return spell(layout.path);
+    case 'gathered':
+    case 'placed':
+      return layout.paths.map(spell).join(layout.kind === 'gathered' ? ' + ' : ' or ');
+  }
 }
 
-function rowOf(field: Field, model: ModelDefinition, variant: Variant): string[] {
+function rowOf(described: FieldDescription, model: ModelDefinition, variant: Variant): string[] {
+  const { field } = described;
   const { isTyped, type, converter } = typeOfField(field, model, variant);
   const notes = [
     ...(field.required ? ['required'] : field.nullable ? [] : ['not null']),
@@ -48,8 +57,8 @@ function rowOf(field: Field, model: ModelDefinition, variant: Variant): string[]
   const typeName = isTyped ? nameOfType(type) : '(any)';
   return [
     field.place ? formatPath(field.place) : field.property,
-    places(field, 'in', variant),
-    places(field, 'out', variant),
+    places(described, 'in'),
+    places(described, 'out'),
     typeName,
     notes.join(', '),
   ];
@@ -79,7 +88,7 @@ export function explain(type: TypeLike, options?: MapOptions): string {
   const models = [...reachableModels([type], variant)];
   const header = ['property', 'reads', 'writes', 'type', 'notes'];
   const tables = models.map((model) => {
-    const rows = fieldsFor(model, variant.source).map((field) => rowOf(field, model, variant));
+    const rows = describeModel(model, variant).fields.map((each) => rowOf(each, model, variant));
     return `${model.name}\n${formatTable([header, ...rows])}`;
   });
   const listings = models.flatMap((model) => [

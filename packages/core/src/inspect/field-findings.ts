@@ -1,6 +1,7 @@
 import type { Variant } from '../contracts/call.ts';
 import { DEFAULT_SOURCE, type Field, type ModelDefinition } from '../contracts/model.ts';
 import type { Planner } from '../contracts/planning.ts';
+import { describeType, modelsIn } from '../describe/describe-type.ts';
 import { link } from '../engines/link.ts';
 import { Halt } from '../issues/halt.ts';
 import { allFields } from '../model/fields.ts';
@@ -11,7 +12,7 @@ import { createCall } from '../runtime/call.ts';
 import { abandon, isThenable } from '../runtime/callbacks.ts';
 import { run } from '../runtime/outcome.ts';
 import { typeOfField } from '../types/field-type.ts';
-import { nameOfType, resolveType } from '../types/resolve-type.ts';
+import { nameOfType } from '../types/resolve-type.ts';
 import { isMap, tagOf } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
 import type { Finding } from './finding.ts';
@@ -86,12 +87,12 @@ function defaultOf({ options }: Field): unknown {
 
 /** `validate` lets plain data stand for these, but a property's users would miss their methods. */
 function isOfOtherClass(value: unknown, type: unknown): boolean {
-  const resolved = resolveType(type);
+  const resolved = describeType(type);
   if (resolved.kind === 'model')
     return !!resolved.model.target && !(value instanceof resolved.model.target);
   if (resolved.kind === 'collection')
-    return Array.isArray(value) && resolved.name !== 'collectionOf';
-  return resolved.kind === 'keyed' && resolved.name === 'mapOf' && !isMap(value);
+    return Array.isArray(value) && resolved.form !== 'collectionOf';
+  return resolved.form === 'mapOf' && !isMap(value);
 }
 
 /** A default is not converted, so the property would hold it as it is. */
@@ -106,12 +107,6 @@ function misfitDefault(field: Field, model: ModelDefinition, checking: Planner):
   const cause = issue ? issue.message : `got ${kindOf(value)}`;
   const message = `${field.owner}: its default is not of the type ${nameOfType(type)}, and is not converted: ${cause}`;
   return [{ code: 'misfit_default', message }];
-}
-
-function modelsIn(type: unknown): ModelDefinition[] {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'model') return [resolved.model];
-  return resolved.kind === 'invalid' ? [] : resolved.parts.flatMap(modelsIn);
 }
 
 /** `naming` holds for one model, so a nested one would silently miss the keys that are spelled that way. */

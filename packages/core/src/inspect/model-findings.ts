@@ -2,12 +2,13 @@ import { pathsOfModel } from '../access/model-paths.ts';
 import type { Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { Planner } from '../contracts/planning.ts';
+import { typesIn } from '../describe/describe-type.ts';
 import { allFields } from '../model/fields.ts';
+import { unknownKeysOf } from '../model/variant.ts';
 import { formatPath } from '../paths/path.ts';
 import { reachableModels } from '../plan/named-sources.ts';
-import { unknownKeysOf } from '../plan/unknown-key-stage.ts';
 import { typeOfField } from '../types/field-type.ts';
-import { modelOfType, resolveType } from '../types/resolve-type.ts';
+import { modelOfType } from '../types/resolve-type.ts';
 import { fieldFindings } from './field-findings.ts';
 import type { Finding } from './finding.ts';
 import { foreignDecorators } from './foreign-decorators.ts';
@@ -22,14 +23,6 @@ function sharedOutputs(model: ModelDefinition, variant: Variant): Finding[] {
     const message = `${field.owner}: overwrites what ${earlier.owner} writes to ${place}; give one a dest, or only: 'in'`;
     return [{ code: 'shared_output', message }];
   });
-}
-
-function unionMembersIn(type: unknown): (ModelDefinition | undefined)[] {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'model' || resolved.kind === 'invalid') return [];
-  return resolved.kind === 'union'
-    ? resolved.parts.map(modelOfType)
-    : resolved.parts.flatMap(unionMembersIn);
 }
 
 function noFields(model: ModelDefinition, variant: Variant): Finding[] {
@@ -52,7 +45,8 @@ export function modelFindings(type: unknown, checking: Planner): Finding[] {
     allFields(model).map((field) => typeOfField(field, model, variant).type),
   );
   // A member of a union may be nothing but its tag.
-  const members = new Set([type, ...types].flatMap(unionMembersIn));
+  const unions = [type, ...types].flatMap(typesIn).filter(({ kind }) => kind === 'union');
+  const members = new Set(unions.flatMap(({ parts }) => parts.map(modelOfType)));
   return models.flatMap((model) => [
     ...allFields(model).flatMap((field) => fieldFindings(field, model, fields, checking)),
     ...sharedOutputs(model, variant),

@@ -1,6 +1,6 @@
 import { createRoutes } from '../api/routes.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
-import { defineType } from '../contracts/type-definition.ts';
+import { defineType, modelType } from '../contracts/type-definition.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { allFields } from '../model/fields.ts';
 import { groupsOn } from '../model/restrictions.ts';
@@ -15,7 +15,7 @@ export function planningMistakes(
   const fields = models.flatMap(allFields);
   const groups = fields.flatMap((field) => groupsOn('in', field.options) ?? []);
   const sources = new Set([undefined, ...fields.map(({ options }) => options.source)]);
-  const types = [...models.map((model) => defineType({ kind: 'model', model })), ...others];
+  const types = [...models.map(modelType), ...others];
   const all = defineType({
     ...stringType,
     plan: (context) => [...types, String].map((type) => context.plan(type)).at(-1)!,

@@ -4,6 +4,8 @@ import { type Data, readKey } from '../values/records.ts';
 /** What an option must be, in words and as a test. */
 export type OptionKind = readonly [description: string, test: (value: never) => boolean];
 
+export type OptionKinds = Readonly<Record<string, OptionKind>>;
+
 export const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isText = (value: unknown): boolean => typeof value === 'string';
 
@@ -36,10 +38,7 @@ function suggestionFor(name: string, known: readonly string[]): string | undefin
 }
 
 /** What is wrong with the names and the kinds of `options`. */
-export function optionMistakes(
-  options: object,
-  kinds: Readonly<Record<string, OptionKind>>,
-): string[] {
+export function optionMistakes(options: object, kinds: OptionKinds): string[] {
   const mistakes: string[] = [];
   for (const name of Object.keys(options)) {
     const value = (options as Data)[name];

@@ -83,9 +83,9 @@ export function convertedKeys(ofResult: Naming, ofSource: Naming | undefined): T
   const renamers = { in: renamer(ofResult), out: renamer(ofSource) };
   return defineType({
     kind: 'codec',
+    form: 'convertKeys',
     name: 'convertKeys',
     parts: [],
-    jsonSchema: () => ({}),
     plan: (context): PlanNode => ({
       kind: 'composite',
       expected: 'a value',

@@ -1,5 +1,5 @@
 import type { Unchecked } from '../contracts/call-options.ts';
-import { defineType } from '../contracts/type-definition.ts';
+import { modelType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { declarationsOf, declare } from '../model/declarations.ts';
 import { buildMapping } from './build-mapping.ts';
@@ -63,5 +63,5 @@ export function defineMapping(definition: object): Type<unknown> {
   // This is how `toMap(instance)` finds the model.
   if (prototype && (declarationsOf(prototype)?.mappings.length ?? 0) < 2)
     declare(prototype).mappings.push(model);
-  return defineType({ kind: 'model', model });
+  return modelType(model);
 }

@@ -29,10 +29,11 @@ export function wholeObjectType(definition: WholeObject<unknown>): Type<unknown>
   });
   return defineType({
     kind: 'codec',
+    form: 'convert',
     name,
     parts: [],
-    settings: { ...definition },
-    jsonSchema: () => ({}),
+    convert,
+    reverser,
     plan(context) {
       const { direction } = context;
       if (mistakes.length > 0)

@@ -1,6 +1,7 @@
-import type { MapOptions } from '../contracts/call-options.ts';
+import type { MapOptions, UnknownKeys } from '../contracts/call-options.ts';
 import type { Variant } from '../contracts/call.ts';
-import { DEFAULT_SOURCE } from '../contracts/model.ts';
+import { DEFAULT_SOURCE, type Field, type ModelDefinition } from '../contracts/model.ts';
+import { definitionOfRule, type Rule, type RuleDefinition } from '../contracts/rule.ts';
 import { remember } from '../values/remember.ts';
 
 export function variantOf(options: MapOptions, isPlain = false): Variant {
@@ -31,4 +32,28 @@ export function keyOfVariant(variant: Variant): string {
 
 export function namesAGroup(variant: Variant, groups: readonly string[] | undefined): boolean {
   return !groups || groups.some((group) => variant.groups.includes(group));
+}
+
+export function activeRules(
+  rules: readonly Rule[] | undefined,
+  variant: Variant,
+): RuleDefinition[] {
+  return (rules ?? [])
+    .map((rule) => definitionOfRule(rule)!)
+    .filter((rule) => namesAGroup(variant, rule.groups));
+}
+
+// A call overrides its models, and a field overrides both.
+
+export function ignoresCase(model: ModelDefinition, variant: Variant): boolean {
+  return variant.ignoreCase ?? model.options.ignoreCase ?? false;
+}
+
+export function unknownKeysOf(model: ModelDefinition, variant: Variant): UnknownKeys {
+  if (model.mapping?.planOtherKeys) return 'keep';
+  return variant.unknownKeys ?? model.options.unknownKeys ?? 'drop';
+}
+
+export function isStrict(field: Field, model: ModelDefinition, variant: Variant): boolean {
+  return field.options.strict ?? variant.strict ?? model.options.strict ?? false;
 }

@@ -1,23 +1,13 @@
 import { type Place, withoutPlaces } from '../access/places.ts';
-import type { Variant } from '../contracts/call.ts';
 import type { Step, StepFunction } from '../contracts/nodes.ts';
 import type { FieldScope } from '../contracts/planning.ts';
-import { definitionOfRule, type Rule, type RuleDefinition } from '../contracts/rule.ts';
+import type { RuleDefinition } from '../contracts/rule.ts';
 import { andThen } from '../issues/halt.ts';
 import { readProperty } from '../model/fields.ts';
-import { namesAGroup } from '../model/variant.ts';
+import { activeRules } from '../model/variant.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { fail, invalidType, missing, under } from '../runtime/failures.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
-
-export function activeRules(
-  rules: readonly Rule[] | undefined,
-  variant: Variant,
-): RuleDefinition[] {
-  return (rules ?? [])
-    .map((rule) => definitionOfRule(rule)!)
-    .filter((rule) => namesAGroup(variant, rule.groups));
-}
 
 /** Applies `required` and `nullable`. */
 export function presenceSteps({ field }: FieldScope, expected: string, required: boolean): Step[] {

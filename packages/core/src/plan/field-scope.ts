@@ -1,9 +1,10 @@
-import { flattensInto, ignoresCase } from '../access/model-paths.ts';
+import { flattensInto } from '../access/model-paths.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { PlanNode } from '../contracts/nodes.ts';
 import type { FieldScope, Planner } from '../contracts/planning.ts';
-import { flattenedModel, hasDesignType, typeOfField } from '../types/field-type.ts';
-import { gatheredTypes, planGathered } from './gather.ts';
+import { ignoresCase, isStrict } from '../model/variant.ts';
+import { flattenedModel, gatheredTypes, hasDesignType, typeOfField } from '../types/field-type.ts';
+import { planGathered } from './gather.ts';
 import { PlannerAt } from './type-context.ts';
 
 export function scopeOf(
@@ -21,7 +22,7 @@ export function scopeOf(
   const context = new PlannerAt(planner, {
     include: includeBelow,
     owner: field.owner,
-    strict: options.strict ?? variant.strict ?? model.options.strict ?? false,
+    strict: isStrict(field, model, variant),
     nullableItems: options.nullable ?? field.usesConverters,
     isOptional: !field.required || options.default !== undefined,
     ignoreCase: ignoresCase(model, variant),

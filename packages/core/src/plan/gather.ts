@@ -4,19 +4,11 @@ import { andThen } from '../issues/halt.ts';
 import type { Path } from '../paths/path.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach } from '../runtime/items.ts';
-import { resolveType } from '../types/resolve-type.ts';
 
 /** Gathered values count as absent if all of them are, and as null if none has a value. */
 export function asOneValue(values: unknown[]): unknown[] | null | undefined {
   if (values.some((value) => value != null)) return values;
   return values.includes(null) ? null : undefined;
-}
-
-/** The type of each gathered value. `[T]` and `tupleOf` describe the array, other types each value. */
-export function gatheredTypes(type: unknown, paths: readonly Path[]): readonly unknown[] {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'tuple') return resolved.parts;
-  return paths.map(() => (resolved.kind === 'list' ? resolved.parts[0] : type));
 }
 
 /** Converts gathered values. Unlike the items of a list, any of them may be absent or null. */

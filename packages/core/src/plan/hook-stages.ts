@@ -1,5 +1,5 @@
 import type { Call } from '../contracts/call.ts';
-import { type Hook, MAPPED, MAPPING, REVERSED, REVERSING } from '../contracts/hooks.ts';
+import { type Hook, hookOf, MAPPED, MAPPING, REVERSED, REVERSING } from '../contracts/hooks.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
 import type { Direction, StepFunction } from '../contracts/nodes.ts';
 import { andThen } from '../issues/halt.ts';
@@ -9,10 +9,6 @@ import type { Data } from '../values/records.ts';
 import { shallowCopy } from '../values/shallow-copy.ts';
 
 type Invocation = (hook: Hook, value: Data, source: Data, target: Data, call: Call) => unknown;
-
-export function hookOf({ hookHolders }: ModelDefinition, symbol: symbol): Hook | undefined {
-  return hookHolders.map((holder) => (holder as Record<symbol, Hook>)[symbol]).find(Boolean);
-}
 
 /** A stage that keeps its value unless the hook returns another. */
 function hookStage(

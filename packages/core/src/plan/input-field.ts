@@ -8,6 +8,7 @@ import { instanceCopier } from '../copy/copy-instance.ts';
 import { deepCopy } from '../copy/deep-copy.ts';
 import { andThen, SKIPPED } from '../issues/halt.ts';
 import { propertyPathOf, sourcePathsOf } from '../model/fields.ts';
+import { unknownKeysOf } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { isPlainPath, readPath, spellPath } from '../paths/read-path.ts';
 import { callbackName } from '../runtime/callback-name.ts';
@@ -19,7 +20,6 @@ import { presenceSteps, ruleSteps, withholdingSteps } from './constraint-steps.t
 import { planValue } from './field-scope.ts';
 import { asOneValue } from './gather.ts';
 import { planPropertyWrite } from './property-access.ts';
-import { unknownKeysOf } from './unknown-key-stage.ts';
 
 type Placed = Pick<FieldPlan, 'read' | 'locate'>;
 

@@ -4,12 +4,12 @@ import type { Planner } from '../contracts/planning.ts';
 import { blankInstance, copyState } from '../copy/copy-instance.ts';
 import { DefinitionError } from '../issues/errors.ts';
 import { andThen, Halt, whenSettled } from '../issues/halt.ts';
+import { activeRules } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
 import { type Data, readKey, writeKey } from '../values/records.ts';
-import { activeRules } from './constraint-steps.ts';
 
 /** Builds the instance from the mapped values. */
 export function createStage(

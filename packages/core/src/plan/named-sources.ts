@@ -12,10 +12,8 @@ export function reachableModels(types: readonly unknown[], variant: Variant): Se
   const found = new Set(types);
   for (const type of found) {
     const resolved = resolveType(type);
-    if (resolved.kind === 'invalid') continue;
-    if (resolved.kind !== 'model') {
-      for (const part of resolved.parts) found.add(part);
-    } else if (!models.has(resolved.model)) {
+    for (const part of resolved.parts) found.add(part);
+    if (resolved.kind === 'model' && !models.has(resolved.model)) {
       models.add(resolved.model);
       for (const field of allFields(resolved.model)) {
         found.add(typeOfField(field, resolved.model, variant).type);

@@ -4,7 +4,7 @@ import { isAllowed, selectFields } from '../access/select-fields.ts';
 import { hiddenPlaces } from '../access/shown-part.ts';
 import { withheldWithin } from '../access/withheld-places.ts';
 import type { Variant } from '../contracts/call.ts';
-import { ENTERING, MAPPED, MAPPING, REVERSED } from '../contracts/hooks.ts';
+import { ENTERING, hookOf, MAPPED, MAPPING, REVERSED } from '../contracts/hooks.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type {
   Direction,
@@ -23,7 +23,7 @@ import { bookkeeping } from './bookkeeping.ts';
 import { withholdingSteps } from './constraint-steps.ts';
 import { scopeOf } from './field-scope.ts';
 import { planForSource } from './for-source.ts';
-import { hookOf, mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
+import { mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
 import { isCarriedOver, mappedAs, planInheritedField } from './inherited-field.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';

@@ -1,11 +1,11 @@
-import { ignoresCase, pathsOfModel } from '../access/model-paths.ts';
+import { pathsOfModel } from '../access/model-paths.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { ModelRole } from '../contracts/nodes.ts';
 import type { Planner } from '../contracts/planning.ts';
 import { fieldsFor } from '../model/fields.ts';
+import { ignoresCase, unknownKeysOf } from '../model/variant.ts';
 import { flattenedModel } from '../types/field-type.ts';
 import type { RecordShape } from '../values/record-shape.ts';
-import { unknownKeysOf } from './unknown-key-stage.ts';
 
 /** The keys by which a model's sources, or its instances, are told from objects that are no records. */
 export function shapeOf(

@@ -1,7 +1,6 @@
-import { ignoresCase, pathsOfModel } from '../access/model-paths.ts';
+import { pathsOfModel } from '../access/model-paths.ts';
 import { withoutPlaces } from '../access/places.ts';
 import { shownPart, storesIn } from '../access/shown-part.ts';
-import type { UnknownKeys } from '../contracts/call-options.ts';
 import type { Variant } from '../contracts/call.ts';
 import type { DeclaredNames } from '../contracts/mapping.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
@@ -10,17 +9,13 @@ import type { Planner } from '../contracts/planning.ts';
 import { andThen } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { allFields } from '../model/fields.ts';
+import { ignoresCase, unknownKeysOf } from '../model/variant.ts';
 import { type KeyTree, keyTreeOf } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
 import { convertEach } from '../runtime/items.ts';
 import { isFreeForData, rejectUnknownKeys, undeclaredKeys } from '../runtime/unknown-keys.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
-
-export function unknownKeysOf(model: ModelDefinition, variant: Variant): UnknownKeys {
-  if (model.mapping?.planOtherKeys) return 'keep';
-  return variant.unknownKeys ?? model.options.unknownKeys ?? 'drop';
-}
 
 /** The keys that the call may send. */
 function settableKeys(model: ModelDefinition, variant: Variant, tagPath?: Path): KeyTree {

@@ -1,13 +1,12 @@
-import { ignoresCase } from '../access/model-paths.ts';
 import type { Variant } from '../contracts/call.ts';
-import { MAPPING } from '../contracts/hooks.ts';
+import { hookOf, MAPPING } from '../contracts/hooks.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { KeyNames } from '../contracts/relation.ts';
 import { Halt } from '../issues/halt.ts';
 import { fieldsFor, readProperty } from '../model/fields.ts';
+import { ignoresCase } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { readPath, spellPath } from '../paths/read-path.ts';
-import { hookOf } from '../plan/hook-stages.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { typeOfField } from '../types/field-type.ts';
 import { resolveType } from '../types/resolve-type.ts';

@@ -3,7 +3,7 @@ import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { Converter, FieldPlan, StepFunction } from '../contracts/nodes.ts';
 import type { FieldScope, Outline, Planner } from '../contracts/planning.ts';
 import type { JoinedRelation, KeyNames, Relation } from '../contracts/relation.ts';
-import { defineType } from '../contracts/type-definition.ts';
+import { modelType } from '../contracts/type-definition.ts';
 import { type LinkedField, linkField } from '../engines/interpreter/run-fields.ts';
 import { link } from '../engines/link.ts';
 import { DefinitionError } from '../issues/errors.ts';
@@ -85,8 +85,7 @@ export function noteInGraph(outline: Outline, model: ModelDefinition, planner: P
   });
   const [create, ...last] = outline.after;
   const stages = last.filter((stage) => !!stage);
-  const reached =
-    stages.length > 0 ? relationsReachedFrom(defineType({ kind: 'model', model }), planner) : [];
+  const reached = stages.length > 0 ? relationsReachedFrom(modelType(model), planner) : [];
   const finish = reached.some(({ kind }) => kind === 'joined')
     ? finishInPlace(stages, model)
     : undefined;

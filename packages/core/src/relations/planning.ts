@@ -1,4 +1,3 @@
-import { ignoresCase } from '../access/model-paths.ts';
 import { selectFields } from '../access/select-fields.ts';
 import type { Side, Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
@@ -7,6 +6,7 @@ import type { FieldScope, Planner } from '../contracts/planning.ts';
 import type { KeyNames, Relation, RelationPlanning } from '../contracts/relation.ts';
 import { andThen } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
+import { ignoresCase } from '../model/variant.ts';
 import type { SourcePath } from '../paths/key-tree.ts';
 import { scopeOf } from '../plan/field-scope.ts';
 import { planOutputField } from '../plan/output-field.ts';

@@ -1,5 +1,6 @@
+import { mapValues } from 'lodash-es';
 import type { JsonSchema } from '../contracts/json-schema.ts';
-import { isObject, recordFrom } from '../values/records.ts';
+import { isObject } from '../values/records.ts';
 
 /** The keywords that OpenAPI 3.0 takes as they are. It refuses a document with any that it does not know. */
 const SHARED = new Set(
@@ -11,10 +12,6 @@ const SHARED = new Set(
 const REFERENCE = '#/definitions/';
 
 type Convert = (schema: JsonSchema) => JsonSchema;
-
-function mapValues(schemas: JsonSchema, convert: Convert): JsonSchema {
-  return recordFrom(Object.keys(schemas), (Object.values(schemas) as JsonSchema[]).map(convert));
-}
 
 function nullable(schema: JsonSchema): JsonSchema {
   // Nothing counts beside a reference.
@@ -54,7 +51,7 @@ function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
   if (types[0] === 'array' || schema.items) result.items = itemsOf(schema, convert);
   if ('const' in schema) result.enum = [schema.const];
   if (schema.contentEncoding === 'base64') result.format = 'byte';
-  if (properties) result.properties = mapValues(properties, convert);
+  if (properties) result.properties = mapValues(properties as Record<string, JsonSchema>, convert);
   if (others !== undefined && !schema.patternProperties)
     result.additionalProperties = isObject(others) ? convert(others) : others;
   if (not && not.type !== 'null') result.not = convert(not);

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { RuleDefinition } from '../contracts/rule.ts';
-import { resolveType } from '../types/resolve-type.ts';
+import { describeType } from '../describe/describe-type.ts';
 import { both, orNull } from './combine-schemas.ts';
 
 /** These hold for a list whatever its items become. */
@@ -9,7 +9,7 @@ const LIST_KEYWORDS = new Set(['type', 'minItems', 'maxItems', 'uniqueItems']);
 /** Rules see the property's value and a schema sees the written one, so the two must be the same. */
 export function isWrittenAsItIs(type: unknown): boolean {
   if (type === undefined) return true;
-  const resolved = resolveType(type);
+  const resolved = describeType(type);
   if (resolved.kind === 'list' || resolved.kind === 'tuple')
     return resolved.parts.every(isWrittenAsItIs);
   return resolved.kind === 'scalar' && !!resolved.isWrittenAsItIs;
@@ -19,7 +19,7 @@ export function isWrittenAsItIs(type: unknown): boolean {
 export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown): JsonSchema {
   const keywords = rule.jsonSchema;
   if (!keywords) return schema;
-  const resolved = type === undefined ? undefined : resolveType(type);
+  const resolved = type === undefined ? undefined : describeType(type);
   const isList = resolved?.kind === 'list' || resolved?.kind === 'collection';
   if (!rule.each) {
     const countsItems =
@@ -36,7 +36,7 @@ export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown
   }
   const itemsKey = isList ? 'items' : 'additionalProperties';
   const items = schema[itemsKey] as JsonSchema | undefined;
-  if (!items || !('parts' in resolved) || !isWrittenAsItIs(resolved.parts.at(-1))) return schema;
+  if (!items || resolved.kind === 'model' || !isWrittenAsItIs(resolved.parts.at(-1))) return schema;
   const allowsNull = 'anyOf' in items || Array.isArray(items.type);
   return {
     ...schema,

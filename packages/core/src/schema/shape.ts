@@ -1,4 +1,5 @@
-import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
+import { escapeRegExp } from 'lodash-es';
+import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { Path, PathKey } from '../paths/path.ts';
 import { recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
@@ -15,7 +16,8 @@ export interface Shape {
 }
 
 export interface ShapeStyle {
-  readonly positions: SchemaContext['positions'];
+  /** The keywords for an array with one schema for each position. */
+  readonly positions: (items: readonly JsonSchema[]) => JsonSchema;
   /** No other keys are allowed. */
   readonly isClosed: boolean;
   /** On input, a path that leads through something other than an object is merely absent, unless it is closed. */
@@ -61,10 +63,6 @@ function describeProperties(inner: [PathKey, Shape][], style: ShapeStyle): JsonS
   };
 }
 
-function startingWith(prefix: string): string {
-  return `^${prefix.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`;
-}
-
 export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): JsonSchema {
   const inner = [...shape.inner];
   if (inner.length === 0 && !isRoot) return shape.schema ?? {};
@@ -77,7 +75,7 @@ export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): 
     ...(isArray ? describePositions(inner, innerStyle) : describeProperties(inner, innerStyle)),
     ...(shape.prefixes && {
       patternProperties: Object.fromEntries(
-        shape.prefixes.map((prefix) => [startingWith(prefix), {}]),
+        shape.prefixes.map((prefix) => [`^${escapeRegExp(prefix)}`, {}]),
       ),
     }),
   });

@@ -6,6 +6,7 @@ const MAX_DIGITS = 10_000;
 const WRITTEN = new RegExp(`^-?\\d{1,${MAX_DIGITS}}$`);
 
 export const bigIntType: ValueTypeDefinition = scalarType<bigint>({
+  form: 'bigint',
   name: 'BigInt',
   expected: 'integer',
   isOwn: (value) => typeof value === 'bigint',

@@ -5,6 +5,7 @@ const TRUE = new Set<unknown>([1, '1', 'true', 'yes', 'on']);
 const FALSE = new Set<unknown>([0, '0', 'false', 'no', 'off']);
 
 export const booleanType: ValueTypeDefinition = scalarType<boolean>({
+  form: 'boolean',
   name: 'Boolean',
   expected: 'boolean',
   primitive: 'boolean',

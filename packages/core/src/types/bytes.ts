@@ -32,6 +32,7 @@ function toBase64(bytes: Uint8Array): string {
 }
 
 export const bytesType: ValueTypeDefinition = scalarType<Uint8Array>({
+  form: 'bytes',
   name: 'Uint8Array',
   expected: 'base64 text',
   isOwn: isBytes,

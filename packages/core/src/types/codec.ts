@@ -27,9 +27,10 @@ export function codec<Value>(conversions: Codec<Value>): Type<Value> {
   const { decode, encode, jsonSchema = {} } = conversions;
   return defineType({
     kind: 'codec',
+    form: 'codec',
     name: 'codec',
     parts: [],
-    jsonSchema: () => jsonSchema,
+    jsonSchema,
     plan(context) {
       if (typeof decode !== 'function' || typeof encode !== 'function') {
         return context.mistake('a codec needs the functions decode and encode');

@@ -1,16 +1,17 @@
 import type { Unchecked } from '../contracts/call-options.ts';
 import type { Converter } from '../contracts/nodes.ts';
-import { defineType } from '../contracts/type-definition.ts';
+import { defineType, type ValueTypeDefinition } from '../contracts/type-definition.ts';
+import type { CollectionDescription } from '../contracts/type-description.ts';
 import type { CollectionAdapter, Infer, Type, TypeLike } from '../contracts/type.ts';
 import { andThen } from '../issues/halt.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { isSet } from '../values/built-ins.ts';
 import { isObject, isPlainObject } from '../values/records.ts';
-import { listOf, planList } from './list.ts';
+import { planList } from './list.ts';
 
 interface CollectionKind extends CollectionAdapter<Unchecked, Unchecked> {
-  readonly name: string;
+  readonly form: CollectionDescription['form'];
   /** What the items are indexed by, if they are. */
   readonly key?: unknown;
   /** Recognises a collection in a source, or among other values, where that is possible. */
@@ -31,16 +32,17 @@ function madeBy({ from }: CollectionKind): (value: unknown) => boolean {
   };
 }
 
-export function collectionType<Collection>(item: unknown, kind: CollectionKind): Type<Collection> {
-  return defineType({
-    ...listOf(item),
+export function collectionType(item: unknown, kind: CollectionKind): ValueTypeDefinition {
+  return {
     kind: 'collection',
-    name: kind.name,
+    form: kind.form,
+    name: kind.form,
+    parts: [item],
     adapter: kind,
-    settings: { key: kind.key },
+    key: kind.key,
     plan(context) {
       if (typeof kind.from !== 'function' || typeof kind.to !== 'function') {
-        return context.mistake(`${kind.name} needs the functions from and to`);
+        return context.mistake(`${kind.form} needs the functions from and to`);
       }
       const list = planList(item, context);
       const name = callbackName('collection', context);
@@ -68,7 +70,7 @@ export function collectionType<Collection>(item: unknown, kind: CollectionKind):
         },
       };
     },
-  });
+  };
 }
 
 /**
@@ -81,15 +83,13 @@ export function collectionOf<const Item extends TypeLike, Collection>(
   item: Item,
   adapter: CollectionAdapter<Infer<Item>, Collection>,
 ): Type<Collection> {
-  return collectionType(item, { name: 'collectionOf', from: adapter?.from, to: adapter?.to });
+  const { from, to } = adapter ?? {};
+  return defineType(collectionType(item, { form: 'collectionOf', from, to }));
 }
 
 /** A `Set`, written as an array. */
 export function setOf<const Item extends TypeLike>(item: Item): Type<Set<Infer<Item>>> {
-  return collectionType(item, {
-    name: 'setOf',
-    from: (items) => new Set(items),
-    to: (set: Set<unknown>) => set,
-    isOwn: isSet,
-  });
+  const from = (items: unknown[]): Set<unknown> => new Set(items);
+  const to = (set: Set<unknown>): Set<unknown> => set;
+  return defineType(collectionType(item, { form: 'setOf', from, to, isOwn: isSet }));
 }

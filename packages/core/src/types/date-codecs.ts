@@ -17,6 +17,7 @@ function epochType(name: string, unit: string, millisPerUnit: number, latest: nu
     isValidDate(date) && Math.abs(date.getTime()) <= latest;
   return defineType(
     scalarType<Date>({
+      form: 'timestamp',
       name,
       expected: `${unit} since 1970`,
       isOwn,
@@ -43,6 +44,7 @@ function isUtcMidnight(value: unknown): value is Date {
 function calendarType(): Type<Date> {
   return defineType(
     scalarType<Date>({
+      form: 'day',
       name: 'calendarDate',
       expected: 'calendar date',
       isOwn: isUtcMidnight,

@@ -19,6 +19,7 @@ export function readDate(value: unknown, strict: boolean): Date | undefined {
 }
 
 export const dateType: ValueTypeDefinition = scalarType<Date>({
+  form: 'instant',
   name: 'Date',
   expected: 'date',
   isOwn: isValidDate,

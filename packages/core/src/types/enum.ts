@@ -35,6 +35,7 @@ export function enumOf(
   const byText = new Map([...members].map((member) => [String(member), member]));
   const listed = [...members].map((member) => JSON.stringify(member)).join(', ');
   const definition = scalarType<unknown>({
+    form: 'string',
     name: `enumOf(${listed})`,
     expected: `one of ${listed}`,
     keepsBlank: [...members].some(isBlank),
@@ -50,7 +51,8 @@ export function enumOf(
   });
   return defineType({
     ...definition,
-    settings: { enumOf: [...members] },
+    form: 'enumOf',
+    values: [...members],
     plan: (context) =>
       members.size > 0 ? definition.plan(context) : context.mistake('enumOf has no values'),
   });

@@ -2,6 +2,7 @@ import type { ValueConverter } from '../contracts/call-options.ts';
 import type { Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { FieldType } from '../contracts/planning.ts';
+import type { Path } from '../paths/path.ts';
 import { isThenable } from '../runtime/callbacks.ts';
 import { settings } from '../shared-state.ts';
 import { followLazy, isArrow, modelOfType, resolveType } from '../types/resolve-type.ts';
@@ -84,4 +85,11 @@ export function flattenedModel(
   if (field.src.length > 0 || field.isDerived) return undefined;
   const { isTyped, type } = typeOfField(field, model, variant);
   return isTyped ? modelOfType(type) : undefined;
+}
+
+/** The type of each gathered value. `[T]` and `tupleOf` describe the array, other types each value. */
+export function gatheredTypes(type: unknown, paths: readonly Path[]): readonly unknown[] {
+  const resolved = resolveType(type);
+  if (resolved.kind === 'tuple') return resolved.parts;
+  return paths.map(() => (resolved.kind === 'list' ? resolved.parts[0] : type));
 }

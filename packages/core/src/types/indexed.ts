@@ -1,8 +1,4 @@
-import {
-  defineType,
-  definitionOfType,
-  type ValueTypeDefinition,
-} from '../contracts/type-definition.ts';
+import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { InvalidValue } from '../issues/errors.ts';
 import type { Halt } from '../issues/halt.ts';
@@ -86,26 +82,19 @@ function keyMistake(key: unknown, item: unknown): string | undefined {
 }
 
 function indexType<Result>(
-  name: string,
+  form: 'keyedBy' | 'groupedBy',
   key: unknown,
   item: unknown,
   build: (items: readonly unknown[], keyOf: Select) => Index | Halt,
   to: (index: Index) => Iterable<unknown>,
 ): Type<Result> {
-  const collection = definitionOfType(
-    collectionType(item, {
-      name,
-      key,
-      from: (items) => build(items, selector(key)),
-      to,
-      isOwn: isMap,
-    }),
-  ) as ValueTypeDefinition;
+  const from = (items: unknown[]): Index | Halt => build(items, selector(key));
+  const collection = collectionType(item, { form, key, from, to, isOwn: isMap });
   return defineType({
     ...collection,
     plan(context) {
       const mistake = keyMistake(key, item);
-      return mistake ? context.mistake(`${name}: ${mistake}`) : collection.plan(context);
+      return mistake ? context.mistake(`${form}: ${mistake}`) : collection.plan(context);
     },
   });
 }

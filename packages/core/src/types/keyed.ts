@@ -1,4 +1,3 @@
-import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
 import type { CompositeNode, Converter, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
@@ -146,17 +145,8 @@ function planMap(keyType: TypeLike, itemType: TypeLike, context: TypeContext): C
   };
 }
 
-function hasTextKeys(keyType: unknown): boolean {
+export function hasTextKeys(keyType: unknown): boolean {
   return resolveType(keyType).kind === 'scalar';
-}
-
-function mapSchema(keyType: TypeLike, itemType: TypeLike, context: SchemaContext): JsonSchema {
-  if (!hasTextKeys(keyType)) return context.type([tupleOf(keyType, itemType)]);
-  return {
-    type: 'object',
-    ...context.keys(keyType),
-    additionalProperties: context.item(itemType),
-  };
 }
 
 /**
@@ -169,10 +159,10 @@ export function mapOf<const Key extends TypeLike, const Item extends TypeLike>(
 ): Type<Map<Infer<Key>, Infer<Item>>> {
   return defineType({
     kind: 'keyed',
+    form: 'mapOf',
     name: 'mapOf',
     parts: [key, item],
     plan: (context) => planMap(key, item, context),
-    jsonSchema: (context) => mapSchema(key, item, context),
   });
 }
 
@@ -182,10 +172,10 @@ export function recordOf<const Item extends TypeLike>(
 ): Type<Record<string, Infer<Item>>> {
   return defineType({
     kind: 'keyed',
+    form: 'recordOf',
     name: 'recordOf',
     parts: [item],
     plan: (context) =>
       planObject(context.plan(String, { strict: false }), context.plan(item), toRecord, context),
-    jsonSchema: (context) => ({ type: 'object', additionalProperties: context.item(item) }),
   });
 }

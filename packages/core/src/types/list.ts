@@ -47,9 +47,9 @@ export function planList(itemType: unknown, context: TypeContext): PlanNode {
 export function listOf(itemType: unknown): ValueTypeDefinition {
   return {
     kind: 'list',
+    form: 'array',
     name: 'Array',
     parts: [itemType],
     plan: (context) => planList(itemType, context),
-    jsonSchema: (context) => ({ type: 'array', items: context.item(itemType) }),
   };
 }

@@ -1,15 +1,15 @@
 import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
+import { isDecimalText } from '../values/decimal-text.ts';
 import { scalarType } from './scalar.ts';
 
 const DIGIT_0 = 48;
 const DIGIT_9 = 57;
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*$/;
 
 /** `Number` also reads `0x1f` and blank text. Text that begins with 1 to 9 is neither, and needs no pattern. */
 function mayBeNumber(value: unknown): boolean {
   if (typeof value !== 'string') return typeof value === 'bigint';
   const first = value.charCodeAt(0);
-  return (first > DIGIT_0 && first <= DIGIT_9) || DECIMAL.test(value);
+  return (first > DIGIT_0 && first <= DIGIT_9) || isDecimalText(value.trim());
 }
 
 export function readNumber(value: unknown, strict: boolean): number | undefined {
@@ -21,6 +21,7 @@ export function readNumber(value: unknown, strict: boolean): number | undefined 
 }
 
 export const numberType: ValueTypeDefinition = scalarType<number>({
+  form: 'number',
   name: 'Number',
   expected: 'number',
   primitive: 'number',

@@ -1,9 +1,11 @@
 import type { ModelDefinition } from '../contracts/model.ts';
 import {
   definitionOfType,
-  type TypeDefinition,
+  describedModel,
+  REVISION,
   type ValueTypeDefinition,
 } from '../contracts/type-definition.ts';
+import type { InvalidType, ModelTypeDescription } from '../contracts/type-description.ts';
 import { modelOfClass, nameOfClass } from '../model/class-models.ts';
 import { builtInNameOf } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
@@ -34,10 +36,6 @@ const CURES = new Map<unknown, string>([
   [Map, 'write mapOf(K, V)'],
   [Object, 'write recordOf(T), or leave the type out'],
 ]);
-
-export type ResolvedType =
-  | Exclude<TypeDefinition, { kind: 'lazy' }>
-  | { readonly kind: 'invalid'; readonly mistake: string };
 
 export function isArrow(type: unknown): type is () => unknown {
   return typeof type === 'function' && !type.prototype;
@@ -83,17 +81,30 @@ function ofAnotherRealm(type: unknown): ValueTypeDefinition | undefined {
   return [...BUILT_IN.values()].find((definition) => definition.name === name);
 }
 
-export function resolveType(given: unknown): ResolvedType {
+function invalid(type: unknown, mistake: string): InvalidType {
+  const name = typeof type === 'function' ? nameOfClass(type) : '?';
+  return { kind: 'invalid', form: 'invalid', name, parts: [], mistake };
+}
+
+export function resolveType(
+  given: unknown,
+): ValueTypeDefinition | ModelTypeDescription | InvalidType {
   const builtIn = BUILT_IN.get(given);
   if (builtIn) return builtIn;
   const type = followLazy(given);
-  const definition = BUILT_IN.get(type) ?? definitionOfType(type);
-  if (definition && definition.kind !== 'lazy') return definition;
+  const definition = definitionOfType(type);
+  if (definition && definition.kind !== 'lazy')
+    return definition.revision === REVISION
+      ? definition
+      : invalid(given, 'its type is from another version of Mapwright; install only one');
   if (Array.isArray(type) && type.length === 1) return listOf(type[0]);
   const model = modelOfClass(type);
-  if (model) return { kind: 'model', model };
+  if (model) return describedModel(model);
   return (
-    ofAnotherRealm(type) ?? foreignTypeOf(type) ?? { kind: 'invalid', mistake: whyInvalid(type) }
+    BUILT_IN.get(type) ??
+    ofAnotherRealm(type) ??
+    foreignTypeOf(type) ??
+    invalid(given, whyInvalid(type))
   );
 }
 
@@ -104,10 +115,8 @@ export function modelOfType(type: unknown): ModelDefinition | undefined {
 
 /** A type as it would be written, for messages. */
 export function nameOfType(type: unknown): string {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'model') return resolved.model.name;
-  if (resolved.kind === 'invalid') return typeof type === 'function' ? nameOfClass(type) : '?';
-  const parts = resolved.parts.map(nameOfType).join(', ');
-  if (resolved.kind === 'list') return `[${parts}]`;
-  return parts ? `${resolved.name}(${parts})` : resolved.name;
+  const { kind, name, parts } = resolveType(type);
+  const inner = parts.map(nameOfType).join(', ');
+  if (kind === 'list') return `[${inner}]`;
+  return inner ? `${name}(${inner})` : name;
 }

@@ -5,12 +5,11 @@ export function isSameType(one: unknown, other: unknown): boolean {
   if (one === other) return true;
   const [ours, theirs] = [resolveType(one), resolveType(other)];
   if (ours.kind === 'model') return theirs.kind === 'model' && ours.model === theirs.model;
-  if (ours.kind === 'invalid' || theirs.kind !== ours.kind) return false;
+  if (ours.kind === 'invalid' || theirs.form !== ours.form) return false;
   if (ours.parts.length === 0) return ours === theirs;
-  const { name, parts } = theirs;
+  const { form, parts } = theirs;
   return (
-    name === ours.name &&
-    name !== 'collectionOf' &&
+    form !== 'collectionOf' &&
     parts.length === ours.parts.length &&
     parts.every((part, at) => isSameType(part, ours.parts[at]))
   );

@@ -1,11 +1,13 @@
 import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { Primitive } from '../contracts/nodes.ts';
 import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
+import type { PlainScalarForm, ScalarDescription } from '../contracts/type-description.ts';
 import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { isBlank } from '../values/records.ts';
 
 export interface Scalar<Value> {
+  readonly form: PlainScalarForm;
   readonly name: string;
   readonly expected: string;
   /** Set where the values are exactly those of one primitive, and are written as they are. */
@@ -23,8 +25,10 @@ export interface Scalar<Value> {
 type ScalarConverter = (value: unknown) => unknown;
 
 /** Derives each direction from one scalar's own rules. */
-export function scalarType<Value>(scalar: Scalar<Value>): ValueTypeDefinition {
-  const { name, expected, primitive, isOwn, read, write, hint } = scalar;
+export function scalarType<Value>(
+  scalar: Scalar<Value>,
+): ValueTypeDefinition<ScalarDescription<PlainScalarForm>> {
+  const { form, name, expected, primitive, isOwn, read, write, hint, jsonSchema } = scalar;
   const refuse = (value: unknown): Halt => invalidType(expected, value, hint?.(value) || undefined);
   const skipsBlank = !scalar.keepsBlank;
 
@@ -39,11 +43,12 @@ export function scalarType<Value>(scalar: Scalar<Value>): ValueTypeDefinition {
 
   return {
     kind: 'scalar',
+    form,
     name,
     parts: [],
     readText: (text) => read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text),
     isWrittenAsItIs: !write,
-    jsonSchema: () => scalar.jsonSchema,
+    jsonSchema,
     plan(context) {
       const decode = context.strict ? strict : lenient;
       const convert = { in: decode, copy: decode, check, out: encode }[context.direction];

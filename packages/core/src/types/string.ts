@@ -3,6 +3,7 @@ import { isUnsafeInteger } from '../values/built-ins.ts';
 import { scalarType } from './scalar.ts';
 
 export const stringType: ValueTypeDefinition = scalarType<string>({
+  form: 'string',
   name: 'String',
   expected: 'string',
   primitive: 'string',

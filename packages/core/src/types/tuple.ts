@@ -38,14 +38,9 @@ export function tupleOf<const Types extends readonly TypeLike[]>(
 ): Type<{ -readonly [Index in keyof Types]: Infer<Types[Index]> }> {
   return defineType({
     kind: 'tuple',
+    form: 'tupleOf',
     name: 'tupleOf',
     parts: types,
     plan: (context) => planTuple(types, context),
-    jsonSchema: (context) => ({
-      type: 'array',
-      ...context.positions(types.map(context.item)),
-      minItems: types.length,
-      maxItems: types.length,
-    }),
   });
 }

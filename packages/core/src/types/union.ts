@@ -1,7 +1,7 @@
-import type { JsonSchema, SchemaContext } from '../contracts/json-schema.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
 import type { CompositeNode, Converter, ModelNode, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Choice } from '../contracts/type-description.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { andThen, type Halt } from '../issues/halt.ts';
 import { prototypeChain } from '../model/class-models.ts';
@@ -13,9 +13,6 @@ import { fail, invalidType, under } from '../runtime/failures.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { type Data, isPlainObject, isRecord } from '../values/records.ts';
 import { modelOfType } from './resolve-type.ts';
-
-/** A member's type by tag. The fallback has no tag. */
-type Choice = readonly [tag: string | undefined, type: unknown];
 
 interface Member {
   readonly tag: string | undefined;
@@ -142,30 +139,6 @@ function planUnion(pathText: string, choices: readonly Choice[], context: TypeCo
   return unionNode(tagPath, members, context);
 }
 
-/** The JSON values that count as a tag. */
-function spellings(tag: string): unknown[] {
-  if (tag === 'true' || tag === 'false') return [tag, tag === 'true'];
-  return String(Number(tag)) === tag && Number.isFinite(Number(tag)) ? [tag, Number(tag)] : [tag];
-}
-
-function unionSchema(
-  tagPath: Path,
-  choices: readonly Choice[],
-  context: SchemaContext,
-): JsonSchema {
-  const tagIn = (values: unknown[]): JsonSchema =>
-    context.requiring(tagPath, values.length === 1 ? { const: values[0] } : { enum: values });
-  const allTags = choices.flatMap(([tag]) => (tag === undefined ? [] : spellings(tag)));
-  return {
-    oneOf: choices.map(([tag, type]) => ({
-      allOf: [
-        tag === undefined ? { not: tagIn(allTags) } : tagIn(spellings(tag)),
-        context.member(type, tagPath),
-      ],
-    })),
-  };
-}
-
 /**
  * One of several models, chosen by the value at `tagPath`. `toMap` chooses by class, and writes the
  * tag if no field does.
@@ -185,10 +158,11 @@ export function oneOf<
   if (options && 'fallback' in options) choices.push([undefined, options.fallback]);
   return defineType({
     kind: 'union',
+    form: 'oneOf',
     name: 'oneOf',
     parts: choices.map(([, type]) => type),
-    settings: { tagPath, choices },
+    tagPath,
+    choices,
     plan: (context) => planUnion(tagPath, choices, context),
-    jsonSchema: (context) => unionSchema(parsePath(tagPath)!, choices, context),
   });
 }

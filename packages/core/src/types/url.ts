@@ -3,6 +3,7 @@ import { isUrl } from '../values/built-ins.ts';
 import { scalarType } from './scalar.ts';
 
 export const urlType: ValueTypeDefinition = scalarType<URL>({
+  form: 'url',
   name: 'URL',
   expected: 'absolute URL',
   isOwn: isUrl,

@@ -1,14 +1,6 @@
 import { clone } from '@mapwright/core';
-import {
-  allFields,
-  type Data,
-  type Field,
-  isFreeForData,
-  isRecord,
-  kindOf,
-  modelOfInstance,
-  readProperty,
-} from '@mapwright/core/internal';
+import { allFields, type Field, modelOfInstance, readProperty } from '@mapwright/core/describing';
+import { type Data, isFreeForData, isRecord, kindOf } from '@mapwright/core/values';
 
 export function storedFields(instance: object): Field[] {
   const model = modelOfInstance(instance);

@@ -1,4 +1,5 @@
-import { declarationsOf, prototypeChain } from '@mapwright/core/internal';
+import { declarationsOf } from '@mapwright/core/declaring';
+import { prototypeChain } from '@mapwright/core/values';
 
 /** How a class initialises its fields after its base constructor has returned, and how often each. */
 export interface Initialisers {

@@ -1,5 +1,6 @@
 import type { ModelOptions } from '@mapwright/core';
-import { isRecord, mapInto, prototypeChain, sharedBetweenCopies } from '@mapwright/core/internal';
+import { mapInto } from '@mapwright/core/running';
+import { isRecord, prototypeChain, sharedBetweenCopies } from '@mapwright/core/values';
 import { mapInBaseConstructor } from './map-in-constructor.ts';
 import { MapperFactory } from './mapper-factory.ts';
 import { adoptMapperFactory } from './methods.ts';

@@ -1,4 +1,5 @@
-import { type Data, mapInto, remember } from '@mapwright/core/internal';
+import { mapInto } from '@mapwright/core/running';
+import { type Data, remember } from '@mapwright/core/values';
 import { findInitialisers, type Initialisers, watchIfProbing } from './initialisers.ts';
 
 const initialisersOf = new WeakMap<object, Initialisers>();

@@ -1,16 +1,16 @@
 import { clone, type InstanceOptions, type ModelOptions, toMap } from '@mapwright/core';
+import { declare } from '@mapwright/core/declaring';
+import { readProperty } from '@mapwright/core/describing';
+import { mapInto } from '@mapwright/core/running';
 import {
   type Data,
-  declare,
   isObject,
-  mapInto,
   parsePath,
   type Path,
   readPath,
-  readProperty,
   type Unchecked,
   writePath,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import { objToModel, storedFields } from './functions.ts';
 
 /**

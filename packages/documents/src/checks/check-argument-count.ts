@@ -1,4 +1,4 @@
-import { counted } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
 import type { Place } from '../errors/place.ts';
 
 export type Arity = readonly [least: number, most: number];

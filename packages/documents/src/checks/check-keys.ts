@@ -1,4 +1,5 @@
-import { type Data, type OptionKind, optionMistakes } from '@mapwright/core/internal';
+import { type OptionKind, optionMistakes } from '@mapwright/core/mistakes';
+import type { Data } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 
 /** Refuses an object of a template whose keys are unknown, ill-typed or missing. */

@@ -1,4 +1,5 @@
-import { brand, formatPath } from '@mapwright/core/internal';
+import { brand } from '@mapwright/core/mistakes';
+import { formatPath } from '@mapwright/core/values';
 
 /** Where in a template something went wrong. */
 export interface TemplateLocation {

@@ -1,4 +1,5 @@
-import { isPlainObject, type OptionKind, optionMistakes } from '@mapwright/core/internal';
+import { type OptionKind, optionMistakes } from '@mapwright/core/mistakes';
+import { isPlainObject } from '@mapwright/core/values';
 
 /** The signs and words of json-xform's syntax. */
 export interface ExpandDelimiters {

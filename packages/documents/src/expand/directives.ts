@@ -1,4 +1,4 @@
-import type { Data } from '@mapwright/core/internal';
+import type { Data } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 

@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isObject } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { stepsToRead } from '../limits/costs.ts';

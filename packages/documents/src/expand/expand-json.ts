@@ -1,5 +1,6 @@
-import { type Data, FLAG, isPlainObject } from '@mapwright/core/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { FLAG } from '@mapwright/core/mistakes';
+import { type Data, isPlainObject } from '@mapwright/core/values';
+import { checkCall } from '../checks/check-call.ts';
 import { Includes } from '../files/includes.ts';
 import { INCLUDE_OPTIONS, type IncludeOptions } from '../files/options.ts';
 import { type CustomFunctions, FUNCTIONS } from '../functions/functions.ts';
@@ -32,7 +33,7 @@ export interface ExpandOptions extends IncludeOptions {
  * // { url: 'http://localhost:8080' }
  */
 export function expandJson(document: unknown, options: ExpandOptions = {}): unknown {
-  checkOptions('expandJson', options, {
+  checkCall('expandJson', options, {
     ...INCLUDE_OPTIONS,
     variables: ['a plain object', isPlainObject],
     functions: FUNCTIONS,

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kindOf, readKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf, readKey } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';

@@ -1,4 +1,4 @@
-import { isDate, isObject, kindOf } from '@mapwright/core/internal';
+import { isDate, isObject, kindOf } from '@mapwright/core/values';
 import type { Arity } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';

@@ -1,4 +1,4 @@
-import { readNumber } from '@mapwright/core/internal';
+import { readNumber } from '@mapwright/core/values';
 
 /** Text that spells a number or a boolean, as that value. A number too large to be exact stays text. */
 export function infer(value: unknown): unknown {

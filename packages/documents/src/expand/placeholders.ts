@@ -1,4 +1,4 @@
-import { type Data, kindOf, remember } from '@mapwright/core/internal';
+import { type Data, kindOf, remember } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import { stepsToRead } from '../limits/costs.ts';

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { type Container, readOwnPath } from '../paths/read-own.ts';
 import { Removals } from '../paths/removals.ts';

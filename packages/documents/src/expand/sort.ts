@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kindOf, recordFrom } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf, recordFrom } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import { readToChange, writeOwnPath } from '../paths/write-own.ts';

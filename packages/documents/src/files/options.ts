@@ -1,4 +1,4 @@
-import { FUNCTION, LIMIT, type OptionKind } from '@mapwright/core/internal';
+import { FUNCTION, LIMIT, type OptionKind } from '@mapwright/core/mistakes';
 import type { DocumentLimits } from '../limits/limits.ts';
 import { faultOfName, resolveName } from './names.ts';
 

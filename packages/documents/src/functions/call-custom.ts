@@ -1,4 +1,4 @@
-import { isThenable } from '@mapwright/core/internal';
+import { isThenable } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { TemplateError } from '../errors/template-error.ts';
 

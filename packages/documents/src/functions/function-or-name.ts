@@ -1,4 +1,4 @@
-import { isFunction, type OptionKind } from '@mapwright/core/internal';
+import { isFunction, type OptionKind } from '@mapwright/core/mistakes';
 import type { Place } from '../errors/place.ts';
 import { type Callable, findNamed } from './functions.ts';
 

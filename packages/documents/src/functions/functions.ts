@@ -1,9 +1,5 @@
-import {
-  isFunction,
-  isPlainObject,
-  type OptionKind,
-  type Unchecked,
-} from '@mapwright/core/internal';
+import { isFunction, type OptionKind } from '@mapwright/core/mistakes';
+import { isPlainObject, type Unchecked } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 

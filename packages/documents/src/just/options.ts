@@ -1,5 +1,5 @@
-import { FLAG, isFunction, oneOfTexts, type OptionKind } from '@mapwright/core/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { FLAG, isFunction, oneOfTexts, type OptionKind } from '@mapwright/core/mistakes';
+import { checkCall } from '../checks/check-call.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import { type CustomFunctions, FUNCTIONS } from '../functions/functions.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
@@ -86,7 +86,7 @@ export function readSettings(
   options: TransformOptions,
   moreKinds: Record<string, OptionKind> = {},
 ): Settings {
-  checkOptions(caller, options, { ...KINDS, ...moreKinds });
+  checkCall(caller, options, { ...KINDS, ...moreKinds });
   const { strict = false, addOrReplaceProperties = false, lookInTransformed = false } = options;
   const { maxDepth, maxSteps, maxTextLength } = options;
   const isJsonmap = options.dialect === 'jsonmap';

@@ -1,4 +1,4 @@
-import type { Data } from '@mapwright/core/internal';
+import type { Data } from '@mapwright/core/values';
 import { Budget } from '../limits/budget.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
 import { withinStack } from '../limits/within-stack.ts';

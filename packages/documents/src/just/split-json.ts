@@ -1,5 +1,5 @@
-import { type Data, kindOf } from '@mapwright/core/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { type Data, kindOf } from '@mapwright/core/values';
+import { checkCall } from '../checks/check-call.ts';
 import { Place } from '../errors/place.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
 import type { Match } from '../paths/selectors/json-path-search.ts';
@@ -24,7 +24,7 @@ function withValue({ parent, key }: Match, value: unknown): unknown {
  * splitJson({ shop: 'A', sales: [1, 2] }, '$.sales'); // [{ shop: 'A', sales: 1 }, { shop: 'A', sales: 2 }]
  */
 export function splitJson(input: unknown, path: string, limits: DocumentLimits = {}): unknown[] {
-  checkOptions('splitJson', limits, {});
+  checkCall('splitJson', limits, {});
   if (typeof path !== 'string')
     throw new TypeError(`splitJson: the path must be a string, got ${kindOf(path)}.`);
   const place: Place = Place.root();

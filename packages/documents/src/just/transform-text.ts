@@ -1,4 +1,4 @@
-import { kindOf } from '@mapwright/core/internal';
+import { kindOf } from '@mapwright/core/values';
 import { withinStack } from '../limits/within-stack.ts';
 import { ESCAPE, type Escape } from '../text/escape.ts';
 import { TextCompiler } from './compile/text-template.ts';

@@ -1,4 +1,4 @@
-import { counted } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
 import type { Place } from '../errors/place.ts';
 import { DEFAULT_LIMITS, type DocumentLimits } from './limits.ts';
 import { measure, type Size } from './measure.ts';

@@ -1,4 +1,4 @@
-import { isRecord } from '@mapwright/core/internal';
+import { isRecord } from '@mapwright/core/values';
 import { CONTAINER_STEPS } from './costs.ts';
 
 /** What it takes to copy a part of an input once. */

@@ -1,4 +1,4 @@
-import { isStackOverflow } from '@mapwright/core/internal';
+import { isStackOverflow } from '@mapwright/core/mistakes';
 import { Place } from '../errors/place.ts';
 
 /** With `maxDepth` raised far enough, the stack ends first. */

@@ -1,4 +1,4 @@
-import { type Data, isObject, isPlainObject, type Path } from '@mapwright/core/internal';
+import { type Data, isObject, isPlainObject, type Path } from '@mapwright/core/values';
 
 export type Key = Path[number];
 

@@ -1,4 +1,4 @@
-import type { Data } from '@mapwright/core/internal';
+import type { Data } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { type Container, indexFrom, type Key } from './read-own.ts';

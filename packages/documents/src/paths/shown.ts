@@ -1,4 +1,4 @@
-import { formatPath, isObject, kindOf, type Path } from '@mapwright/core/internal';
+import { formatPath, isObject, kindOf, type Path } from '@mapwright/core/values';
 import { clipped } from '../text/quoted.ts';
 
 /** A path for a message. */

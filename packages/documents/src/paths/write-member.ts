@@ -1,4 +1,4 @@
-import { type Data, writeKey } from '@mapwright/core/internal';
+import { type Data, writeKey } from '@mapwright/core/values';
 import type { Key } from './read-own.ts';
 
 const FAR_INDEX = 2 ** 30;

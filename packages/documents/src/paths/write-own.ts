@@ -1,5 +1,5 @@
-import { isObject, type Path } from '@mapwright/core/internal';
-import { counted } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
+import { isObject, type Path } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { type Container, indexFrom, isContainer, type Key, readOwn } from './read-own.ts';

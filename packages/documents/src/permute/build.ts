@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, readKey } from '@mapwright/core/internal';
+import { type Data, isPlainObject, readKey } from '@mapwright/core/values';
 import type { Budget } from '../limits/budget.ts';
 import { writeMember } from '../paths/write-member.ts';
 import { isSameValue } from '../values/same.ts';

@@ -1,4 +1,4 @@
-import { nearest } from '@mapwright/core/internal';
+import { nearest } from '@mapwright/core/mistakes';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject } from '@mapwright/core/internal';
+import { type Data, isPlainObject } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { writeMember } from '../paths/write-member.ts';

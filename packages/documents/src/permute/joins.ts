@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/values';
 import type { Budget } from '../limits/budget.ts';
 import type { Join } from './draft.ts';
 import { interleave } from './interleave.ts';

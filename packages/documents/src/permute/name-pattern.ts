@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { checkGeneratedName } from '../files/names.ts';
 import type { Budget } from '../limits/budget.ts';

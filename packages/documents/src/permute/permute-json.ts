@@ -1,5 +1,6 @@
-import { FLAG, isPlainObject, LIMIT } from '@mapwright/core/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { FLAG, LIMIT } from '@mapwright/core/mistakes';
+import { isPlainObject } from '@mapwright/core/values';
+import { checkCall } from '../checks/check-call.ts';
 import { Includes } from '../files/includes.ts';
 import { INCLUDE_OPTIONS, type IncludeOptions } from '../files/options.ts';
 import { Budget, exceed } from '../limits/budget.ts';
@@ -64,7 +65,7 @@ export function permuteJson(
   layout: unknown,
   options: PermuteOptions = {},
 ): Generator<Permutation, void> {
-  checkOptions('permuteJson', options, {
+  checkCall('permuteJson', options, {
     ...INCLUDE_OPTIONS,
     maxPermutations: LIMIT,
     sortKeys: FLAG,

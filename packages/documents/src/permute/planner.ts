@@ -1,4 +1,4 @@
-import { remember } from '@mapwright/core/internal';
+import { remember } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { findNamed } from '../functions/functions.ts';
 import type { Budget } from '../limits/budget.ts';

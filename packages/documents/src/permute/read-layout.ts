@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/values';
 import { isJsonScalar } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';

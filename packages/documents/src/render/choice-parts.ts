@@ -1,4 +1,5 @@
-import { type Data, isPlainObject, TEXT } from '@mapwright/core/internal';
+import { TEXT } from '@mapwright/core/mistakes';
+import { type Data, isPlainObject } from '@mapwright/core/values';
 import { checkKeys } from '../checks/check-keys.ts';
 import type { Place } from '../errors/place.ts';
 import { contextOf } from './context.ts';

@@ -1,11 +1,5 @@
-import {
-  type Data,
-  FLAG,
-  isFunction,
-  isRecord,
-  kindOf,
-  type OptionKind,
-} from '@mapwright/core/internal';
+import { FLAG, isFunction, type OptionKind } from '@mapwright/core/mistakes';
+import { type Data, isRecord, kindOf } from '@mapwright/core/values';
 import { ownValue } from '@mapwright/specs/internal';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';

@@ -1,4 +1,5 @@
-import { type Data, FLAG, kindOf, writeKey } from '@mapwright/core/internal';
+import { FLAG } from '@mapwright/core/mistakes';
+import { type Data, kindOf, writeKey } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import { FUNCTION_OR_NAME, functionFrom } from '../functions/function-or-name.ts';

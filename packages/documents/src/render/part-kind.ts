@@ -1,4 +1,5 @@
-import type { Data, OptionKind } from '@mapwright/core/internal';
+import type { OptionKind } from '@mapwright/core/mistakes';
+import type { Data } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Reading, Render } from './reading.ts';
 import { readSelector, type Selector } from './selectors/selector.ts';

@@ -1,4 +1,4 @@
-import type { Unchecked } from '@mapwright/core/internal';
+import type { Unchecked } from '@mapwright/core/values';
 
 /**
  * Gives text for the data in context. `variables` has the user's by name and the loop's with

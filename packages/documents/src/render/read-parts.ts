@@ -1,4 +1,5 @@
-import { type Data, isPlainObject, kindOf, nearest, TEXT } from '@mapwright/core/internal';
+import { nearest, TEXT } from '@mapwright/core/mistakes';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import { checkKeys } from '../checks/check-keys.ts';
 import type { Place } from '../errors/place.ts';

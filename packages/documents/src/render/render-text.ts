@@ -1,6 +1,6 @@
-import { isRecord, kindOf } from '@mapwright/core/internal';
+import { isRecord, kindOf } from '@mapwright/core/values';
 import { functionFinder } from '@mapwright/specs/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { checkCall } from '../checks/check-call.ts';
 import { Place } from '../errors/place.ts';
 import { type CustomFunctions, FUNCTIONS, tableOf } from '../functions/functions.ts';
 import { Budget } from '../limits/budget.ts';
@@ -38,7 +38,7 @@ export function renderText(
   variables: object = {},
   options: RenderOptions = {},
 ): string {
-  checkOptions('renderText', options, { escape: ESCAPE, functions: FUNCTIONS, parts: FUNCTIONS });
+  checkCall('renderText', options, { escape: ESCAPE, functions: FUNCTIONS, parts: FUNCTIONS });
   if (!isRecord(variables))
     throw new TypeError(`renderText: the variables must be an object, got ${kindOf(variables)}.`);
   const budget = new Budget(options, [data, variables]);

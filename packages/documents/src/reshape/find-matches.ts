@@ -1,4 +1,4 @@
-import { type Data, isRecord, type Path, writeKey } from '@mapwright/core/internal';
+import { type Data, isRecord, type Path, writeKey } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { type Container, indexFrom, isContainer, type Key } from '../paths/read-own.ts';
 import { copyValue } from '../values/copy.ts';

@@ -1,4 +1,4 @@
-import { parsePath, type Path } from '@mapwright/core/internal';
+import { parsePath, type Path } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { indexFrom, type Key } from '../paths/read-own.ts';

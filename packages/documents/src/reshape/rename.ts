@@ -1,4 +1,4 @@
-import { isPlainObject, type Path } from '@mapwright/core/internal';
+import { isPlainObject, type Path } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { readOwn, readOwnPath } from '../paths/read-own.ts';
 import { Removals } from '../paths/removals.ts';

@@ -1,4 +1,4 @@
-import { checkOptions } from '../checks/check-options.ts';
+import { checkCall } from '../checks/check-call.ts';
 import { Place } from '../errors/place.ts';
 import { FUNCTIONS, tableOf } from '../functions/functions.ts';
 import { Budget } from '../limits/budget.ts';
@@ -27,7 +27,7 @@ function compile(
   rules: Rules,
   options: ReshapeOptions,
 ): (input: unknown) => unknown {
-  checkOptions(caller, options, { functions: FUNCTIONS });
+  checkCall(caller, options, { functions: FUNCTIONS });
   const { functions, ...limits } = options;
   const changes = withinStack(() =>
     readRules(readTemplate(rules, new Budget(limits), Place.root()), tableOf(functions)),

@@ -1,12 +1,5 @@
-import {
-  type Data,
-  FLAG,
-  isPlainObject,
-  kindOf,
-  TEXT,
-  type Unchecked,
-  writeKey,
-} from '@mapwright/core/internal';
+import { FLAG, TEXT } from '@mapwright/core/mistakes';
+import { type Data, isPlainObject, kindOf, type Unchecked, writeKey } from '@mapwright/core/values';
 import { checkKeys } from '../checks/check-keys.ts';
 import { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';

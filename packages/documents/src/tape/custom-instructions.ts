@@ -1,4 +1,4 @@
-import { isThenable, type Unchecked } from '@mapwright/core/internal';
+import { isThenable, type Unchecked } from '@mapwright/core/values';
 import { failCustom } from '../functions/call-custom.ts';
 import { copyValue } from '../values/copy.ts';
 import type { Machine } from './machine.ts';

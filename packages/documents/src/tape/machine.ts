@@ -1,4 +1,4 @@
-import { type Data, isObject, isPlainObject, kindOf, type Path } from '@mapwright/core/internal';
+import { type Data, isObject, isPlainObject, kindOf, type Path } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { type Container, indexFrom } from '../paths/read-own.ts';

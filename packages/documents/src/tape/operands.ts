@@ -1,7 +1,6 @@
-import { parsePath, type Path } from '@mapwright/core/internal';
+import { isDecimalText, parsePath, type Path } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { quoted } from '../text/quoted.ts';
-import { isDecimalText } from '../values/decimal-text.ts';
 
 /** A literal, or the path of a pointer. */
 export type Operand = string | number | boolean | Path;

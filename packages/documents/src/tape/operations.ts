@@ -1,4 +1,4 @@
-import { kindOf, type Path } from '@mapwright/core/internal';
+import { kindOf, type Path } from '@mapwright/core/values';
 import { OPERATORS } from '@mapwright/specs/internal';
 import { checkArgumentCount } from '../checks/check-argument-count.ts';
 import type { Place } from '../errors/place.ts';

@@ -1,5 +1,6 @@
-import { isFunction, isObject, kindOf, LIMIT, type OptionKind } from '@mapwright/core/internal';
-import { checkOptions } from '../checks/check-options.ts';
+import { isFunction, LIMIT, type OptionKind } from '@mapwright/core/mistakes';
+import { isObject, kindOf } from '@mapwright/core/values';
+import { checkCall } from '../checks/check-call.ts';
 import { Place } from '../errors/place.ts';
 import { FUNCTIONS } from '../functions/functions.ts';
 import type { DocumentLimits } from '../limits/limits.ts';
@@ -26,13 +27,13 @@ const TOKENIZER: OptionKind = [
     (given.split === undefined || isFunction(given.split)),
 ];
 
-export function checkCall(
+export function checkTapeCall(
   caller: string,
   log: unknown,
   state: unknown,
   options: TapeOptions,
 ): asserts state is Container {
-  checkOptions(caller, options, { instructions: FUNCTIONS, tokenizer: TOKENIZER, maxWait: LIMIT });
+  checkCall(caller, options, { instructions: FUNCTIONS, tokenizer: TOKENIZER, maxWait: LIMIT });
   if (typeof log !== 'string') Place.root().fail(`must be text, got ${kindOf(log)}`);
   if (!isContainer(state))
     throw new TypeError(

@@ -1,7 +1,7 @@
 import { abandon } from '../functions/call-custom.ts';
 import { exceed } from '../limits/budget.ts';
 import { withinStack } from '../limits/within-stack.ts';
-import { checkCall, type TapeOptions } from './options.ts';
+import { checkTapeCall, type TapeOptions } from './options.ts';
 import { Player } from './player.ts';
 
 const DEFAULT_MAX_WAIT = 10_000;
@@ -17,7 +17,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
  * // { stock: 3, notes: ['sold'] }
  */
 export function playTape(log: string, state: unknown = {}, options: TapeOptions = {}): unknown {
-  checkCall('playTape', log, state, options);
+  checkTapeCall('playTape', log, state, options);
   return withinStack(() => {
     const player = new Player(log, state, options);
     const wait = player.play();
@@ -40,7 +40,7 @@ export async function playTapeAsync(
   state: unknown = {},
   options: TapeOptions = {},
 ): Promise<unknown> {
-  checkCall('playTapeAsync', log, state, options);
+  checkTapeCall('playTapeAsync', log, state, options);
   const { maxWait = DEFAULT_MAX_WAIT } = options;
   const player = withinStack(() => new Player(log, state, options));
   let waited = 0;

@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/values';
 import { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import { findNamed } from '../functions/functions.ts';

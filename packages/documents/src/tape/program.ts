@@ -1,4 +1,5 @@
-import { kindOf } from '@mapwright/core/internal';
+import { kindOf } from '@mapwright/core/values';
+import { clamp } from 'lodash-es';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { indexFrom, type Key } from '../paths/read-own.ts';
@@ -27,14 +28,10 @@ export function statementOf(text: string, line: number, isInserted: boolean): St
   return { text, line, isInserted, hasRun: false, action: undefined };
 }
 
-function clamp(value: number, most: number): number {
-  return Math.min(Math.max(Math.trunc(value) || 0, 0), most);
-}
-
 /** The start and count that an array's `splice` makes of its arguments. */
 export function spliceRange(length: number, start: number, count: number): [number, number] {
-  const from = clamp(start < 0 ? length + start : start, length);
-  return [from, clamp(count, length - from)];
+  const from = clamp(Math.trunc(start < 0 ? length + start : start) || 0, 0, length);
+  return [from, clamp(Math.trunc(count) || 0, 0, length - from)];
 }
 
 /** The statements of a tape, which it may change while it plays. */

@@ -1,4 +1,5 @@
-import { inert, isFunction, kindOf, type OptionKind } from '@mapwright/core/internal';
+import { isFunction, type OptionKind } from '@mapwright/core/mistakes';
+import { inert, kindOf } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import type { Budget } from '../limits/budget.ts';

@@ -1,4 +1,4 @@
-import { isDate, isObject } from '@mapwright/core/internal';
+import { isDate, isObject } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import { callCustom } from '../functions/call-custom.ts';
 import { isContainer } from '../paths/read-own.ts';

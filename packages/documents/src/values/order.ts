@@ -1,4 +1,4 @@
-import { isDate } from '@mapwright/core/internal';
+import { isDate } from '@mapwright/core/values';
 
 const KINDS = ['number', 'string', 'boolean'];
 

@@ -1,4 +1,4 @@
-import { isPlainObject, readKey } from '@mapwright/core/internal';
+import { isPlainObject, readKey } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
 import { stepsToRead } from '../limits/costs.ts';

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 
 /**
  * The characters in the texts and keys of a value without cycles. A long text costs nothing to

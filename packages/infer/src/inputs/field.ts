@@ -1,19 +1,8 @@
 import type { TypeLike } from '@mapwright/core';
-import { formatPath, type Path } from '@mapwright/core/internal';
-import { counted } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
+import { formatPath, type Path } from '@mapwright/core/values';
+import type { FieldType } from '@mapwright/csv';
 import { LIMITS } from '../limits.ts';
-
-/** What a field holds. Text counts as a number, a boolean or a date if every sample converts without loss. */
-export type FieldType =
-  | 'string'
-  | 'integer'
-  | 'number'
-  | 'boolean'
-  | 'date'
-  | 'datetime'
-  | 'array'
-  | 'object'
-  | 'unknown';
 
 /** What one of our models says about a field, beside its type. */
 export interface ModelField {

@@ -1,7 +1,7 @@
-import { type Data, isRecord, parsePath, type Path, readPath } from '@mapwright/core/internal';
-import { quoted } from '../csv/file-error.ts';
+import { type Data, isRecord, parsePath, type Path, readPath } from '@mapwright/core/values';
+import { type FieldType, quoted } from '@mapwright/csv';
 import { LIMITS } from '../limits.ts';
-import type { FieldType, InputField, Reading } from './field.ts';
+import type { InputField, Reading } from './field.ts';
 
 const TYPES = new Set<unknown>(['string', 'integer', 'number', 'boolean', 'array', 'object']);
 

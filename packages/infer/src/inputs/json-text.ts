@@ -1,6 +1,5 @@
-import { parseJsonText } from '@mapwright/specs/internal';
-import { FileError } from '../csv/file-error.ts';
-import { quoteLongIntegers } from './long-integers.ts';
+import { FileError } from '@mapwright/csv';
+import { parseJsonText, quoteLongIntegers } from '@mapwright/specs/internal';
 
 /** Parses JSON. An integer that a number cannot hold becomes text. */
 export function readJsonText(text: string): unknown {

@@ -1,16 +1,8 @@
-import {
-  FLAG,
-  isRecord,
-  kindOf,
-  type OptionKind,
-  optionMistakes,
-  recordFrom,
-  TEXT,
-  TEXTS,
-} from '@mapwright/core/internal';
+import { FLAG, type OptionKind, optionMistakes, TEXT, TEXTS } from '@mapwright/core/mistakes';
+import { isRecord, kindOf, recordFrom } from '@mapwright/core/values';
+import { type FieldType, quoted } from '@mapwright/csv';
 import { unknownName } from '@mapwright/specs/internal';
-import { quoted } from '../csv/file-error.ts';
-import type { FieldType, InputField, Reading } from './field.ts';
+import type { InputField, Reading } from './field.ts';
 import { fieldOfValues } from './record-fields.ts';
 
 /** One of the `fields` of a schema definition. */

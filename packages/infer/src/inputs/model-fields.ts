@@ -1,32 +1,35 @@
-import { calendarDate, epochMillis, epochSeconds, type TypeLike } from '@mapwright/core';
+import type { TypeLike } from '@mapwright/core';
 import {
+  describeModel,
+  describeType,
   type Field,
-  fieldsFor,
-  followLazy,
-  formatPath,
-  groupsOn,
+  type FieldDescription,
   type ModelDefinition,
   modelOfType,
-  type Path,
-  resolveType,
-} from '@mapwright/core/internal';
+  type ScalarForm,
+  type TypeDescription,
+} from '@mapwright/core/describing';
+import { formatPath, type Path } from '@mapwright/core/values';
+import type { FieldType } from '@mapwright/csv';
 import { LIMITS } from '../limits.ts';
-import type { FieldType, InputField, Reading } from './field.ts';
+import type { InputField, Reading } from './field.ts';
 
 /** What an input is for. `describeFields` shows every field. */
 export type Role = 'source' | 'target' | 'described';
 
-const TYPES = new Map<unknown, FieldType>([
-  [String, 'string'],
-  [URL, 'string'],
-  [Number, 'number'],
-  [BigInt, 'integer'],
-  [Boolean, 'boolean'],
-  [Date, 'datetime'],
-  [epochSeconds, 'datetime'],
-  [epochMillis, 'datetime'],
-  [calendarDate, 'date'],
-]);
+const SCALAR_TYPES: Record<ScalarForm, FieldType | undefined> = {
+  string: 'string',
+  url: 'string',
+  number: 'number',
+  bigint: 'integer',
+  boolean: 'boolean',
+  instant: 'datetime',
+  timestamp: 'datetime',
+  day: 'date',
+  bytes: undefined,
+  enumOf: undefined,
+  lookup: undefined,
+};
 
 interface Parent {
   readonly path: Path;
@@ -36,22 +39,30 @@ interface Parent {
 }
 
 /** An inferred spec must not read or set what a plain call of `toMap` or `map` would not. */
-function takesPart(field: Field, role: Role): boolean {
+function takesPart({ field, ...sides }: FieldDescription, role: Role): boolean {
   if (role === 'described') return true;
-  const side = role === 'target' ? 'in' : 'out';
-  if ((field.only ?? side) !== side || groupsOn(side, field.options)) return false;
-  return role === 'source' ? !field.access : !field.isDerived && !field.options.relation;
+  if (role === 'source') return !!sides.out && !field.access;
+  const kind = sides.in?.layout.kind;
+  return !!kind && kind !== 'derived' && kind !== 'related';
 }
 
-function scalarOf(type: unknown): Pick<InputField, 'declaredType' | 'choices'> {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'invalid') return {};
-  if (resolved.kind === 'model' || resolved.kind === 'keyed') return { declaredType: 'object' };
-  if (['list', 'tuple', 'collection'].includes(resolved.kind)) return { declaredType: 'array' };
-  return {
-    declaredType: TYPES.get(followLazy(type)),
-    choices: resolved.settings?.enumOf as unknown[] | undefined,
-  };
+function declaredTypeOf(type: TypeDescription): FieldType | undefined {
+  switch (type.kind) {
+    case 'scalar':
+      return SCALAR_TYPES[type.form];
+    case 'model':
+    case 'keyed':
+      return 'object';
+    case 'list':
+    case 'tuple':
+    case 'collection':
+      return 'array';
+    case 'union':
+    case 'codec':
+    case 'foreign':
+    case 'invalid':
+      return undefined;
+  }
 }
 
 /** The leaves of one of our models, by the names of its properties. */
@@ -59,9 +70,9 @@ export function fieldsOfModel(root: ModelDefinition, role: Role, reading: Readin
   function fieldsOf(model: ModelDefinition | undefined, parent: Parent): InputField[] {
     if (!model || parent.models.includes(model) || parent.models.length >= LIMITS.depth) return [];
     const inside = { ...parent, models: [...parent.models, model] };
-    return fieldsFor(model)
-      .filter((field) => takesPart(field, role))
-      .flatMap((field) => leavesOf(field, inside));
+    return describeModel(model)
+      .fields.filter((each) => takesPart(each, role))
+      .flatMap(({ field }) => leavesOf(field, inside));
   }
 
   function leavesOf(field: Field, parent: Parent): InputField[] {
@@ -77,8 +88,8 @@ export function fieldsOfModel(root: ModelDefinition, role: Role, reading: Readin
       ? []
       : fieldsOf(modelOfType(type), { path, inputPath, required, models });
     if (nested.length > 0) return nested;
-    const resolved = resolveType(type);
-    const member = resolved.kind === 'list' && !transformer ? resolved.parts[0] : undefined;
+    const described = describeType(type);
+    const member = described.kind === 'list' && !transformer ? described.parts[0] : undefined;
     const items = fieldsOf(modelOfType(member), {
       path: [],
       inputPath: [],
@@ -98,7 +109,8 @@ export function fieldsOfModel(root: ModelDefinition, role: Role, reading: Readin
         values: [],
         required,
         aliases: spellings.filter((each) => each && each !== path.join('.')),
-        ...(field.gather ? {} : scalarOf(type)),
+        declaredType: field.gather ? undefined : declaredTypeOf(described),
+        choices: !field.gather && described.form === 'enumOf' ? described.values : undefined,
         items: items.length > 0 ? items : undefined,
         model: {
           inputPath: inputPath?.length ? inputPath : undefined,

@@ -1,16 +1,8 @@
 import { DefinitionError, type TypeLike } from '@mapwright/core';
-import {
-  type Data,
-  isIterable,
-  isRecord,
-  kindOf,
-  modelOfType,
-  type OptionKind,
-  optionMistakes,
-  readKey,
-  TEXT,
-} from '@mapwright/core/internal';
-import { readCsvText } from '../csv/read-csv-text.ts';
+import { modelOfType } from '@mapwright/core/describing';
+import { type OptionKind, optionMistakes, TEXT } from '@mapwright/core/mistakes';
+import { type Data, isIterable, isRecord, kindOf, readKey } from '@mapwright/core/values';
+import { type CsvTable, readCsvText } from '@mapwright/csv';
 import type { InputField, Reading } from './field.ts';
 import { fieldsOfJsonSchema } from './json-schema-fields.ts';
 import { readJsonText } from './json-text.ts';
@@ -50,8 +42,14 @@ function fromRecords(records: Iterable<unknown>, reading: Reading): InputField[]
   return fieldsOfRecords(sample, reading);
 }
 
-function fromCsv(text: string, delimiter: string | undefined, reading: Reading): InputField[] {
-  const { columns, records } = readCsvText(text, { delimiter, limit: reading.sampleSize });
+const TABLE = Symbol('table');
+
+/** For the command, which has read the rows of a CSV file already. */
+export function tableInput(table: CsvTable): InferInput {
+  return { [TABLE]: table } as never;
+}
+
+function fromTable({ columns, records }: CsvTable, reading: Reading): InputField[] {
   return columns.map((column) => {
     reading.count();
     return { path: [column], values: records.map((each) => readKey(each, column)), isCell: true };
@@ -75,6 +73,7 @@ export function readInput(input: unknown, role: Role, reading: Reading): InputFi
   if (model?.mistakes.length) throw new DefinitionError([...model.mistakes]);
   if (model) return fieldsOfModel(model, role, reading);
   const given = isRecord(input) ? input : {};
+  if (given[TABLE]) return fromTable(given[TABLE] as CsvTable, reading);
   const forms = Object.keys(FORMS).filter((form) => given[form] !== undefined);
   if (forms.length > 1) reading.refuse(`give only one of ${forms.join(' and ')}`);
   if (!forms[0]) {
@@ -87,8 +86,8 @@ export function readInput(input: unknown, role: Role, reading: Reading): InputFi
   if (mistakes.length > 0) reading.refuse(mistakes.join('; '));
   const { records, csvText, delimiter, jsonText, schemaDefinition } = given;
   if (records) return fromRecords(records as Iterable<unknown>, reading);
-  if (typeof csvText === 'string')
-    return fromCsv(csvText, delimiter as string | undefined, reading);
+  const ofCsv = { delimiter: delimiter as string | undefined, limit: reading.sampleSize };
+  if (typeof csvText === 'string') return fromTable(readCsvText(csvText, ofCsv), reading);
   if (typeof jsonText === 'string') return fromRecords([readJsonText(jsonText)].flat(), reading);
   return fromSchema(schemaDefinition, reading);
 }

@@ -5,7 +5,7 @@ import {
   isRecord,
   type Path,
   readKey,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import type { InputField, Reading } from './field.ts';
 

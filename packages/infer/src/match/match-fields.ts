@@ -1,5 +1,5 @@
-import { counted } from '@mapwright/specs/internal';
-import { quoted } from '../csv/file-error.ts';
+import { counted } from '@mapwright/core/mistakes';
+import { quoted } from '@mapwright/csv';
 import type { InferredMapping } from '../inference.ts';
 import type { InputField } from '../inputs/field.ts';
 import { LIMITS } from '../limits.ts';

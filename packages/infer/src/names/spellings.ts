@@ -1,4 +1,4 @@
-import { remember } from '@mapwright/core/internal';
+import { remember } from '@mapwright/core/values';
 import type { InputField } from '../inputs/field.ts';
 import { isNumeral, wordsOf } from './words.ts';
 

@@ -1,4 +1,4 @@
-import { remember } from '@mapwright/core/internal';
+import { remember } from '@mapwright/core/values';
 import { type Domain, DOMAINS, GENERAL } from './dictionaries.ts';
 import { wordsOf } from './words.ts';
 

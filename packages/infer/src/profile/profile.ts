@@ -1,6 +1,6 @@
-import { isDate, isObject, isPlainObject } from '@mapwright/core/internal';
-import { respell } from '../csv/spellings/respell.ts';
-import type { FieldType, InputField } from '../inputs/field.ts';
+import { isDate, isObject, isPlainObject } from '@mapwright/core/values';
+import { type FieldType, respell } from '@mapwright/csv';
+import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { LIMITS } from '../limits.ts';
 import { type Pattern, patternOf } from './patterns.ts';

@@ -1,4 +1,4 @@
-import { readDate } from '@mapwright/core/internal';
+import { readDate } from '@mapwright/core/values';
 import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { type Profile, spreadSample } from './profile.ts';

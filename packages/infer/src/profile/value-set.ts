@@ -1,4 +1,4 @@
-import { readNumber } from '@mapwright/core/internal';
+import { readNumber } from '@mapwright/core/values';
 
 /** The usual values, which need no work. */
 const IS_KEY = /^([a-z]+|[1-9]\d*(\.\d*[1-9])?)$/;

@@ -1,5 +1,5 @@
-import { isDate, isObject, readDate, readNumber } from '@mapwright/core/internal';
-import type { FieldType } from '../inputs/field.ts';
+import { isDate, isObject, readDate, readNumber } from '@mapwright/core/values';
+import type { FieldType } from '@mapwright/csv';
 
 const MAX_EXACT_DIGITS = 15;
 

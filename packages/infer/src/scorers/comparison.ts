@@ -1,3 +1,4 @@
+import { clamp } from 'lodash-es';
 import { type InputField, namesOf } from '../inputs/field.ts';
 import { type Spelling, spellingsOf } from '../names/spellings.ts';
 import { type Profile, profileOf } from '../profile/profile.ts';
@@ -45,7 +46,7 @@ export function columnsOf(fields: readonly InputField[], prefix: string): Column
 
 /** A straight line from one point to another, level before and after them. */
 export function ramp(x: number, fromX: number, fromY: number, toX: number, toY: number): number {
-  return fromY + (toY - fromY) * Math.min(1, Math.max(0, (x - fromX) / (toX - fromX)));
+  return fromY + (toY - fromY) * clamp((x - fromX) / (toX - fromX), 0, 1);
 }
 
 /** From 0 to 1: how far figures from this many samples can be trusted. */

@@ -1,5 +1,5 @@
-import { isRecord, isThenable, kindOf } from '@mapwright/core/internal';
-import { quoted } from '../csv/file-error.ts';
+import { isRecord, isThenable, kindOf } from '@mapwright/core/values';
+import { quoted } from '@mapwright/csv';
 import { describeField } from '../describe-fields.ts';
 import type { Grid } from '../match/grid.ts';
 import { type Scorer, SHARE } from '../options.ts';

@@ -1,4 +1,4 @@
-import { remember } from '@mapwright/core/internal';
+import { remember } from '@mapwright/core/values';
 import { spreadSample } from '../profile/profile.ts';
 import { type Column, type Comparison, percent, ramp, type Sides } from './comparison.ts';
 

@@ -1,4 +1,4 @@
-import { remember } from '@mapwright/core/internal';
+import { remember } from '@mapwright/core/values';
 import { isSubsequence, pieceCost } from '../names/shortening.ts';
 import type { Spelling } from '../names/spellings.ts';
 import type { Thesaurus } from '../names/thesaurus.ts';

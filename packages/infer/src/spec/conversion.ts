@@ -1,8 +1,8 @@
 import { tryMap } from '@mapwright/core';
-import { isBlank, isDate, readNumber } from '@mapwright/core/internal';
+import { isBlank, isDate, readNumber } from '@mapwright/core/values';
+import { type FieldType, respell } from '@mapwright/csv';
 import { type FieldSpec, loadMapping, type TypeSpec } from '@mapwright/specs';
-import { respell } from '../csv/spellings/respell.ts';
-import type { FieldType, InputField } from '../inputs/field.ts';
+import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { isCode, typeOfValues } from '../profile/value-type.ts';
 

@@ -1,5 +1,5 @@
 import { defineMapping, DefinitionError } from '@mapwright/core';
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 import { type FieldSpec, saveMapping } from '@mapwright/specs';
 import type { ModelField } from '../inputs/field.ts';
 

@@ -1,6 +1,6 @@
-import { formatPath, type Path, writeKey } from '@mapwright/core/internal';
+import { formatPath, type Path, writeKey } from '@mapwright/core/values';
+import { quoted } from '@mapwright/csv';
 import type { FieldSpec, ModelSpec } from '@mapwright/specs';
-import { quoted } from '../csv/file-error.ts';
 import { type InputField, namesOf } from '../inputs/field.ts';
 import type { Match, Pair } from '../match/match-fields.ts';
 import {

@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/values';
 import type { Entry, EntryIndex } from './entry-index.ts';
 
 export type OnConflict = 'throw' | 'ignore' | 'replace';
@@ -46,9 +46,12 @@ export function settle(conflicts: readonly Conflict[], choice: OnConflict, name:
   if (choice === 'ignore') return false;
   if (choice === 'throw') {
     const reasons = conflicts.map(({ reason }) => reason).join('; ');
-    throw new Error(
-      `Dictionary: conflict at ${showName(name)}: ${reasons}. Nothing was changed; onConflict: 'replace' or 'ignore' would settle it.`,
-    );
+    const conflict = `Dictionary: conflict at ${showName(name)}: ${reasons}`;
+    const advice = "Nothing was changed; onConflict: 'replace' or 'ignore' would settle it.";
+    // Specs have no such option, and report the conflict alone.
+    throw Object.defineProperty(new Error(`${conflict}. ${advice}`), 'conflict', {
+      value: conflict,
+    });
   }
   for (const conflict of conflicts) conflict.clearAway();
   return true;

@@ -1,5 +1,12 @@
-import { FLAG, oneOfTexts, type OptionKind, sharedBetweenCopies } from '@mapwright/core/internal';
-import { checkFunction, checkOptions, wholeNumber } from '../check-options.ts';
+import {
+  checkOptions,
+  FLAG,
+  oneOfTexts,
+  type OptionKind,
+  wholeNumber,
+} from '@mapwright/core/mistakes';
+import { sharedBetweenCopies } from '@mapwright/core/values';
+import { checkFunction } from '../loading/check-function.ts';
 import { nameConflicts, type OnConflict, settle, showName, valueConflicts } from './conflicts.ts';
 import { type Entry, EntryIndex, type Matching } from './entry-index.ts';
 import { putRow, putRows, readRows, type Rows, rowsOf } from './rows.ts';

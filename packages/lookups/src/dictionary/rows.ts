@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { isObject, isPlainObject, kindOf } from '@mapwright/core/values';
 import { nameConflicts, type OnConflict, settle, valueConflicts } from './conflicts.ts';
 import type { EntryIndex } from './entry-index.ts';
 

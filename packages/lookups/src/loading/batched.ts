@@ -1,6 +1,7 @@
-import { FUNCTION, isObject, LIMIT, remember, type Unchecked } from '@mapwright/core/internal';
+import { checkOptions, FUNCTION, LIMIT } from '@mapwright/core/mistakes';
+import { isObject, remember, type Unchecked } from '@mapwright/core/values';
 import DataLoader from 'dataloader';
-import { checkFunction, checkOptions } from '../check-options.ts';
+import { checkFunction } from './check-function.ts';
 import { type Identity, identityOf } from './key-identity.ts';
 import { lineUp, type Request } from './line-up.ts';
 

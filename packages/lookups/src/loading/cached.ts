@@ -1,5 +1,6 @@
-import { FUNCTION, isObject, isThenable, kindOf, type Unchecked } from '@mapwright/core/internal';
-import { checkFunction, checkOptions, wholeNumber } from '../check-options.ts';
+import { checkOptions, FUNCTION, wholeNumber } from '@mapwright/core/mistakes';
+import { isObject, isThenable, kindOf, type Unchecked } from '@mapwright/core/values';
+import { checkFunction } from './check-function.ts';
 import { snapshotOf } from './key-identity.ts';
 import { idOf, ResultStore, type StoreOptions } from './result-store.ts';
 

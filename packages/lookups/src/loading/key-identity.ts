@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isDate, isObject, isUrl, kindOf } from '@mapwright/core/internal';
+import { isDate, isObject, isUrl, kindOf } from '@mapwright/core/values';
 
 /** Begins the text that stands for a compound key, so that it equals no key that is text itself. */
 const MARK = '\0';

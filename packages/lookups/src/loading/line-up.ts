@@ -1,5 +1,5 @@
 import { InvalidValue } from '@mapwright/core';
-import { isMap, kindOf } from '@mapwright/core/internal';
+import { isMap, kindOf } from '@mapwright/core/values';
 import { type Identity, identityOf } from './key-identity.ts';
 
 export interface Request {

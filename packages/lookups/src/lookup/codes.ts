@@ -1,4 +1,4 @@
-import { isUnsafeInteger } from '@mapwright/core/internal';
+import { isUnsafeInteger } from '@mapwright/core/values';
 
 /** What a source can hold as the key of a table. */
 export type Code = string | number | boolean | bigint;

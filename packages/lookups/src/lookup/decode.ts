@@ -1,4 +1,5 @@
-import { invalidType, isBlank } from '@mapwright/core/internal';
+import { invalidType } from '@mapwright/core/running';
+import { isBlank } from '@mapwright/core/values';
 import { ANY_CODE, bigIntsWrittenAs, codesReadingAs, isCode, writtenForm } from './codes.ts';
 import { wrongKindAmong } from './refusals.ts';
 import type { Table } from './table.ts';

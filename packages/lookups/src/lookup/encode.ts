@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isObject } from '@mapwright/core/values';
 import { isCode, writtenForm } from './codes.ts';
 import type { MissOptions } from './misses.ts';
 import { ambiguousValue, notInTable, wrongKindAmong } from './refusals.ts';

@@ -1,13 +1,7 @@
 import type { Type } from '@mapwright/core';
-import {
-  callbackName,
-  defineType,
-  guard,
-  isBlank,
-  type JsonSchema,
-  kindOf,
-  type TypeContext,
-} from '@mapwright/core/internal';
+import { defineType, type TypeContext } from '@mapwright/core/declaring';
+import { callbackName, guard } from '@mapwright/core/running';
+import { isBlank, type JsonSchema, kindOf } from '@mapwright/core/values';
 import type { Dictionary } from '../dictionary/dictionary.ts';
 import { type Code, isCode, writtenForm } from './codes.ts';
 import { decodeLeniently, decodeStrictly, MISS } from './decode.ts';
@@ -95,10 +89,16 @@ export function lookup(given: unknown, options: MissOptions = {}): Type<unknown>
   const table = tableOf(given);
   return defineType({
     kind: 'scalar',
+    form: 'lookup',
     name: 'lookup',
     parts: [],
-    settings: { table: given, ...options },
-    jsonSchema: () => (table ? describe(table, options) : {}),
+    table: given,
+    default: options?.default,
+    onMissing: options?.onMissing,
+    // A Dictionary may have changed since.
+    get jsonSchema(): JsonSchema {
+      return table ? describe(table, options) : {};
+    },
     plan(context) {
       if (!table)
         return context.mistake(

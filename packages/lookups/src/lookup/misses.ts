@@ -1,12 +1,11 @@
 import {
   ANYTHING,
+  callMistakes,
   isFunction,
-  isThenable,
   oneOfTexts,
   type OptionKind,
-  type Unchecked,
-} from '@mapwright/core/internal';
-import { mistakesInOptions } from '../check-options.ts';
+} from '@mapwright/core/mistakes';
+import { isThenable, type Unchecked } from '@mapwright/core/values';
 import type { Code } from './codes.ts';
 import { notInTable } from './refusals.ts';
 
@@ -30,7 +29,7 @@ const OPTIONS: Record<keyof MissOptions, OptionKind> = {
 };
 
 export function missMistakes(options: MissOptions): string[] {
-  const mistakes = mistakesInOptions(options, OPTIONS);
+  const mistakes = callMistakes(options, OPTIONS);
   if (mistakes.length > 0) return mistakes;
   return typeof options.onMissing === 'string' && options.default !== undefined
     ? [`default would never be used beside onMissing: '${options.onMissing}'`]

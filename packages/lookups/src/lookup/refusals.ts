@@ -1,4 +1,4 @@
-import { fail, invalidType } from '@mapwright/core/internal';
+import { fail, invalidType } from '@mapwright/core/running';
 
 /** The table's content stays out of messages as the input does: either may be secret. */
 export function notInTable(hint = ''): unknown {

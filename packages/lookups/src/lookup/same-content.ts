@@ -1,14 +1,12 @@
+import { allFields, modelOfInstance, readProperty } from '@mapwright/core/describing';
 import {
-  allFields,
   type Data,
   isDate,
   isObject,
   isPlainObject,
   isUrl,
-  modelOfInstance,
-  readProperty,
   remember,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 
 /** What a copy of the object has too. Undefined for a class whose state may be hidden. */
 function contentOf(object: Data): unknown[] | undefined {

@@ -1,4 +1,4 @@
-import { isMap, isObject, isPlainObject, remember } from '@mapwright/core/internal';
+import { isMap, isObject, isPlainObject, remember } from '@mapwright/core/values';
 import { dictionaryIndexes } from '../dictionary/dictionary.ts';
 import type { EntryIndex } from '../dictionary/entry-index.ts';
 

@@ -1,4 +1,4 @@
-import type { FieldType } from '@mapwright/infer/internal';
+import type { FieldType } from '@mapwright/csv';
 
 /** What a column holds. Decimals are `number`; bytes, JSON and arrays are `unknown`. */
 export type ColumnType = Exclude<FieldType, 'array' | 'object'>;

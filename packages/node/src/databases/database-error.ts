@@ -1,4 +1,4 @@
-import { brand } from '@mapwright/core/internal';
+import { brand } from '@mapwright/core/mistakes';
 
 /**
  * A database could not be read. The message names it, without its password. There is no `cause`,

@@ -1,5 +1,6 @@
-import { callMistakes, kindOf, type OptionKind, TEXT } from '@mapwright/core/internal';
-import { DEFAULT_SAMPLE_SIZE, LIMITS } from '@mapwright/infer/internal';
+import { callMistakes, type OptionKind, refuseCall, TEXT } from '@mapwright/core/mistakes';
+import { kindOf } from '@mapwright/core/values';
+import { DEFAULT_SAMPLE_SIZE, MAX_SAMPLE_SIZE } from '@mapwright/csv';
 import { withConnection } from './connect.ts';
 import type { ColumnType } from './connection.ts';
 import { chooseTable, labelled } from './table-names.ts';
@@ -29,14 +30,14 @@ const OPTIONS: Record<keyof DescribeTableOptions, OptionKind> = {
   table: TEXT,
   sampleSize: [
     'a whole number from 0 to 100,000',
-    (count: number) => Number.isInteger(count) && count >= 0 && count <= LIMITS.sampleSize,
+    (count: number) => Number.isInteger(count) && count >= 0 && count <= MAX_SAMPLE_SIZE,
   ],
 };
 
 function checkCall(place: string, url: unknown, options: unknown = {}): void {
   const mistakes = callMistakes(options, OPTIONS);
   if (typeof url !== 'string') mistakes.unshift(`the URL must be a string, got ${kindOf(url)}`);
-  if (mistakes.length > 0) throw new TypeError(`${place}: ${mistakes.join('; ')}`);
+  refuseCall(place, mistakes);
 }
 
 /**

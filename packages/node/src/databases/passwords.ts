@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { escapeRegExp } from 'lodash-es';
 
 type Span = readonly [start: number, end: number];
 
@@ -61,7 +62,7 @@ export function withoutPasswordsOf(url: string, message: string): string {
     .flatMap((password) => [password, unescape(password)])
     .sort((first, second) => second.length - first.length)
     .map((password) => {
-      const literal = password.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+      const literal = escapeRegExp(password);
       // Masking a few letters inside every word would spell them out.
       return password.length < 4 ? `(?<!\\w)${literal}(?!\\w)` : literal;
     });

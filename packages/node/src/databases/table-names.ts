@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from '@mapwright/core/internal';
+import { didYouMean, nearest } from '@mapwright/core/mistakes';
 import { qualified, quoted, type Table } from './connection.ts';
 
 const MAX_LISTED = 30;

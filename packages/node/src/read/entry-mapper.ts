@@ -1,14 +1,7 @@
-import { mapStream, type StreamOptions, type TypeLike } from '@mapwright/core';
-import {
-  beginCall,
-  errorOf,
-  type Path,
-  Halt,
-  lastingOptions,
-  nameOfType,
-  routesFor,
-  runAsync,
-} from '@mapwright/core/internal';
+import type { StreamOptions, TypeLike } from '@mapwright/core';
+import { nameOfType } from '@mapwright/core/describing';
+import { errorOf, Halt, recordMapper } from '@mapwright/core/running';
+import type { Path } from '@mapwright/core/values';
 import type { Entry } from './entry.ts';
 
 /** Replaces an entry's `value` by its mapped value. It gives a promise only if it has to wait. */
@@ -19,13 +12,8 @@ export function entryMapper(
   options: StreamOptions,
   respellPath: (path: Path) => Path,
 ): MapEntry {
-  // What cannot be mapped as a stream is refused here, in the same words.
-  mapStream([], type, options);
-  const call = beginCall({ ...options });
-  lastingOptions.add(call.options);
-  const convert = routesFor(options).in.converter(type);
+  const { call, start } = recordMapper(type, options);
   const heading = `cannot map to ${nameOfType(type)}`;
-  const innerLimit = options.concurrency ? 1 : Infinity;
 
   function finish(entry: Entry, result: unknown): undefined {
     entry.value = result;
@@ -38,7 +26,7 @@ export function entryMapper(
 
   return (entry) => {
     if (entry.error) return undefined;
-    const outcome = runAsync(convert, entry.value, call, innerLimit);
+    const outcome = start(entry.value);
     return outcome instanceof Promise
       ? outcome.then(([result]) => finish(entry, result))
       : finish(entry, outcome[0]);

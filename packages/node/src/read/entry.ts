@@ -1,5 +1,5 @@
 import type { MappingError } from '@mapwright/core';
-import type { FileError } from '@mapwright/infer/internal';
+import type { FileError } from '@mapwright/csv';
 import type { FileFormat } from '../file-format.ts';
 
 /** One record of a file, and what became of it. */

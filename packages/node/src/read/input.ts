@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { types } from 'node:util';
-import { isObject, isUrl, kindOf, readerOf } from '@mapwright/core/internal';
+import { readerOf, unlessAborted } from '@mapwright/core/running';
+import { isObject, isUrl, kindOf } from '@mapwright/core/values';
 import type { InternalOptions, ReadOptions } from './options.ts';
-import { unlessAborted } from './unless-aborted.ts';
 
 /** A path, a file URL, a Node or web stream, or the bytes themselves. */
 export type FileInput =

@@ -1,38 +1,35 @@
 import type { Infer, StreamOptions, TypeLike } from '@mapwright/core';
+import { type Boxed, inOrder, readerOf } from '@mapwright/core/running';
 import { entryMapper, type MapEntry } from './entry-mapper.ts';
 import type { Entry } from './entry.ts';
 import type { FileInput } from './input.ts';
 import { fitBatches } from './model/fit-batches.ts';
 import { inHeaderSpelling, type Target } from './model/match-headers.ts';
 import type { InternalOptions, ReadOptions } from './options.ts';
-import { unlessAborted } from './unless-aborted.ts';
 
 type BatchOptions = ReadOptions & InternalOptions & Omit<StreamOptions, 'onError' | 'signal'>;
+
+type Run = readonly [entries: Entry[], done?: Promise<void>];
+
+/** Maps a batch on demand, in runs that each end with a record that has to wait. */
+function* runsOf(batch: Entry[], mapEntry: MapEntry): Generator<Run, void, undefined> {
+  let first = 0;
+  for (let at = 0; at < batch.length; at++) {
+    const done = mapEntry(batch[at]!);
+    if (done) yield [batch.slice(first, (first = at + 1)), done];
+  }
+  if (first < batch.length) yield [first === 0 ? batch : batch.slice(first)];
+}
 
 async function* mapped(
   batches: AsyncIterable<Entry[]>,
   mapEntry: MapEntry,
-  { concurrency = 1, signal }: BatchOptions,
-): AsyncGenerator<Entry[], void, undefined> {
-  for await (const batch of batches) {
-    const waiting: { at: number; done: Promise<void> }[] = [];
-    let delivered = 0;
-    for (let next = 0; next < batch.length || waiting.length > 0;) {
-      if (next < batch.length && waiting.length < concurrency) {
-        const done = mapEntry(batch[next]!);
-        // A rejection is met when the record's turn comes.
-        done?.catch(() => {});
-        if (done) waiting.push({ at: next, done });
-        next++;
-        continue;
-      }
-      await unlessAborted(waiting.shift()!.done, signal);
-      // Slow records are handed on singly, so that a reader who stops has started few others.
-      yield batch.slice(delivered, (delivered = waiting[0]?.at ?? next));
-      signal?.throwIfAborted();
-    }
-    if (delivered < batch.length) yield delivered === 0 ? batch : batch.slice(delivered);
-  }
+  options: BatchOptions,
+): AsyncGenerator<unknown, void, undefined> {
+  const finish = ([entries, done]: Run): Boxed | Promise<Boxed> =>
+    done?.then((): Boxed => [entries]) ?? [entries];
+  for await (const batch of batches)
+    yield* inOrder(readerOf(runsOf(batch, mapEntry)), finish, options);
 }
 
 /** Like `readBatches`, with the mapped `value` or the `error` of each record. */

@@ -1,8 +1,9 @@
 import type { Infer, StreamOptions, TypeLike } from '@mapwright/core';
+import { checkOptions } from '@mapwright/core/mistakes';
 import type { FileInput } from './input.ts';
 import { mapBatches } from './map-batches.ts';
 import { oneByOne, type OnError } from './one-by-one.ts';
-import { checkOptions, MAP_OPTIONS, READ_OPTIONS, type ReadOptions } from './options.ts';
+import { MAP_OPTIONS, READ_OPTIONS, READER, type ReadOptions } from './options.ts';
 
 /** The options of `mapFile`: those of reading, and those of `mapStream`. */
 export interface MapFileOptions extends ReadOptions, Omit<StreamOptions, 'onError' | 'signal'> {
@@ -22,6 +23,6 @@ export function mapFile<const T extends TypeLike>(
   type: T,
   options: MapFileOptions = {},
 ): AsyncIterableIterator<Infer<T>> {
-  checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS });
+  checkOptions(READER, options, { ...READ_OPTIONS, ...MAP_OPTIONS });
   return oneByOne(mapBatches(input, type, options), 'value', options);
 }

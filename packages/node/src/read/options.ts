@@ -3,13 +3,11 @@ import {
   ANYTHING,
   FLAG,
   FUNCTION,
-  isObject,
   LIMIT,
   oneOfTexts,
   type OptionKind,
-  optionMistakes,
-  parsePath,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/mistakes';
+import { isObject, parsePath } from '@mapwright/core/values';
 import iconv from 'iconv-lite';
 import { type FileFormat, FORMAT } from '../file-format.ts';
 import type { FileShape } from './entry.ts';
@@ -98,9 +96,4 @@ export const MAP_OPTIONS: Kinds<Omit<StreamOptions, 'signal'>> = {
   onError: FUNCTION,
 };
 
-export function checkOptions(options: unknown, kinds: Readonly<Record<string, OptionKind>>): void {
-  const mistakes = isObject(options)
-    ? optionMistakes(options, kinds)
-    : ['the options must be an object'];
-  if (mistakes.length > 0) throw new TypeError(`Cannot read the file: ${mistakes.join('; ')}.`);
-}
+export const READER = 'Cannot read the file';

@@ -1,12 +1,13 @@
+import { checkOptions } from '@mapwright/core/mistakes';
 import type { Entry } from './entry.ts';
 import { chooseParser } from './formats/choose-parser.ts';
 import { checkInput, type FileInput, nameOf, readBytes } from './input.ts';
 import {
-  checkOptions,
-  MAP_OPTIONS,
   INTERNAL_OPTIONS,
   type InternalOptions,
+  MAP_OPTIONS,
   READ_OPTIONS,
+  READER,
   type ReadOptions,
 } from './options.ts';
 import { TextDecoding } from './text/text-decoding.ts';
@@ -50,6 +51,6 @@ export function readBatches(
   options: ReadOptions & InternalOptions = {},
 ): AsyncGenerator<Entry[], void, undefined> {
   checkInput(input);
-  checkOptions(options, { ...READ_OPTIONS, ...MAP_OPTIONS, ...INTERNAL_OPTIONS });
+  checkOptions(READER, options, { ...READ_OPTIONS, ...MAP_OPTIONS, ...INTERNAL_OPTIONS });
   return batchesOf(input, { ...options });
 }

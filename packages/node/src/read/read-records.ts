@@ -1,7 +1,8 @@
-import type { Unchecked } from '@mapwright/core/internal';
+import { checkOptions } from '@mapwright/core/mistakes';
+import type { Unchecked } from '@mapwright/core/values';
 import type { FileInput } from './input.ts';
 import { oneByOne } from './one-by-one.ts';
-import { checkOptions, READ_OPTIONS, type ReadOptions } from './options.ts';
+import { READ_OPTIONS, READER, type ReadOptions } from './options.ts';
 import { readBatches } from './read-batches.ts';
 
 /**
@@ -15,6 +16,6 @@ export function readRecords(
   input: FileInput,
   options: ReadOptions = {},
 ): AsyncIterableIterator<Unchecked> {
-  checkOptions(options, READ_OPTIONS);
+  checkOptions(READER, options, READ_OPTIONS);
   return oneByOne(readBatches(input, options), 'record', options);
 }

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject } from '@mapwright/core/internal';
+import { type Data, isPlainObject } from '@mapwright/core/values';
 
 /** The text of a cell. Arrays and other objects are JSON. */
 export function cellText(value: unknown): string {

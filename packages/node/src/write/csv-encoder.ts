@@ -1,5 +1,5 @@
-import { type Data, inert, isPlainObject, kindOf } from '@mapwright/core/internal';
-import { FileError } from '@mapwright/infer/internal';
+import { type Data, inert, isPlainObject, kindOf } from '@mapwright/core/values';
+import { FileError } from '@mapwright/csv';
 import { stringify } from 'csv-stringify/sync';
 import { cellText, visitCells } from './cells.ts';
 import type { Encoder } from './encoder.ts';

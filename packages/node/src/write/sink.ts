@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { type FileHandle, open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isUrl } from '@mapwright/core/internal';
+import { isUrl } from '@mapwright/core/values';
 
 interface NodeStream {
   write(text: string, done: (error?: Error | null) => void): unknown;

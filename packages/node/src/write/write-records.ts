@@ -5,17 +5,9 @@ import {
   toMap,
   toMapAsync,
 } from '@mapwright/core';
-import {
-  ANYTHING,
-  FLAG,
-  isIterable,
-  isObject,
-  kindOf,
-  modelOfInstance,
-  optionMistakes,
-  parsePath,
-  TEXTS,
-} from '@mapwright/core/internal';
+import { modelOfInstance } from '@mapwright/core/describing';
+import { ANYTHING, checkOptions, FLAG, type OptionKinds, TEXTS } from '@mapwright/core/mistakes';
+import { isIterable, isObject, kindOf, parsePath } from '@mapwright/core/values';
 import { type FileFormat, FORMAT, formatByName } from '../file-format.ts';
 import { columnsOfType } from './columns-of-type.ts';
 import { csvEncoder, type CsvSettings } from './csv-encoder.ts';
@@ -65,31 +57,28 @@ export function encoderFor(
   });
 }
 
-function checkOptions(options: WriteOptions): void {
-  const mistakes = optionMistakes(options, {
-    format: FORMAT,
-    delimiter: [
-      'one character other than a quote or a line break',
-      (given) => typeof given === 'string' && /^[^"\r\n]$/u.test(given),
-    ],
-    columns: [
-      'an array of different names',
-      (given: string[]) =>
-        TEXTS[1](given as never) && given.length > 0 && new Set(given).size === given.length,
-    ],
-    bom: FLAG,
-    escapeFormulas: FLAG,
-    path: [
-      'a path of keys',
-      (given) =>
-        typeof given === 'string' && !!parsePath(given)?.every((key) => typeof key === 'string'),
-    ],
-    ...Object.fromEntries(
-      ['as', 'groups', 'version', 'source', 'include', 'context'].map((name) => [name, ANYTHING]),
-    ),
-  });
-  if (mistakes.length > 0) throw new TypeError(`writeRecords: ${mistakes.join('; ')}.`);
-}
+const OPTIONS: OptionKinds = {
+  format: FORMAT,
+  delimiter: [
+    'one character other than a quote or a line break',
+    (given) => typeof given === 'string' && /^[^"\r\n]$/u.test(given),
+  ],
+  columns: [
+    'an array of different names',
+    (given: string[]) =>
+      TEXTS[1](given as never) && given.length > 0 && new Set(given).size === given.length,
+  ],
+  bom: FLAG,
+  escapeFormulas: FLAG,
+  path: [
+    'a path of keys',
+    (given) =>
+      typeof given === 'string' && !!parsePath(given)?.every((key) => typeof key === 'string'),
+  ],
+  ...Object.fromEntries(
+    ['as', 'groups', 'version', 'source', 'include', 'context'].map((name) => [name, ANYTHING]),
+  ),
+};
 
 /**
  * Writes records as they arrive, or one object, and gives their number. Instances of models go through `toMap`.
@@ -103,7 +92,7 @@ export async function writeRecords(
   output: FileOutput,
   options: WriteOptions = {},
 ): Promise<number> {
-  checkOptions(options);
+  checkOptions('writeRecords', options, OPTIONS);
   const {
     format = formatByName(output),
     delimiter,

@@ -12,7 +12,8 @@ export function dictionaryOf<Key, Value>(
   try {
     return new Dictionary(rows, options);
   } catch (error) {
-    onMistake((error as Error).message.replace(/\. Nothing was changed; onConflict[^"]*$/, ''));
+    const { conflict, message } = error as Error & { conflict?: string };
+    onMistake(conflict ?? message);
     return undefined;
   }
 }

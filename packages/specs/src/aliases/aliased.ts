@@ -1,5 +1,7 @@
 import type { Infer, Type, TypeLike } from '@mapwright/core';
-import { type Converter, defineType, isObject } from '@mapwright/core/internal';
+import { defineType } from '@mapwright/core/declaring';
+import type { Converter } from '@mapwright/core/running';
+import { isObject } from '@mapwright/core/values';
 import type { Dictionary } from '@mapwright/lookups';
 import { aliasDictionary, type Matching } from './alias-dictionary.ts';
 
@@ -19,16 +21,16 @@ export function aliased<const Base extends TypeLike>(
     : Readonly<Record<string, readonly Alias[]>>,
   options: Matching = {},
 ): Type<Infer<Base>> {
-  const entries = Object.entries(values as Record<string, readonly Alias[]>);
+  const aliases = values as Record<string, readonly Alias[]>;
+  const entries = Object.entries(aliases);
   let names: Dictionary<string, string> | undefined;
   return defineType({
     kind: 'codec',
+    form: 'aliased',
     name: 'aliased',
     parts: [type],
-    settings: { aliased: values, ...options },
-    jsonSchema: (context) => ({
-      anyOf: [context.type(type), { enum: entries.flatMap(([, aliases]) => aliases) }],
-    }),
+    aliases,
+    matching: options,
     plan(context) {
       const node = context.plan(type);
       if (context.direction !== 'in') return node;

@@ -1,19 +1,14 @@
 import { DefinitionError, type MapOptions, tryMap } from '@mapwright/core';
+import { FUNCTION, optionMistakes, TEXTS } from '@mapwright/core/mistakes';
+import { failureFrom, Halt, invalidType, under } from '@mapwright/core/running';
 import {
   type Data,
-  failureFrom,
-  FUNCTION,
-  Halt,
-  invalidType,
   isBlank,
   isPlainObject,
   isThenable,
-  optionMistakes,
-  TEXTS,
   type Unchecked,
-  under,
   writeKey,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import { writtenAs } from '../origins.ts';
 import { after } from '../promises.ts';
 import { aliasDictionary } from './alias-dictionary.ts';

@@ -1,6 +1,7 @@
 import { InvalidValue } from '@mapwright/core';
-import { recordFrom } from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+import { counted } from '@mapwright/core/mistakes';
+import { recordFrom } from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 import { after, inTurn } from '../promises.ts';
 import { OPERATORS } from './operators.ts';
 import { ownValue } from './own-value.ts';

@@ -1,14 +1,12 @@
 import {
   asCallback,
   type Call,
-  type Data,
-  deepCopy,
   deriveCall,
   type Enclosing,
   guard,
-  isObject,
   type StepFunction,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/running';
+import { type Data, deepCopy, isObject } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { after } from '../promises.ts';
 import { unknownName } from '../unknown-name.ts';

@@ -1,6 +1,7 @@
 import { InvalidValue } from '@mapwright/core';
-import { isBlank, isDate, isObject, kindOf, readNumber } from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+import { counted } from '@mapwright/core/mistakes';
+import { isBlank, isDate, isObject, kindOf, readNumber } from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 
 type Operator = (left: unknown, right: unknown) => unknown;
 

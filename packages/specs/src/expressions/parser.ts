@@ -1,8 +1,9 @@
+import { counted } from '@mapwright/core/mistakes';
 // oxlint-disable-next-line typescript/triple-slash-reference -- the declarations travel with their one user
 /// <reference path="./jexl-modules.d.ts" />
 import { getGrammar } from 'jexl/dist/grammar.js';
 import Parser, { type Token } from 'jexl/dist/parser/Parser.js';
-import { counted, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { childrenOf, type Syntax } from './syntax.ts';
 import { createTokenizer } from './tokens.ts';
 

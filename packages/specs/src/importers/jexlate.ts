@@ -1,16 +1,6 @@
 import { DefinitionError } from '@mapwright/core';
-import {
-  type Data,
-  FLAG,
-  formatPath,
-  isPlainObject,
-  kindOf,
-  optionMistakes,
-  oneOfTexts,
-  recordFrom,
-  TEXT,
-  ANYTHING,
-} from '@mapwright/core/internal';
+import { ANYTHING, FLAG, oneOfTexts, optionMistakes, TEXT } from '@mapwright/core/mistakes';
+import { type Data, formatPath, isPlainObject, kindOf, recordFrom } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { readDocument } from '../load/json-document.ts';
 import { Place } from '../load/place.ts';

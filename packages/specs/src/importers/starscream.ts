@@ -7,7 +7,7 @@ import {
   parsePath,
   type Path,
   recordFrom,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import { readDocument } from '../load/json-document.ts';
 import { Place } from '../load/place.ts';
 import {

@@ -1,13 +1,13 @@
 import { MAPPING } from '@mapwright/core';
 import {
   allFields,
-  applyNaming,
   definitionOfRule,
   type Field,
   hookOf,
   type ModelDefinition,
   sourcePathsOf,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/describing';
+import { applyNaming } from '@mapwright/core/values';
 import { type NamedKeys, namedKeysOf } from '../expressions/named-keys.ts';
 import { unknownName } from '../unknown-name.ts';
 import type { Place } from './place.ts';

@@ -1,10 +1,7 @@
 import type { TypeLike } from '@mapwright/core';
-import {
-  type Data,
-  type DeclaredOptions,
-  DEFAULT_SOURCE,
-  type ModelDefinition,
-} from '@mapwright/core/internal';
+import { type DeclaredOptions, DEFAULT_SOURCE } from '@mapwright/core/declaring';
+import type { ModelDefinition } from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
 import { checkFinalDefault } from './read-default.ts';

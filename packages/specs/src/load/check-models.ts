@@ -1,21 +1,11 @@
-import {
-  allFields,
-  type Field,
-  type ModelDefinition,
-  planningMistakes,
-  remember,
-  resolveType,
-} from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+import { planningMistakes } from '@mapwright/core/declaring';
+import { allFields, type Field, type ModelDefinition, modelsIn } from '@mapwright/core/describing';
+import { counted } from '@mapwright/core/mistakes';
+import { remember } from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 import { checkExpressions } from './check-expressions.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';
-
-function modelsIn(type: unknown): ModelDefinition[] {
-  const resolved = resolveType(type);
-  if (resolved.kind === 'invalid') return [];
-  return resolved.kind === 'model' ? [resolved.model] : resolved.parts.flatMap(modelsIn);
-}
 
 /** Such a field maps a model without going down into the source, so the data sets it no bound. */
 function staysInPlace({ src, gather }: Field): boolean {

@@ -12,9 +12,9 @@ export function functionFinder(
 ): (call: Call, refuse: (mistake: string) => never) => Callable {
   const loading = new Loading(namesIn({ functions }));
   return (call, refuse) => {
-    const place = new Place();
+    const place = new Place([], [], '');
     const found = functionsFor(place, loading).callable(call);
     const [mistake] = place.mistakes;
-    return mistake ? refuse(mistake.replace(/^\(root\): /, '')) : found;
+    return mistake ? refuse(mistake) : found;
   };
 }

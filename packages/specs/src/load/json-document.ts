@@ -1,7 +1,8 @@
 import { DefinitionError } from '@mapwright/core';
-import { isPlainObject, kindOf, recordFrom } from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
-import { parseJsonText } from './json-text.ts';
+import { counted } from '@mapwright/core/mistakes';
+import { isPlainObject, kindOf, recordFrom } from '@mapwright/core/values';
+import { parseJsonText } from '../json/json-text.ts';
+import { LIMITS } from '../limits.ts';
 import { Place } from './place.ts';
 
 function parse(text: string, place: Place): unknown {

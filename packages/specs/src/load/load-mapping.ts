@@ -1,12 +1,7 @@
 import { DefinitionError, type Type } from '@mapwright/core';
-import {
-  isPlainObject,
-  isStackOverflow,
-  type JsonSchema,
-  kindOf,
-  type Unchecked,
-} from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+import { counted, isStackOverflow } from '@mapwright/core/mistakes';
+import { isPlainObject, type JsonSchema, kindOf, type Unchecked } from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 import { loadedSpecs } from '../origins.ts';
 import { namesIn, type Registry } from '../registry.ts';
 import { type MappingSpec, ROOT_MODEL, SPEC_VERSION } from '../spec.ts';

@@ -1,7 +1,8 @@
-import type { ModelDefinition } from '@mapwright/core/internal';
+import type { ModelDefinition } from '@mapwright/core/describing';
+import { counted } from '@mapwright/core/mistakes';
 import { createParser } from '../expressions/parser.ts';
 import type { Syntax } from '../expressions/syntax.ts';
-import { counted, LIMITS } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import type { Names } from '../registry.ts';
 import type { Place } from './place.ts';
 

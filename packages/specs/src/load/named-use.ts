@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, type JsonSchema, kindOf } from '@mapwright/core/internal';
+import { type Data, isPlainObject, type JsonSchema, kindOf } from '@mapwright/core/values';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading } from './loading.ts';
 import { type Definitions, has, type Shape } from './shapes.ts';

@@ -1,16 +1,18 @@
 import { DefinitionError } from '@mapwright/core';
-import { formatPath, type Path } from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+import { counted } from '@mapwright/core/mistakes';
+import { formatPath, type Path } from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 
 /** Where in a document a value is, and the mistakes that have been found in the whole of it. */
 export class Place {
   constructor(
     readonly mistakes: string[] = [],
     readonly path: Path = [],
+    private readonly ofRoot = '(root): ',
   ) {}
 
   at(...keys: Path): Place {
-    return new Place(this.mistakes, [...this.path, ...keys]);
+    return new Place(this.mistakes, [...this.path, ...keys], this.ofRoot);
   }
 
   /** Gives undefined, which stands for the value that could not be read. */
@@ -27,6 +29,6 @@ export class Place {
   }
 
   #line(message: string): string {
-    return `${formatPath(this.path) || '(root)'}: ${message}`;
+    return (this.path.length > 0 ? `${formatPath(this.path)}: ` : this.ofRoot) + message;
   }
 }

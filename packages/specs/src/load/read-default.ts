@@ -1,5 +1,6 @@
 import { type Issue, map, tryMap, type TypeLike, validate } from '@mapwright/core';
-import { type Data, resolveType } from '@mapwright/core/internal';
+import { describeType, typesIn } from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
 import { writtenAs } from '../origins.ts';
 import { hasWrittenDefault } from '../type-names.ts';
 import type { Loading } from './loading.ts';
@@ -17,12 +18,8 @@ function issuesOfReading(given: unknown, type: TypeLike): readonly Issue[] {
 /** A model's default may leave out or break what a source must not, so only its kinds are checked. */
 function issuesOfResult(given: unknown, type: TypeLike): readonly Issue[] {
   const issues = validate(given, { as: type });
-  return hasModel(type) ? issues.filter(({ code }) => code === 'invalid_type') : issues;
-}
-
-function hasModel(type: unknown): boolean {
-  const resolved = resolveType(type);
-  return resolved.kind === 'invalid' || resolved.kind === 'model' || resolved.parts.some(hasModel);
+  const hasModel = typesIn(type).some(({ kind }) => kind === 'model' || kind === 'invalid');
+  return hasModel ? issues.filter(({ code }) => code === 'invalid_type') : issues;
 }
 
 /** A default that does not fit its type would only show in the results. */
@@ -64,6 +61,6 @@ export function checkConstant(
   loading: Loading,
 ): void {
   loading.lastChecks.push(() => {
-    if (resolveType(type).kind === 'scalar') note(issuesOfReading(given, type), place);
+    if (describeType(type).kind === 'scalar') note(issuesOfReading(given, type), place);
   });
 }

@@ -1,4 +1,4 @@
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 import { lookup } from '@mapwright/lookups';
 import { dictionaryOf, type Matching } from '../aliases/alias-dictionary.ts';
 import type { Place } from './place.ts';
@@ -16,9 +16,9 @@ import {
   objectOf,
   type Read,
   recordOf,
+  refined,
   registered,
   type Shape,
-  refined,
 } from './shapes.ts';
 
 type Row = [key: unknown, value: unknown, ...aliases: unknown[]];

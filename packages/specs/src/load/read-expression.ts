@@ -1,4 +1,4 @@
-import { isPlainObject, recordFrom } from '@mapwright/core/internal';
+import { isPlainObject, recordFrom } from '@mapwright/core/values';
 import type { Callable, Scope, Vocabulary } from '../expressions/compile.ts';
 import {
   compileFieldExpression,
@@ -18,10 +18,10 @@ import {
   isText,
   named,
   objectOf,
+  refined,
   registered,
   type Shape,
   text,
-  refined,
 } from './shapes.ts';
 
 type FunctionCall = Extract<Syntax, { type: 'FunctionCall' }>;

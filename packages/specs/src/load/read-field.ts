@@ -1,11 +1,6 @@
 import type { TypeLike } from '@mapwright/core';
-import {
-  type Data,
-  type DeclaredOptions,
-  FIELD_OPTIONS,
-  fieldMistakes,
-  isPlainObject,
-} from '@mapwright/core/internal';
+import { type DeclaredOptions, FIELD_OPTIONS, fieldMistakes } from '@mapwright/core/declaring';
+import { type Data, isPlainObject } from '@mapwright/core/values';
 import { namedKeysOf } from '../expressions/named-keys.ts';
 import type { Transformation } from '../transformers/transformation.ts';
 import { checkConstant, defaultOf } from './read-default.ts';
@@ -19,11 +14,11 @@ import {
   choice,
   either,
   flag,
+  has,
   listOf,
   named,
   number,
   objectOf,
-  has,
   path,
   pathOfKind,
   refined,

@@ -1,14 +1,7 @@
 import { type DefinitionError, MAPPED, MAPPING, REVERSED, REVERSING } from '@mapwright/core';
-import {
-  buildMapping,
-  CONVENTIONS,
-  type Data,
-  defineType,
-  ENTERING,
-  isPlainObject,
-  type ModelDefinition,
-  wholeObjectType,
-} from '@mapwright/core/internal';
+import { buildMapping, ENTERING, modelType, wholeObjectType } from '@mapwright/core/declaring';
+import type { ModelDefinition } from '@mapwright/core/describing';
+import { CONVENTIONS, type Data, isPlainObject } from '@mapwright/core/values';
 import { type CompositeAlias, expandAliases } from '../aliases/expand-aliases.ts';
 import type { Callable } from '../expressions/compile.ts';
 import { noteEnclosing } from '../expressions/field-expression.ts';
@@ -36,11 +29,11 @@ import {
   objectOf,
   type Read,
   recordOf,
+  refined,
   registered,
   type Shape,
   text,
   texts,
-  refined,
 } from './shapes.ts';
 
 export const HOOKS = { mapping: MAPPING, mapped: MAPPED, reversing: REVERSING, reversed: REVERSED };
@@ -202,7 +195,7 @@ function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: L
   if (expanding && hooks.mapping) place.mistake('expand cannot be combined with the mapping hook');
   // A mistake in one of these is reported already, and would only cause others.
   if (['extends', 'from', 'convertKeys', 'fields'].some((key) => key in spec && !(key in found)))
-    return defineType({ kind: 'model', model: buildMapping({ fields: {} }) });
+    return modelType(buildMapping({ fields: {} }));
   const definition = {
     name: nameAt(place),
     ...options,
@@ -220,7 +213,7 @@ function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: L
   refuseMethods(built, place);
   checkInherited(built, found.fields ?? {}, place, loading);
   loading.built.set(built, place);
-  return defineType({ kind: 'model', model: built });
+  return modelType(built);
 }
 
 /** The shape of a model. The root has further options, which are read before it. */

@@ -1,5 +1,7 @@
 import { DefinitionError, type Rule } from '@mapwright/core';
-import { type Data, definitionOfRule, isPlainObject, RULE } from '@mapwright/core/internal';
+import { RULE } from '@mapwright/core/declaring';
+import { definitionOfRule } from '@mapwright/core/describing';
+import { type Data, isPlainObject } from '@mapwright/core/values';
 import { defineRule } from '@mapwright/validators';
 import { LIMITS } from '../limits.ts';
 import { writtenAs } from '../origins.ts';
@@ -11,16 +13,16 @@ import type { Place } from './place.ts';
 import { expression } from './read-expression.ts';
 import {
   about,
+  counting,
   either,
   flag,
-  counting,
   listOf,
   named,
   objectOf,
+  refined,
   type Shape,
   text,
   texts,
-  refined,
 } from './shapes.ts';
 
 const OPTIONS = { message: text, each: flag, groups: texts };

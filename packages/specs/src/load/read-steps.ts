@@ -1,5 +1,7 @@
 import { tryMap } from '@mapwright/core';
-import { type Data, modelOfType, type Transformer } from '@mapwright/core/internal';
+import type { Transformer } from '@mapwright/core/declaring';
+import { modelOfType } from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { undoneBy, writtenAs } from '../origins.ts';
 import { BUILT_IN_TRANSFORMERS } from '../transformers/all.ts';
@@ -17,7 +19,7 @@ import { isExpressionStep, namedUse } from './named-use.ts';
 import type { Place } from './place.ts';
 import { LOOKUP_OPTIONS, lookupType, table } from './read-dictionary.ts';
 import { expression } from './read-expression.ts';
-import { about, counting, either, listOf, named, objectOf, type Shape, refined } from './shapes.ts';
+import { about, counting, either, listOf, named, objectOf, refined, type Shape } from './shapes.ts';
 
 function written(step: Transformation, use: string, args: Data): Transformation {
   writtenAs(step.callback, () => (Object.keys(args).length > 0 ? { use, ...args } : use));

@@ -10,7 +10,7 @@ import {
   tupleOf,
   type TypeLike,
 } from '@mapwright/core';
-import { isPlainObject } from '@mapwright/core/internal';
+import { isPlainObject } from '@mapwright/core/values';
 import { aliased } from '../aliases/aliased.ts';
 import { TYPE_NAMES } from '../type-names.ts';
 import { unknownName } from '../unknown-name.ts';
@@ -27,9 +27,9 @@ import {
   listOf,
   named,
   objectOf,
+  refined,
   type Shape,
   text,
-  refined,
 } from './shapes.ts';
 
 const scalar = shapes.simple<string | number | boolean>(

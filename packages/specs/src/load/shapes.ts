@@ -1,17 +1,13 @@
+import { FIELD_OPTIONS } from '@mapwright/core/declaring';
+import { counted, FLAG, NUMBER, oneOfTexts, type OptionKind, TEXT } from '@mapwright/core/mistakes';
 import {
   type Data,
-  FIELD_OPTIONS,
-  FLAG,
   isPlainObject,
   type JsonSchema,
   kindOf,
-  NUMBER,
-  oneOfTexts,
-  type OptionKind,
   recordFrom,
-  TEXT,
-} from '@mapwright/core/internal';
-import { counted, LIMITS } from '../limits.ts';
+} from '@mapwright/core/values';
+import { LIMITS } from '../limits.ts';
 import { unknownName } from '../unknown-name.ts';
 import type { Loading } from './loading.ts';
 import type { Place } from './place.ts';

@@ -1,11 +1,11 @@
 import {
   construct,
-  type Data,
   type Field,
   initialiserOf,
   type ModelDefinition,
   readProperty,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
 
 /** Some runtimes stop the clock while code runs. */
 const MAX_TRIES = 100_000;

@@ -1,5 +1,6 @@
 import { toMap, type TypeLike } from '@mapwright/core';
-import type { Data, DeclaredOptions } from '@mapwright/core/internal';
+import type { DeclaredOptions } from '@mapwright/core/declaring';
+import type { Data } from '@mapwright/core/values';
 import { origins, undoneBy } from '../origins.ts';
 import { hasWrittenDefault } from '../type-names.ts';
 import { saveRule } from './save-rule.ts';

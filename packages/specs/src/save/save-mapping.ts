@@ -1,13 +1,6 @@
 import { DefinitionError, type TypeLike } from '@mapwright/core';
-import {
-  type Data,
-  followLazy,
-  isMap,
-  isPlainObject,
-  modelOfType,
-  nameOfType,
-  recordFrom,
-} from '@mapwright/core/internal';
+import { followLazy, modelOfType, nameOfType } from '@mapwright/core/describing';
+import { type Data, isMap, isPlainObject, recordFrom } from '@mapwright/core/values';
 import type { Dictionary } from '@mapwright/lookups';
 import { Place } from '../load/place.ts';
 import { loadedSpecs } from '../origins.ts';

@@ -1,15 +1,13 @@
 import { defineMapping, toMap } from '@mapwright/core';
+import type { DeclaredOptions, EveryField } from '@mapwright/core/declaring';
 import {
-  standaloneFields,
-  type Data,
-  type DeclaredOptions,
-  type EveryField,
   type Field,
   hookOf,
   type ModelDefinition,
   optionsWithoutClass,
-  recordFrom,
-} from '@mapwright/core/internal';
+  standaloneFields,
+} from '@mapwright/core/describing';
+import { type Data, recordFrom } from '@mapwright/core/values';
 import { HOOKS } from '../load/read-model.ts';
 import { origins } from '../origins.ts';
 import { initialValues } from './initialisers.ts';

@@ -1,5 +1,6 @@
 import type { Rule } from '@mapwright/core';
-import { definitionOfRule, isDate } from '@mapwright/core/internal';
+import { definitionOfRule } from '@mapwright/core/describing';
+import { isDate } from '@mapwright/core/values';
 import { origins } from '../origins.ts';
 import { RULE_FORMS } from '../rule-forms.ts';
 import type { Saver } from './saver.ts';

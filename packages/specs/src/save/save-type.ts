@@ -1,62 +1,66 @@
 import {
-  type Data,
+  describeType,
   followLazy,
   nameOfType,
-  resolveType,
-  type ValueTypeDefinition,
-} from '@mapwright/core/internal';
+  type TypeDescription,
+} from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
 import { TYPE_NAMES } from '../type-names.ts';
 import type { Saver } from './saver.ts';
 import type { Saving } from './saving.ts';
 
-function saveUnion({ tagPath, choices }: Data, saver: Saver): unknown {
-  const members = (choices as [string | undefined, unknown][]).map(
-    ([tag, type]) => [tag, saver.type(type)] as const,
-  );
-  return {
-    oneOf: Object.fromEntries(members.filter(([tag]) => tag !== undefined)) as unknown,
-    tag: tagPath,
-    fallback: members.find(([tag]) => tag === undefined)?.[1],
-  };
-}
-
-/** The form of a type that is made from others, or undefined if a spec has none for it. */
-function saveForm(
-  { kind, name, parts, settings = {} }: ValueTypeDefinition,
-  saver: Saver,
-  saving: Saving,
-): unknown {
-  const types = (): unknown[] => parts.map((part) => saver.type(part));
+/** Undefined if a spec has no form for the type. */
+function saveForm(type: TypeDescription, saver: Saver, saving: Saving): unknown {
+  const types = (): unknown[] => type.parts.map((part) => saver.type(part));
   const nameOrFunction = (given: unknown): unknown =>
     typeof given === 'function' ? saver.computation(given) : given;
-  if (kind === 'list') return types();
-  if (kind === 'union') return saveUnion(settings, saver);
-  if (settings.enumOf) return saver.json(settings);
-  if (settings.convert)
-    return {
-      name,
-      convert: saver.computation(settings.convert),
-      reverser: nameOrFunction(settings.reverser),
-    };
-  switch (name) {
+  if (type.kind === 'scalar' && type.form !== 'enumOf' && type.form !== 'lookup') return undefined;
+  switch (type.form) {
+    case 'model':
+      return saving.modelName(type.model);
+    case 'array':
+      return types();
     case 'setOf':
     case 'recordOf':
-      return { [name]: types()[0] };
+      return { [type.form]: types()[0] };
     case 'mapOf':
     case 'tupleOf':
-      return { [name]: types() };
+      return { [type.form]: types() };
     case 'keyedBy':
     case 'groupedBy':
-      return { [name]: nameOrFunction(settings.key), of: types()[0] };
+      return { [type.form]: nameOrFunction(type.key), of: types()[0] };
+    case 'oneOf': {
+      const members = type.choices.map(([tag, member]) => [tag, saver.type(member)] as const);
+      return {
+        oneOf: Object.fromEntries(members.filter(([tag]) => tag !== undefined)) as unknown,
+        tag: type.tagPath,
+        fallback: members.find(([tag]) => tag === undefined)?.[1],
+      };
+    }
+    case 'enumOf':
+      return saver.json({ enumOf: type.values });
     case 'aliased':
-      return { ...(saver.json(settings) as Data), of: types()[0] };
+      return {
+        ...(saver.json({ aliased: type.aliases, ...type.matching }) as Data),
+        of: types()[0],
+      };
     case 'lookup':
       return {
-        lookup: saving.dictionaryName(settings.table as object),
-        default: saver.json(settings.default),
-        onMissing: nameOrFunction(settings.onMissing),
+        lookup: saving.dictionaryName(type.table as object),
+        default: saver.json(type.default),
+        onMissing: nameOrFunction(type.onMissing),
       };
-    default:
+    case 'convert':
+      return {
+        name: type.name,
+        convert: saver.computation(type.convert),
+        reverser: nameOrFunction(type.reverser),
+      };
+    case 'collectionOf':
+    case 'codec':
+    case 'convertKeys':
+    case 'foreign':
+    case 'invalid':
       return undefined;
   }
 }
@@ -67,11 +71,10 @@ export function saveType(given: unknown, saver: Saver, saving: Saving): unknown 
   if (registered !== undefined) return registered;
   const builtIn = [...TYPE_NAMES].find(([, each]) => each === type)?.[0];
   if (builtIn) return saver.unlessHidden('types', builtIn);
-  const resolved = resolveType(type);
-  if (resolved.kind === 'invalid') return saver.place.mistake(resolved.mistake);
-  if (resolved.kind === 'model') return saving.modelName(resolved.model);
+  const described = describeType(type);
+  if (described.kind === 'invalid') return saver.place.mistake(described.mistake);
   return (
-    saveForm(resolved, saver, saving) ??
+    saveForm(described, saver, saving) ??
     saver.place.mistake(`the type ${nameOfType(type)} has no name in the registry's types`)
   );
 }

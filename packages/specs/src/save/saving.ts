@@ -1,4 +1,5 @@
-import { type ModelDefinition, remember } from '@mapwright/core/internal';
+import type { ModelDefinition } from '@mapwright/core/describing';
+import { remember } from '@mapwright/core/values';
 import type { Names } from '../registry.ts';
 import { ROOT_MODEL } from '../spec.ts';
 import { TYPE_NAMES } from '../type-names.ts';

@@ -1,4 +1,4 @@
-import type { Unchecked } from '@mapwright/core/internal';
+import type { Unchecked } from '@mapwright/core/values';
 import type { Shape } from '../load/shapes.ts';
 
 /** A transformer that needs nothing but its value and arguments, so expressions can use it too. */

@@ -1,4 +1,4 @@
-import { isRecord, parsePath, recordFrom } from '@mapwright/core/internal';
+import { isRecord, parsePath, recordFrom } from '@mapwright/core/values';
 import { ownValue } from '../expressions/own-value.ts';
 import { anything, path, texts } from '../load/shapes.ts';
 import type { BuiltIns } from './built-in.ts';

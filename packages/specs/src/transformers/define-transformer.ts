@@ -1,5 +1,5 @@
 import type { Infer, TypeLike } from '@mapwright/core';
-import type { Unchecked } from '@mapwright/core/internal';
+import type { Unchecked } from '@mapwright/core/values';
 
 /** A transformer that a spec can give arguments to. */
 export interface NamedTransformer<Arguments = Unchecked> {

@@ -1,5 +1,5 @@
 import { type Infer, InvalidValue, tryMap, type TypeLike } from '@mapwright/core';
-import { isBlank, kindOf } from '@mapwright/core/internal';
+import { isBlank, kindOf } from '@mapwright/core/values';
 
 export function wrongKind(expected: string, value: unknown): InvalidValue {
   const received = kindOf(value);

@@ -1,7 +1,7 @@
 import { InvalidValue } from '@mapwright/core';
-import { isBlank } from '@mapwright/core/internal';
+import { isBlank } from '@mapwright/core/values';
 import { boundedText } from '../expressions/operators.ts';
-import { hasRoundedInteger } from '../load/json-text.ts';
+import { roundedIntegersIn } from '../json/long-integers.ts';
 import { flag, text } from '../load/shapes.ts';
 import type { BuiltIn, BuiltIns } from './built-in.ts';
 import { asArray, asType } from './operands.ts';
@@ -59,7 +59,7 @@ function parseJson(value: unknown): unknown {
   } catch (cause) {
     throw new InvalidValue('expected JSON text', { code: 'invalid_type', cause });
   }
-  if (!hasRoundedInteger(value)) return parsed;
+  if (roundedIntegersIn(value).length === 0) return parsed;
   throw new InvalidValue('has an integer that a number cannot hold exactly', {
     code: 'invalid_type',
   });

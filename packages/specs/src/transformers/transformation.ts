@@ -1,3 +1,4 @@
+import type { Transformer } from '@mapwright/core/declaring';
 import {
   andThen,
   asCallback,
@@ -11,9 +12,8 @@ import {
   reverserStep,
   type StepFunction,
   type StepName,
-  type Transformer,
   transformerStep,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/running';
 import type { NamedTransformer } from './define-transformer.ts';
 
 /** One step of a spec, as callbacks for a field. Without `inverse` it is one-way. */

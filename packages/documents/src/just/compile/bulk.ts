@@ -1,4 +1,4 @@
-import { type Data, isRecord, kindOf, writeKey } from '@mapwright/core/internal';
+import { type Data, isRecord, kindOf, writeKey } from '@mapwright/core/values';
 import { findNamed } from '../../functions/functions.ts';
 import { type Container, isContainer } from '../../paths/read-own.ts';
 import { Removals } from '../../paths/removals.ts';

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, kindOf } from '@mapwright/core/internal';
+import { type Data, isPlainObject, kindOf } from '@mapwright/core/values';
 import { findNamed } from '../../functions/functions.ts';
 import { isContainer } from '../../paths/read-own.ts';
 import { type Evaluate, type Run, scopeFrame } from '../run.ts';

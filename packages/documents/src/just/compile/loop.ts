@@ -1,4 +1,4 @@
-import { isRecord } from '@mapwright/core/internal';
+import { isRecord } from '@mapwright/core/values';
 import type { Evaluate, Frame, Run } from '../run.ts';
 import type { CallSite, Context } from './call-site.ts';
 import { within } from './context.ts';

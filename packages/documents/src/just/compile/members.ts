@@ -1,4 +1,4 @@
-import type { Data } from '@mapwright/core/internal';
+import type { Data } from '@mapwright/core/values';
 import type { Budget } from '../../limits/budget.ts';
 import { mergeInto } from '../../merging/merge.ts';
 import { writeMember } from '../../paths/write-member.ts';

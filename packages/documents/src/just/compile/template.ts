@@ -4,7 +4,7 @@ import {
   isPlainObject,
   kindOf,
   writeKey,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/values';
 import { isJsonScalar } from '@mapwright/specs/internal';
 import { CHARACTERS_PER_STEP, CONTAINER_STEPS } from '../../limits/costs.ts';
 import { isSmallIndex } from '../../paths/write-member.ts';

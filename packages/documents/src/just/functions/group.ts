@@ -1,4 +1,4 @@
-import { type Data, isRecord, kindOf } from '@mapwright/core/internal';
+import { type Data, isRecord, kindOf } from '@mapwright/core/values';
 import type { Budget } from '../../limits/budget.ts';
 import { CONTAINER_STEPS } from '../../limits/costs.ts';
 import { childOf } from '../../paths/read-own.ts';

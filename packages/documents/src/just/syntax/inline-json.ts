@@ -1,4 +1,4 @@
-import { type Data, writeKey } from '@mapwright/core/internal';
+import { type Data, writeKey } from '@mapwright/core/values';
 import { readEscape, readLiteral, readQuoted } from '../../text/literals.ts';
 import { quoted } from '../../text/quoted.ts';
 import type { Scanner } from '../../text/scanner.ts';

@@ -1,4 +1,4 @@
-import { isRecord, kindOf } from '@mapwright/core/internal';
+import { isRecord, kindOf } from '@mapwright/core/values';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import { stepsToRead } from '../../limits/costs.ts';

@@ -1,5 +1,5 @@
+import { isDecimalText } from '@mapwright/core/values';
 import { Decimal } from 'decimal.js';
-import { isDecimalText } from '../../values/decimal-text.ts';
 
 /** As many digits as .NET's decimal, so that no operation grows, over the range of a double. */
 export const Exact = Decimal.clone({

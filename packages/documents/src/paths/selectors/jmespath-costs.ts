@@ -1,4 +1,4 @@
-import { isObject, isRecord } from '@mapwright/core/internal';
+import { isObject, isRecord } from '@mapwright/core/values';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import { CHARACTERS_PER_STEP, stepsToSearch } from '../../limits/costs.ts';

@@ -1,5 +1,5 @@
 import type { TreeInterpreter } from '@jmespath-community/jmespath';
-import { type Data, kindOf, writeKey } from '@mapwright/core/internal';
+import { type Data, kindOf, writeKey } from '@mapwright/core/values';
 import { compareValues } from '../../values/order.ts';
 
 type Visit = (expression: unknown, value: unknown) => unknown;

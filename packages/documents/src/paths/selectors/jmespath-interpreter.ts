@@ -5,7 +5,7 @@ import {
   TYPE_EXPREF,
   TYPE_OBJECT,
 } from '@jmespath-community/jmespath';
-import { type Data, isObject, isRecord } from '@mapwright/core/internal';
+import { type Data, isObject, isRecord } from '@mapwright/core/values';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import { childOf } from '../read-own.ts';

@@ -1,5 +1,6 @@
 import { compile } from '@jmespath-community/jmespath';
-import { isObject, isStackOverflow } from '@mapwright/core/internal';
+import { isStackOverflow } from '@mapwright/core/mistakes';
+import { isObject } from '@mapwright/core/values';
 import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import { TemplateError } from '../../errors/template-error.ts';

@@ -1,4 +1,5 @@
-import { type Data, isRecord } from '@mapwright/core/internal';
+import { type Data, isRecord } from '@mapwright/core/values';
+import { clamp } from 'lodash-es';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import { stepsToRead } from '../../limits/costs.ts';
@@ -18,7 +19,7 @@ export interface Match {
 function indexesOf({ start, end, step }: Slice, length: number): number[] {
   const [lowest, highest] = step > 0 ? [0, length] : [-1, length - 1];
   const bounded = (index: number): number =>
-    Math.min(Math.max(index < 0 ? index + length : index, lowest), highest);
+    clamp(index < 0 ? index + length : index, lowest, highest);
   const first = start === undefined ? (step > 0 ? lowest : highest) : bounded(start);
   const stop = end === undefined ? (step > 0 ? highest : lowest) : bounded(end);
   const indexes: number[] = [];

@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isObject } from '@mapwright/core/values';
 import {
   compileSyntax,
   createParser,

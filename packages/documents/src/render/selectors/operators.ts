@@ -1,4 +1,4 @@
-import { isObject } from '@mapwright/core/internal';
+import { isObject } from '@mapwright/core/values';
 import { OPERATORS } from '@mapwright/specs/internal';
 import type { Callable } from '../../functions/functions.ts';
 

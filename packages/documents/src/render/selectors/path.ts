@@ -1,4 +1,4 @@
-import { isObject, kindOf } from '@mapwright/core/internal';
+import { isObject, kindOf } from '@mapwright/core/values';
 import { ownValue } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Context } from '../context.ts';

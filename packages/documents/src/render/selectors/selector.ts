@@ -1,4 +1,5 @@
-import { counted, LIMITS } from '@mapwright/specs/internal';
+import { counted } from '@mapwright/core/mistakes';
+import { LIMITS } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Reading } from '../reading.ts';
 import { compileExpression } from './expression.ts';

@@ -1,4 +1,4 @@
-import { FileError } from '@mapwright/infer/internal';
+import { FileError } from '@mapwright/csv';
 import { type FileFormat, formatByName } from '../../file-format.ts';
 import type { Emit, RecordParser } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';

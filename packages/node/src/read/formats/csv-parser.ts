@@ -1,4 +1,4 @@
-import { inert } from '@mapwright/core/internal';
+import { inert } from '@mapwright/core/values';
 import {
   countLineEnds,
   FileError,
@@ -6,7 +6,7 @@ import {
   isBlankRow,
   SAMPLE_ROWS,
   SAMPLE_SIZE,
-} from '@mapwright/infer/internal';
+} from '@mapwright/csv';
 import type { Emit, RecordParser } from '../entry.ts';
 import type { InternalOptions, ReadOptions } from '../options.ts';
 import { CsvRows } from './csv-rows.ts';

@@ -5,7 +5,7 @@ import {
   type Row,
   RowCounter,
   tooWide,
-} from '@mapwright/infer/internal';
+} from '@mapwright/csv';
 import { Parser } from 'csv-parse';
 import { isOver, tooLarge } from './record-size.ts';
 

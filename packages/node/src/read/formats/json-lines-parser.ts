@@ -1,4 +1,4 @@
-import { FileError } from '@mapwright/infer/internal';
+import { FileError } from '@mapwright/csv';
 import type { Emit, RecordParser } from '../entry.ts';
 import { jsonEntry } from './json-value.ts';
 import { isOver, tooLarge } from './record-size.ts';

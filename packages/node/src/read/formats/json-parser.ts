@@ -1,5 +1,5 @@
-import { parsePath, type Path } from '@mapwright/core/internal';
-import { FileError, quoted } from '@mapwright/infer/internal';
+import { parsePath, type Path } from '@mapwright/core/values';
+import { FileError, quoted } from '@mapwright/csv';
 import type { Emit, Entry, RecordParser } from '../entry.ts';
 import { JsonScanner, type Scan } from './json-scanner.ts';
 import { jsonEntry } from './json-value.ts';

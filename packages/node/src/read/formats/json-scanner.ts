@@ -1,4 +1,4 @@
-import { countLineEnds, FileError } from '@mapwright/infer/internal';
+import { countLineEnds, FileError } from '@mapwright/csv';
 
 /** Work that pauses for the next piece of text, and gets undefined at the end. */
 export type Scan<Result> = Generator<void, Result, string | undefined>;

@@ -1,4 +1,5 @@
-import { countLineEnds, FileError, quoteLongIntegers } from '@mapwright/infer/internal';
+import { countLineEnds, FileError } from '@mapwright/csv';
+import { quoteLongIntegers, syntaxFaultIn } from '@mapwright/specs/internal';
 import { type Entry, entryOf } from '../entry.ts';
 
 /** `JSON.parse`, but an integer that a number cannot hold exactly becomes text. */
@@ -13,13 +14,10 @@ export function jsonEntry(line: number, text: string): Entry {
   try {
     return entryOf(line, parseJson(text));
   } catch (cause) {
-    // Some of the engine's messages quote the text, which may hold secrets.
-    const [, reason, position] =
-      /^([^"]*?)(?: in JSON)? at position (\d+)/.exec((cause as Error).message) ?? [];
-    const isCutOff = Number(position) >= text.length || /end of JSON/.test(String(cause));
+    const { position = 0, reason, isCutOff } = syntaxFaultIn(text) ?? {};
     const detail = isCutOff ? '. It may be cut off' : reason ? ` (${reason})` : '';
     const error = new FileError(`the record is not valid JSON${detail}.`, {
-      line: line + countLineEnds(text.slice(0, Number(position ?? 0))),
+      line: line + countLineEnds(text.slice(0, position)),
       cause,
     });
     return entryOf(line, text, error);

@@ -1,4 +1,4 @@
-import { FileError } from '@mapwright/infer/internal';
+import { FileError } from '@mapwright/csv';
 
 export const DEFAULT_MAX_RECORD_SIZE = 10_000_000;
 

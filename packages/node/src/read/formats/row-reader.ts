@@ -1,5 +1,5 @@
-import { canGenerateCode, code, evaluate, Scope } from '@mapwright/core/internal';
-import { faultOfRow, type Layout, recordOfRow, type Row } from '@mapwright/infer/internal';
+import { canGenerateCode, code, evaluate, Scope } from '@mapwright/core/codegen';
+import { faultOfRow, type Layout, recordOfRow, type Row } from '@mapwright/csv';
 import { type Entry, entryOf } from '../entry.ts';
 
 /** An object literal is built several times faster than an object that gets its keys one by one. */

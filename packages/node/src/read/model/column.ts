@@ -1,4 +1,4 @@
-import { FileError, quoted, type Spelling } from '@mapwright/infer/internal';
+import { FileError, quoted, type Spelling } from '@mapwright/csv';
 import { RecordFault } from './record-fault.ts';
 
 /** A convention, and the line of the value that showed it or was read by it. */

@@ -1,6 +1,7 @@
 import type { MapOptions, TypeLike } from '@mapwright/core';
-import { type Data, variantOf } from '@mapwright/core/internal';
-import { FileError } from '@mapwright/infer/internal';
+import { variantOf } from '@mapwright/core/describing';
+import type { Data } from '@mapwright/core/values';
+import { FileError } from '@mapwright/csv';
 import type { Entry, FileShape } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { Unsettled } from './column.ts';

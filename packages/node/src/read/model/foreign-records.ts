@@ -1,5 +1,5 @@
-import { isPlainObject } from '@mapwright/core/internal';
-import { FileError, listed } from '@mapwright/infer/internal';
+import { isPlainObject } from '@mapwright/core/values';
+import { FileError, listed } from '@mapwright/csv';
 import type { Entry, FileShape } from '../entry.ts';
 import type { Place } from './place.ts';
 

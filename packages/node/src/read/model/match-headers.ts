@@ -1,5 +1,5 @@
-import { formatPath, type Path } from '@mapwright/core/internal';
-import { FileError, listed, quoted } from '@mapwright/infer/internal';
+import { formatPath, type Path } from '@mapwright/core/values';
+import { FileError, listed, quoted } from '@mapwright/csv';
 import type { Place } from './place.ts';
 
 /** A header with more parts is a plain name. */

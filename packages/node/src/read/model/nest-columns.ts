@@ -1,5 +1,5 @@
-import { type Data, isBlank, type Path, remember, writeKey } from '@mapwright/core/internal';
-import { quoted } from '@mapwright/infer/internal';
+import { type Data, isBlank, type Path, remember, writeKey } from '@mapwright/core/values';
+import { quoted } from '@mapwright/csv';
 import { parseJson } from '../formats/json-value.ts';
 import type { Target } from './match-headers.ts';
 import type { Place } from './place.ts';

@@ -1,21 +1,21 @@
 import {
-  parsePath,
-  type Path,
-  remember,
-  resolveType,
+  describeType,
+  type ScalarForm,
+  type UnionDescription,
   type Variant,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/describing';
+import { parsePath, type Path, remember } from '@mapwright/core/values';
 import { type Reader, readersOfModel } from './readers.ts';
 
 /** What a value is read as. `'any'` is taken as it is, or by users' code. */
 export type Kind = 'number' | 'date' | 'text' | 'any' | 'object' | 'list';
 
-const SCALAR_KINDS = new Map<string, Kind>([
-  ['Number', 'number'],
-  ['BigInt', 'number'],
-  ['Date', 'date'],
-  ['calendarDate', 'date'],
-]);
+const SCALAR_KINDS: Partial<Record<ScalarForm, Kind>> = {
+  number: 'number',
+  bigint: 'number',
+  instant: 'date',
+  day: 'date',
+};
 
 /** What a model asks of one place in a record. The places inside it are worked out on demand. */
 export class Place {
@@ -61,28 +61,39 @@ export class Place {
       remember(this.#byKey, key, () => []).push({ ...reader, path: rest });
     } else if (!reader.isIncidental) {
       this.skipsEmptyCell = (this.skipsEmptyCell ?? true) && !!reader.skipsEmptyCell;
-      this.#addType(reader.type);
+      this.kinds.add(this.#addType(reader.type));
     }
   }
 
-  #addType(given: unknown): void {
-    const type = resolveType(given);
-    if (type.kind === 'model') {
-      this.kinds.add('object');
-      for (const reader of readersOfModel(type.model, this.places.variant)) this.#add(reader);
-    } else if (type.kind === 'scalar') this.kinds.add(SCALAR_KINDS.get(type.name) ?? 'text');
-    else if (type.kind === 'tuple')
-      type.parts.forEach((part, at) => this.#add({ path: [at], type: part }));
-    else if (type.kind === 'union') this.#addUnion(type.settings!);
-    else if (type.kind === 'list' || type.kind === 'collection' || type.kind === 'keyed') {
-      this.kinds.add(type.kind === 'keyed' ? 'object' : 'list');
-      this.#ofItems.push({ path: [], type: type.parts.at(-1) });
-    } else this.kinds.add('any');
+  /** Adds the readers of what is inside a value of the type, and gives its own kind. */
+  #addType(given: unknown): Kind {
+    const type = describeType(given);
+    switch (type.kind) {
+      case 'scalar':
+        return SCALAR_KINDS[type.form] ?? 'text';
+      case 'model':
+        for (const reader of readersOfModel(type.model, this.places.variant)) this.#add(reader);
+        return 'object';
+      case 'union':
+        this.#addUnion(type);
+        return 'object';
+      case 'tuple':
+        type.parts.forEach((part, at) => this.#add({ path: [at], type: part }));
+        return 'list';
+      case 'list':
+      case 'collection':
+      case 'keyed':
+        this.#ofItems.push({ path: [], type: type.parts.at(-1) });
+        return type.kind === 'keyed' ? 'object' : 'list';
+      case 'codec':
+      case 'foreign':
+      case 'invalid':
+        return 'any';
+    }
   }
 
-  #addUnion(settings: Readonly<Record<string, unknown>>): void {
-    const choices = settings.choices as [tag: string | undefined, type: unknown][];
-    const tagPath = parsePath(settings.tagPath as string)!;
+  #addUnion({ tagPath: text, choices }: UnionDescription): void {
+    const tagPath = parsePath(text)!;
     const members = choices.map(([tag, type]) => [tag, () => this.places.ofType(type)] as const);
     this.union = { tagPath, members: new Map(members) };
     this.#add({ path: tagPath, isIncidental: true });
@@ -103,7 +114,7 @@ export class Places {
   of(readers: readonly Reader[]): Place {
     const create = (): Place => new Place(readers, this);
     const [first, ...others] = readers.filter((each) => !each.isIncidental || each.path.length > 0);
-    const type = first?.path.length === 0 && others.length === 0 && resolveType(first.type);
+    const type = first?.path.length === 0 && others.length === 0 && describeType(first.type);
     if (!type || (type.kind !== 'model' && type.kind !== 'union')) return create();
     return remember(this.#ofModels, type.kind === 'model' ? type.model : type, create);
   }

@@ -1,18 +1,12 @@
-import { MAPPING } from '@mapwright/core';
 import {
-  type Field,
-  flattenedModel,
-  gatheredTypes,
-  hookOf,
+  describeModel,
+  type FieldDescription,
   type ModelDefinition,
   modelOfType,
-  type Path,
-  pathsOfField,
-  selectFields,
-  sourcePathsOf,
-  typeOfField,
+  type Relation,
   type Variant,
-} from '@mapwright/core/internal';
+} from '@mapwright/core/describing';
+import type { Path } from '@mapwright/core/values';
 import { operandsOf } from '@mapwright/specs/internal';
 
 /** Something in a model that reads the value at a path. */
@@ -34,12 +28,8 @@ const READS_ANYTHING: Reader = { path: [] };
 /** A model may be prefixed in itself, as with `boss.boss.name`. */
 const MAX_PREFIXES = 3;
 
-function prefixedReaders(
-  { options: { relation } }: Field,
-  variant: Variant,
-  depth: number,
-): Reader[] {
-  if (relation?.kind !== 'prefixed') return [];
+function prefixedReaders(relation: Relation, variant: Variant, depth: number): Reader[] {
+  if (relation.kind !== 'prefixed') return [];
   const related = modelOfType(relation.related);
   if (!related || depth === MAX_PREFIXES) return [READS_ANYTHING];
   const { prefix } = relation;
@@ -51,50 +41,52 @@ function prefixedReaders(
   });
 }
 
-function readersOfField(
-  field: Field,
-  model: ModelDefinition,
-  variant: Variant,
-  depth: number,
-): Reader[] {
-  const inner = flattenedModel(field, model, variant);
-  if (inner) return readersOfModel(inner, variant, depth);
-  const isStrict = field.options.strict ?? variant.strict ?? model.options.strict;
+function readersOfField(described: FieldDescription, variant: Variant, depth: number): Reader[] {
+  if (!described.in) return [];
+  const {
+    field,
+    hasConverter,
+    isStrict,
+    in: { layout, touched },
+  } = described;
   const operands = isStrict ? [] : operandsOf(field.options);
   const others: Reader[] = [
-    ...pathsOfField(field, model, 'in', variant).flatMap(({ path, isPrefix, ignoreCase }) =>
+    ...touched.flatMap(({ path, isPrefix, ignoreCase }) =>
       isPrefix ? [] : { path, ignoreCase, isIncidental: true },
     ),
     ...operands.flatMap(({ within, path, type }) => (within === 'source' ? { path, type } : [])),
   ];
-  if (field.options.relation) return [...others, ...prefixedReaders(field, variant, depth)];
-  if (field.isDerived) return [...others, READS_ANYTHING];
-
-  const { isTyped, type, converter } = typeOfField(field, model, variant);
-  const paths = sourcePathsOf(field);
-  const own = isTyped && !converter && !isStrict ? type : undefined;
-  const types = own && field.gather ? gatheredTypes(own, paths) : paths.map(() => own);
-  const computedAs = (at: number): unknown =>
-    operands.find(
-      ({ within, path }) => within === 'value' && path.join() === (field.gather ? `${at}` : ''),
-    )?.type;
-  const isAsItIs = !isTyped && !converter;
-  const skipsEmptyCell = !field.required && !field.gather && !!field.options.rules?.length;
-  return [
-    ...others,
-    ...paths.map((path, at) => ({
-      path,
-      skipsEmptyCell,
-      type: isAsItIs ? computedAs(at) : types[at],
-    })),
-  ];
+  /** Without a type of its own, a value is read as what its expressions compute with. */
+  const readAs = (type: unknown, inValue: string): unknown => {
+    if (isStrict || hasConverter) return undefined;
+    return (
+      type ??
+      operands.find(({ within, path }) => within === 'value' && path.join() === inValue)?.type
+    );
+  };
+  switch (layout.kind) {
+    case 'flattened':
+      return readersOfModel(layout.inner, variant, depth);
+    case 'related':
+      return [...others, ...prefixedReaders(layout.relation, variant, depth)];
+    case 'derived':
+    case 'packed':
+      return [...others, READS_ANYTHING];
+    case 'gathered':
+      return others.concat(
+        layout.paths.map((path, at) => ({ path, type: readAs(layout.types[at], `${at}`) })),
+      );
+    case 'placed': {
+      const skipsEmptyCell = !field.required && !!field.options.rules?.length;
+      const type = readAs(layout.type, '');
+      return others.concat(layout.paths.map((path) => ({ path, skipsEmptyCell, type })));
+    }
+  }
 }
 
 /** `depth` counts the prefixed relations that led to the model. */
 export function readersOfModel(model: ModelDefinition, variant: Variant, depth = 0): Reader[] {
-  const readers = selectFields(model, 'in', variant).flatMap((field) =>
-    readersOfField(field, model, variant, depth),
-  );
-  const keeps = (variant.unknownKeys ?? model.options.unknownKeys) === 'keep';
-  return keeps || hookOf(model, MAPPING) ? [...readers, READS_ANYTHING] : readers;
+  const { fields, hasOtherKeys } = describeModel(model, variant);
+  const readers = fields.flatMap((field) => readersOfField(field, variant, depth));
+  return hasOtherKeys.source ? [...readers, READS_ANYTHING] : readers;
 }

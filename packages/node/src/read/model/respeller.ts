@@ -5,8 +5,8 @@ import {
   readPath,
   remember,
   writeKey,
-} from '@mapwright/core/internal';
-import { DATES, NUMBERS, quoted } from '@mapwright/infer/internal';
+} from '@mapwright/core/values';
+import { DATES, NUMBERS, quoted } from '@mapwright/csv';
 import type { ReadOptions } from '../options.ts';
 import { Column } from './column.ts';
 import type { Place } from './place.ts';

@@ -1,4 +1,4 @@
-import { FileError } from '@mapwright/infer/internal';
+import { FileError } from '@mapwright/csv';
 import { analyse } from 'chardet';
 import { type Decode, decoderFor } from './decoders.ts';
 
@@ -39,8 +39,8 @@ export function checkIsText(start: Buffer): void {
   if (problem) throw new FileError(`The file ${problem}.`);
 }
 
-function notText(): FileError {
-  return new FileError('The file is not text. If it is, set `encoding`.', { option: 'encoding' });
+function notText(cure = 'If it is, set `encoding`'): FileError {
+  return new FileError(`The file is not text. ${cure}.`, { option: 'encoding' });
 }
 
 /** The encoding that a byte-order mark states. */
@@ -50,7 +50,7 @@ export function markedEncoding(start: Buffer): string | undefined {
 }
 
 /** UTF-16 without a mark shows in the zero bytes of its delimiters, digits and line ends. */
-export function wideEncoding(start: Buffer): string | undefined {
+export function wideEncoding(start: Buffer, cure?: string): string | undefined {
   const zeros = [0, 0];
   for (const [at, byte] of start.subarray(0, 4096).entries()) if (byte === 0) zeros[at % 2]!++;
   const [even, odd] = zeros as [number, number];
@@ -58,7 +58,7 @@ export function wideEncoding(start: Buffer): string | undefined {
   if (odd > even * 3) return 'utf-16le';
   if (even > odd * 3) return 'utf-16be';
   if (even === 0) return undefined;
-  throw notText();
+  throw notText(cure);
 }
 
 function windows1252Decoder(): Decode {
@@ -71,10 +71,10 @@ function windows1252Decoder(): Decode {
 }
 
 /** Judges bytes that are not valid UTF-8 by what most of their characters look like. */
-export function legacyEncoding(bytes: Buffer): [encoding: string, decode: Decode] {
+export function legacyEncoding(bytes: Buffer, cure?: string): [encoding: string, decode: Decode] {
   const text = bytes.toString('latin1');
   // A few kinds may be delimiters, but compressed or encrypted bytes have all of them.
-  if (new Set(text.match(CONTROL)).size > 8) throw notText();
+  if (new Set(text.match(CONTROL)).size > 8) throw notText(cure);
   const share = (pattern: RegExp): number =>
     (text.match(pattern)?.join('').length ?? 0) / text.match(NOT_ASCII)!.length;
   if (share(UTF8_CHARACTER) > 0.6) return ['utf-8', decoderFor('utf-8')];

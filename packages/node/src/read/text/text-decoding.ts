@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { countLineEnds, FileError } from '@mapwright/infer/internal';
+import { countLineEnds, FileError } from '@mapwright/csv';
 import {
   CUT_OFF,
   type Decode,
@@ -33,6 +33,8 @@ export class TextDecoding {
   constructor(
     private readonly given: string | undefined,
     private readonly onText: (utf8: Buffer) => void,
+    /** What to do about bytes that are no text, if not to set the option. */
+    private readonly cure?: string,
   ) {}
 
   write(bytes: Buffer): void {
@@ -52,7 +54,7 @@ export class TextDecoding {
       if (bytes.length < START_SIZE && !isLast) return;
       this.#hasStarted = true;
       checkIsText(bytes);
-      const encoding = markedEncoding(bytes) ?? this.given ?? wideEncoding(bytes);
+      const encoding = markedEncoding(bytes) ?? this.given ?? wideEncoding(bytes, this.cure);
       if (encoding) return this.#choose(encoding, decoderFor(encoding));
     }
     const whole = wholeCharacters(bytes);
@@ -61,7 +63,7 @@ export class TextDecoding {
       this.#pass({ utf8: whole });
     } else if (isUtf8(whole) && !isAscii(whole)) this.#choose('utf-8', decoderFor('utf-8'));
     else if (isLast || bytes.length - bytes.findIndex((byte) => byte > 0x7f) >= SAMPLE_SIZE)
-      this.#choose(...legacyEncoding(bytes));
+      this.#choose(...legacyEncoding(bytes, this.cure));
   }
 
   #choose(encoding: string, decode: Decode): void {
@@ -81,7 +83,7 @@ export class TextDecoding {
     this.#line += countLineEnds(bytes.toString('latin1'));
     if (bytes.length > 0) this.onText(bytes);
     if (fault === CUT_OFF) throw new FileError(`${fault}.`, { line: this.#line });
-    if (fault)
-      throw new FileError(`${fault}. Set \`encoding\`.`, { line: this.#line, option: 'encoding' });
+    const cure = this.cure ?? 'Set `encoding`';
+    if (fault) throw new FileError(`${fault}. ${cure}.`, { line: this.#line, option: 'encoding' });
   }
 }

@@ -1,0 +1,3 @@
+export function counted(limit: number): string {
+  return limit.toLocaleString('en-US');
+}

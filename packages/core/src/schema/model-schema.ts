@@ -1,0 +1,143 @@
+import { expressionPathsOf } from '../access/model-paths.ts';
+import type { Variant } from '../contracts/call.ts';
+import type { JsonSchema } from '../contracts/json-schema.ts';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import {
+  describeModel,
+  type FieldDescription,
+  type FieldSide,
+} from '../describe/describe-model.ts';
+import { readProperty } from '../model/fields.ts';
+import { activeRules } from '../model/variant.ts';
+import type { Path } from '../paths/path.ts';
+import { fillsInstance } from '../plan/property-access.ts';
+import { construct } from '../runtime/construct.ts';
+import { notNull, orNull } from './combine-schemas.ts';
+import { isWrittenAsItIs, withRule } from './rule-keywords.ts';
+import { describeShape, emptyShape, place, type Shape } from './shape.ts';
+import { requiring, type SchemaContext, typeSchema } from './type-schema.ts';
+
+interface FieldSchema {
+  readonly schema: JsonSchema;
+  readonly isRequired: boolean;
+}
+
+function hasInitialValue(field: Field, model: ModelDefinition, variant: Variant): boolean {
+  const blank = fillsInstance(model, variant) ? construct(model) : {};
+  model.mapping?.initialiserOf(model, variant.source)?.(blank);
+  return (readProperty(field, blank) ?? '') !== '';
+}
+
+function fieldSchema(
+  { field, hasConverter }: FieldDescription,
+  type: unknown,
+  model: ModelDefinition,
+  context: SchemaContext,
+): FieldSchema {
+  const { side, variant } = context;
+  const { options } = field;
+  const isTransformed = options.transformer || hasConverter || (side === 'out' && options.reverser);
+  const rules = isTransformed ? [] : activeRules(options.rules, variant);
+  const nullableItems = options.nullable ?? field.usesConverters;
+  const schema = rules.reduce(
+    (sofar, rule) => withRule(sofar, rule, type),
+    typeSchema(type, { ...context, nullableItems }),
+  );
+  const refusesEmpty = rules.some((rule) => rule.checksEmpty && !rule.each);
+  const fillsEmpty = side === 'in' && (options.always || hasConverter);
+  const isDemanded = field.required || (refusesEmpty && !hasInitialValue(field, model, variant));
+  // The call that made the instance may not have been allowed to set the field.
+  const mayBeUnset = side === 'out' && !!options.groups && 'in' in options.groups;
+  const hasDefault = side === 'in' && options.default !== undefined;
+  const showsDefault =
+    hasDefault &&
+    !isTransformed &&
+    isWrittenAsItIs(type) &&
+    ['string', 'number', 'boolean'].includes(typeof options.default);
+  const allowsNull = fillsEmpty || (field.nullable && !refusesEmpty);
+  const whole = allowsNull
+    ? orNull(schema)
+    : refusesEmpty && !type
+      ? { allOf: [schema, notNull({})] }
+      : notNull(schema);
+  return {
+    schema: showsDefault ? { ...whole, default: options.default } : whole,
+    isRequired: isDemanded && !hasDefault && !fillsEmpty && !options.when && !mayBeUnset,
+  };
+}
+
+/** Adds a model's fields to `root`. What spans several keys goes into `conditions`. */
+function addFields(
+  root: Shape,
+  conditions: JsonSchema[],
+  model: ModelDefinition,
+  context: SchemaContext,
+  /** Takes what the fields demand, where that holds only if one of them is sent. */
+  demands?: JsonSchema[],
+): void {
+  const { side, variant } = context;
+  const sent = (path: Path): JsonSchema => requiring(path, {}, context);
+  const partSchema = (type: unknown): JsonSchema => orNull(typeSchema(type, context));
+
+  function addField(described: FieldDescription, { layout, touched }: FieldSide): unknown {
+    const schemaFor = (type: unknown): FieldSchema => fieldSchema(described, type, model, context);
+    const demandOneOf = (paths: readonly Path[]): unknown =>
+      (demands ?? conditions).push({ anyOf: paths.map(sent) });
+    if (side === 'in' && layout.kind !== 'related')
+      for (const path of expressionPathsOf(described.field)) place(root, path, {}, false);
+    switch (layout.kind) {
+      case 'derived':
+        return undefined;
+      case 'related':
+        // Its keys are allowed, and not described further.
+        return touched.map(({ path, isPrefix }) =>
+          isPrefix ? (root.prefixes ??= []).push(String(path[0])) : place(root, path, {}, false),
+        );
+      case 'flattened': {
+        const ifSent = described.field.options.required === false ? [] : undefined;
+        addFields(root, conditions, layout.inner, context, ifSent ?? demands);
+        const anySent = { anyOf: touched.map(({ path }) => sent(path)) };
+        return ifSent?.length && conditions.push({ anyOf: [{ not: anySent }, { allOf: ifSent }] });
+      }
+      case 'packed':
+        place(root, layout.path, context.positions(layout.types.map(partSchema)), false);
+        return schemaFor(undefined).isRequired && demandOneOf([layout.path]);
+      case 'gathered':
+        if (layout.paths[0]!.length === 0) return undefined;
+        layout.paths.forEach((path, at) => place(root, path, partSchema(layout.types[at]), false));
+        return schemaFor(undefined).isRequired && demandOneOf(layout.paths);
+      case 'placed': {
+        const { paths, type } = layout;
+        if (paths[0]!.length === 0) return undefined;
+        const { schema, isRequired } = schemaFor(type);
+        const isAlone = paths.length === 1 && !demands;
+        paths.forEach((path, at) => {
+          place(root, path, at === 0 ? schema : {}, isRequired && isAlone);
+          // An alias is read only when no path before it was sent.
+          const others = [...paths.slice(0, at).map(sent), { not: sent(path) }];
+          if (at > 0) conditions.push({ anyOf: [...others, requiring(path, schema, context)] });
+        });
+        return isRequired && !isAlone && demandOneOf(paths);
+      }
+    }
+  }
+
+  for (const described of describeModel(model, variant).fields)
+    if (described[side]) addField(described, described[side]);
+}
+
+export function modelSchema(
+  model: ModelDefinition,
+  tagPath: Path | undefined,
+  context: SchemaContext,
+): JsonSchema {
+  const { side, variant, positions } = context;
+  const root = emptyShape();
+  const conditions: JsonSchema[] = [];
+  if (tagPath) place(root, tagPath, {}, false);
+  addFields(root, conditions, model, context);
+  const { unknownKeys, hasOtherKeys } = describeModel(model, variant);
+  const isClosed = side === 'in' ? unknownKeys === 'reject' : !hasOtherKeys.output;
+  const schema = describeShape(root, { positions, isClosed, allowsAnyParent: side === 'in' }, true);
+  return conditions.length > 0 ? { ...schema, allOf: conditions } : schema;
+}

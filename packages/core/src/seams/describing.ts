@@ -1,0 +1,21 @@
+// Reading types and models, without running or changing them.
+export { plannedVariant } from '../api/routes.ts';
+export type { Variant } from '../contracts/call.ts';
+export { hookOf } from '../contracts/hooks.ts';
+export type { Field, ModelDefinition } from '../contracts/model.ts';
+export type { Relation } from '../contracts/relation.ts';
+export { definitionOfRule } from '../contracts/rule.ts';
+export type {
+  ScalarForm,
+  TypeDescription,
+  UnionDescription,
+} from '../contracts/type-description.ts';
+export { describeModel, type FieldDescription } from '../describe/describe-model.ts';
+export { describeType, modelsIn, typesIn } from '../describe/describe-type.ts';
+export { optionsWithoutClass } from '../mappings/base-model.ts';
+export { initialiserOf } from '../mappings/initialisers.ts';
+export { modelOfClass, modelOfInstance } from '../model/class-models.ts';
+export { allFields, readProperty, sourcePathsOf, standaloneFields } from '../model/fields.ts';
+export { variantOf } from '../model/variant.ts';
+export { construct } from '../runtime/construct.ts';
+export { followLazy, modelOfType, nameOfType } from '../types/resolve-type.ts';

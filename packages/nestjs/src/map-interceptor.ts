@@ -1,0 +1,85 @@
+import type { TypeLike } from '@mapwright/core';
+import { sharedBetweenCopies } from '@mapwright/core/values';
+import {
+  type CallHandler,
+  type ExecutionContext,
+  type NestInterceptor,
+  UseInterceptors,
+} from '@nestjs/common';
+import { concatMap, type Observable } from 'rxjs';
+import { type CallOptions, optionsFor, type PerRequest, requirePerRequest } from './options.ts';
+import { writeEvent, writeResponse } from './write-response.ts';
+
+/** The options of `MapInterceptor`: those of `toMapAsync`, and `type`. */
+export interface MapInterceptorOptions extends CallOptions {
+  /** The type of the response, or of its items. A plain object or a spread copy needs one. */
+  readonly type?: TypeLike | undefined;
+}
+
+/** The options of a request's innermost interceptor so far. All of them get the same context. */
+const innermost = sharedBetweenCopies(
+  'nestjsResponseOptions',
+  new WeakMap<ExecutionContext, MapInterceptorOptions>(),
+);
+
+function sendsEvents(context: ExecutionContext): boolean {
+  // Nest loads reflect-metadata, and its `@Sse()` sets this key.
+  const reflect = Reflect as unknown as { getMetadata(key: string, target: object): unknown };
+  return !!reflect.getMetadata('__sse__', context.getHandler());
+}
+
+/**
+ * Writes the instances of models in a response with `toMap`, wherever in it they are. The options
+ * of a route's interceptor add to those of the controller's and the global one.
+ *
+ * @example
+ * app.useGlobalInterceptors(
+ *   new MapInterceptor((context) => ({ groups: context.switchToHttp().getRequest().user?.roles })),
+ * );
+ */
+export class MapInterceptor implements NestInterceptor {
+  readonly #options: PerRequest<MapInterceptorOptions>;
+
+  constructor(options: PerRequest<MapInterceptorOptions> = {}) {
+    requirePerRequest('MapInterceptor', options);
+    this.#options = options;
+  }
+
+  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+    const own = await optionsFor('MapInterceptor', this.#options, context);
+    const merged = { ...innermost.get(context), ...own };
+    innermost.set(context, merged);
+    const { type, ...options } = merged;
+    const write = sendsEvents(context) ? writeEvent : writeResponse;
+    return next.handle().pipe(
+      // What an inner one has written has other keys and values, and no longer fits any type.
+      concatMap((value) =>
+        write(value, innermost.get(context) === merged ? type : undefined, options),
+      ),
+    );
+  }
+}
+
+/**
+ * Declares the type by which a route, or each route of a controller, answers. Only the fields of that
+ * type are written, whatever object the handler gives. It works with or without a global interceptor.
+ *
+ * @example
+ * class Orders {
+ *   @Get() @MapResponse(Order) list() { return this.rows; }
+ * }
+ */
+export function MapResponse(
+  type: TypeLike,
+  options: PerRequest<CallOptions> = {},
+): MethodDecorator & ClassDecorator {
+  if (!type)
+    throw new TypeError("MapResponse's type is undefined. Refer to it lazily: lazy(() => Class).");
+  requirePerRequest('MapResponse', options);
+  return UseInterceptors(
+    new MapInterceptor(async (context) => ({
+      ...(await optionsFor('MapResponse', options, context)),
+      type,
+    })),
+  );
+}
