@@ -1,33 +1,9 @@
 import { MappingError, toMapAsync, type TypeLike } from '@mapwright/core';
-import { modelOfInstance } from '@mapwright/core/describing';
-import {
-  beginCall,
-  errorOf,
-  findModels,
-  Halt,
-  isBinary,
-  KEEPS_CLASSES,
-  routesFor,
-} from '@mapwright/core/running';
-import { type Data, defineKey, isObject } from '@mapwright/core/values';
+import { isBinary, KEEPS_CLASSES, writeInstances } from '@mapwright/core/running';
+import { isObject } from '@mapwright/core/values';
 import { throwUnlessAboutData } from './bad-request.ts';
 import type { CallOptions } from './options.ts';
 import { isStream, writeEach } from './streams.ts';
-
-/** An instance of a model, or an array of nothing else. */
-function isInstances(value: Data): boolean {
-  if (!Array.isArray(value)) return !!modelOfInstance(value);
-  return value.length > 0 && value.every((item) => modelOfInstance(item));
-}
-
-async function writeInstances(value: unknown, options: CallOptions): Promise<unknown> {
-  const { variant } = routesFor(options).out.planner;
-  const found = findModels(value, { variant, isModel: isInstances, keepsClasses: true });
-  if (found instanceof Halt) throw errorOf(found, beginCall(options), 'Cannot write the response');
-  for (const { holder, key } of found.slots)
-    defineKey(holder, key, await toMapAsync(holder[key], options));
-  return found.root.value;
-}
 
 function explained(error: unknown): never {
   if (!(error instanceof MappingError)) throw error;

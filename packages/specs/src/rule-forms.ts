@@ -1,8 +1,8 @@
 import { type Rule, tryMap } from '@mapwright/core';
 import { NUMBER } from '@mapwright/core/mistakes';
 import type { Unchecked } from '@mapwright/core/values';
-import * as rules from '@mapwright/validators';
 import type { RuleOptions } from '@mapwright/validators';
+import * as rules from '@mapwright/validators';
 import { functionReference } from './load/read-expression.ts';
 import {
   anything,

@@ -20,8 +20,17 @@ function sizeOf(items: Items): number {
   return (Array.isArray(items) ? items : [...items]).length;
 }
 
-function counted(count: number): string {
-  return `${count} item${count === 1 ? '' : 's'}`;
+function sizeRule(bound: 'min' | 'max', limit: number, options?: RuleOptions): RuleDecorator {
+  const [code, isMin] = [`array_${bound}_size`, bound === 'min'];
+  demandCount(code, limit);
+  const definition = {
+    code,
+    standardMessage: `must have at ${isMin ? 'least' : 'most'} ${limit} item${limit === 1 ? '' : 's'}`,
+    params: { [bound]: limit },
+    test: (items: Items) => (isMin ? sizeOf(items) >= limit : sizeOf(items) <= limit),
+    jsonSchema: { type: 'array', [`${bound}Items`]: limit },
+  };
+  return builtInRule(ARRAYS, definition, options);
 }
 
 /** An array or Set of at least `min` items. Code: `array_min_size`. */
@@ -29,18 +38,7 @@ export function ArrayMinSize<Each extends boolean = false>(
   min: number,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Items, Each> {
-  demandCount('array_min_size', min);
-  return builtInRule(
-    ARRAYS,
-    {
-      code: 'array_min_size',
-      standardMessage: `must have at least ${counted(min)}`,
-      params: { min },
-      test: (items: Items) => sizeOf(items) >= min,
-      jsonSchema: { type: 'array', minItems: min },
-    },
-    options,
-  );
+  return sizeRule('min', min, options);
 }
 
 /** An array or Set of at most `max` items. Code: `array_max_size`. */
@@ -48,18 +46,7 @@ export function ArrayMaxSize<Each extends boolean = false>(
   max: number,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Items, Each> {
-  demandCount('array_max_size', max);
-  return builtInRule(
-    ARRAYS,
-    {
-      code: 'array_max_size',
-      standardMessage: `must have at most ${counted(max)}`,
-      params: { max },
-      test: (items: Items) => sizeOf(items) <= max,
-      jsonSchema: { type: 'array', maxItems: max },
-    },
-    options,
-  );
+  return sizeRule('max', max, options);
 }
 
 /** No two items, or no two results of `identify`, have the same content. Code: `array_unique`. */

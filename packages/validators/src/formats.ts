@@ -111,17 +111,9 @@ export function IsUUID(
   const isAny = version === 'all';
   const keywords = { format: 'uuid', ...(isAny ? {} : { pattern: `^.{14}${version}` }) };
   const noun = isAny ? 'a UUID' : `a version ${version} UUID`;
-  return formatRule(
-    {
-      code: 'is_uuid',
-      noun,
-      check: isUUID,
-      settings: version,
-      given: isAny ? {} : { version: Number(version) },
-      keywords,
-    },
-    ruleOptions,
-  );
+  const given = isAny ? {} : { version: Number(version) };
+  const format = { code: 'is_uuid', noun, check: isUUID, settings: version, given, keywords };
+  return formatRule(format, ruleOptions);
 }
 
 /** An IP address, of one version or either. Code: `is_ip`. */
@@ -138,17 +130,9 @@ export function IsIP<Each extends boolean = false>(
     ? { format: `ipv${version}` }
     : { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
   const noun = `an IP${version && `v${version}`} address`;
-  return formatRule(
-    {
-      code: 'is_ip',
-      noun,
-      check: isIP,
-      settings: version,
-      given: version ? { version: Number(version) } : {},
-      keywords,
-    },
-    ruleOptions,
-  );
+  const given = version ? { version: Number(version) } : {};
+  const format = { code: 'is_ip', noun, check: isIP, settings: version, given, keywords };
+  return formatRule(format, ruleOptions);
 }
 
 /** An IBAN with a correct checksum. Code: `is_iban`. */

@@ -1,4 +1,4 @@
-import { isUnsafeInteger, type JsonSchema } from '@mapwright/core/values';
+import { isUnsafeInteger } from '@mapwright/core/values';
 import { asParam } from './as-param.ts';
 import {
   builtInRule,
@@ -16,8 +16,18 @@ function isNumeric(value: unknown): boolean {
 
 const NUMBERS: Subject = { accepts: isNumeric, expected: 'number' };
 
-function keyword(name: string, limit: Numeric): JsonSchema {
-  return { type: 'number', [name]: Number(limit) };
+/** A rule on numbers that one keyword of JSON Schema states. */
+function limitRule(
+  code: string,
+  standardMessage: string,
+  [keyword, limit, param]: [keyword: string, limit: Numeric, param?: string],
+  test: (value: Numeric) => boolean,
+  options: RuleOptions | undefined,
+): RuleDecorator {
+  demand(code, isNumeric(limit), 'its limit must be a number');
+  const named = param && { given: { [param]: limit }, params: { [param]: asParam(limit) } };
+  const jsonSchema = { type: 'number', [keyword]: Number(limit) };
+  return builtInRule(NUMBERS, { code, standardMessage, test, jsonSchema, ...named }, options);
 }
 
 /** A number or bigint of at least `min`. Code: `min`. */
@@ -25,19 +35,8 @@ export function Min<Each extends boolean = false>(
   min: Numeric,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  demand('min', isNumeric(min), 'its limit must be a number');
-  return builtInRule(
-    NUMBERS,
-    {
-      code: 'min',
-      standardMessage: 'must be at least {min}',
-      given: { min },
-      params: { min: asParam(min) },
-      test: (value: Numeric) => value >= min,
-      jsonSchema: keyword('minimum', min),
-    },
-    options,
-  );
+  const test = (value: Numeric): boolean => value >= min;
+  return limitRule('min', 'must be at least {min}', ['minimum', min, 'min'], test, options);
 }
 
 /** A number or bigint of at most `max`. Code: `max`. */
@@ -45,19 +44,8 @@ export function Max<Each extends boolean = false>(
   max: Numeric,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  demand('max', isNumeric(max), 'its limit must be a number');
-  return builtInRule(
-    NUMBERS,
-    {
-      code: 'max',
-      standardMessage: 'must be at most {max}',
-      given: { max },
-      params: { max: asParam(max) },
-      test: (value: Numeric) => value <= max,
-      jsonSchema: keyword('maximum', max),
-    },
-    options,
-  );
+  const test = (value: Numeric): boolean => value <= max;
+  return limitRule('max', 'must be at most {max}', ['maximum', max, 'max'], test, options);
 }
 
 /** A whole number below 2^53, or a bigint. Code: `is_int`. */
@@ -80,32 +68,16 @@ export function IsInt<Each extends boolean = false>(
 export function IsPositive<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  return builtInRule(
-    NUMBERS,
-    {
-      code: 'is_positive',
-      standardMessage: 'must be greater than 0',
-      test: (value: Numeric) => value > 0,
-      jsonSchema: keyword('exclusiveMinimum', 0),
-    },
-    options,
-  );
+  const test = (value: Numeric): boolean => value > 0;
+  return limitRule('is_positive', 'must be greater than 0', ['exclusiveMinimum', 0], test, options);
 }
 
 /** Less than zero. Code: `is_negative`. */
 export function IsNegative<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  return builtInRule(
-    NUMBERS,
-    {
-      code: 'is_negative',
-      standardMessage: 'must be less than 0',
-      test: (value: Numeric) => value < 0,
-      jsonSchema: keyword('exclusiveMaximum', 0),
-    },
-    options,
-  );
+  const test = (value: Numeric): boolean => value < 0;
+  return limitRule('is_negative', 'must be less than 0', ['exclusiveMaximum', 0], test, options);
 }
 
 /** A number as it is written in decimal: `digits` times ten to the `exponent`. */
@@ -130,21 +102,8 @@ export function IsDivisibleBy<Each extends boolean = false>(
   divisor: Numeric,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  demand(
-    'is_divisible_by',
-    isNumeric(divisor) && divisor > 0,
-    'its divisor must be greater than 0',
-  );
-  return builtInRule(
-    NUMBERS,
-    {
-      code: 'is_divisible_by',
-      standardMessage: 'must be a multiple of {divisor}',
-      given: { divisor },
-      params: { divisor: asParam(divisor) },
-      test: (value: Numeric) => divides(divisor, value),
-      jsonSchema: keyword('multipleOf', divisor),
-    },
-    options,
-  );
+  const [code, message] = ['is_divisible_by', 'must be a multiple of {divisor}'];
+  demand(code, isNumeric(divisor) && divisor > 0, 'its divisor must be greater than 0');
+  const test = (value: Numeric): boolean => divides(divisor, value);
+  return limitRule(code, message, ['multipleOf', divisor, 'divisor'], test, options);
 }

@@ -29,8 +29,23 @@ function isAtMost(text: string, max: number): boolean {
   return text.length <= max || (text.length <= max * 2 && countCodePoints(text) <= max);
 }
 
-function characters(count: number): string {
-  return `${count} character${count === 1 ? '' : 's'}`;
+function lengthRule(
+  code: string,
+  params: { readonly min?: number; readonly max?: number },
+  options: RuleOptions | undefined,
+): RuleDecorator {
+  const { min, max } = params;
+  const last = max ?? min;
+  const range = min === max ? '' : min === undefined ? 'at most ' : `${min} to `;
+  const standardMessage = `must have ${max === undefined ? 'at least ' : range}${last} character${last === 1 ? '' : 's'}`;
+  const [least, most] = [min ?? 0, max ?? Infinity];
+  const test = (text: string): boolean => isAtLeast(text, least) && isAtMost(text, most);
+  const jsonSchema = {
+    type: 'string',
+    ...(min !== undefined && { minLength: min }),
+    ...(max !== undefined && { maxLength: max }),
+  };
+  return builtInRule(STRINGS, { code, standardMessage, params, test, jsonSchema }, options);
 }
 
 /** Text of at least `min` characters. Code: `min_length`. */
@@ -39,17 +54,7 @@ export function MinLength<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<string, Each> {
   demandCount('min_length', min);
-  return builtInRule(
-    STRINGS,
-    {
-      code: 'min_length',
-      standardMessage: `must have at least ${characters(min)}`,
-      params: { min },
-      test: (text: string) => isAtLeast(text, min),
-      jsonSchema: { type: 'string', minLength: min },
-    },
-    options,
-  );
+  return lengthRule('min_length', { min }, options);
 }
 
 /** Text of at most `max` characters. Code: `max_length`. */
@@ -58,17 +63,7 @@ export function MaxLength<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<string, Each> {
   demandCount('max_length', max);
-  return builtInRule(
-    STRINGS,
-    {
-      code: 'max_length',
-      standardMessage: `must have at most ${characters(max)}`,
-      params: { max },
-      test: (text: string) => isAtMost(text, max),
-      jsonSchema: { type: 'string', maxLength: max },
-    },
-    options,
-  );
+  return lengthRule('max_length', { max }, options);
 }
 
 /** Text of `min` to `max` characters. Without `max` it may be of any greater length. Code: `length`. */
@@ -80,18 +75,7 @@ export function Length<Each extends boolean = false>(
   const [max, ruleOptions] = argumentAndOptions<number>(maxOrOptions, options);
   demandCount('length', min);
   demandCount('length', (max ?? min) - min);
-  const isOpen = max === undefined;
-  return builtInRule(
-    STRINGS,
-    {
-      code: 'length',
-      standardMessage: `must have ${isOpen ? 'at least ' : min === max ? '' : `${min} to `}${characters(max ?? min)}`,
-      params: isOpen ? { min } : { min, max },
-      test: (text: string) => isAtLeast(text, min) && (isOpen || isAtMost(text, max)),
-      jsonSchema: { type: 'string', minLength: min, ...(isOpen ? {} : { maxLength: max }) },
-    },
-    ruleOptions,
-  );
+  return lengthRule('length', max === undefined ? { min } : { min, max }, ruleOptions);
 }
 
 /** JSON Schema patterns have no flags, and are read as Unicode patterns. */

@@ -23,16 +23,8 @@ function describeFile({ shape, records, hasMore }: Samples): string {
   return `${facts.filter(Boolean).join(', ')}\n\n`;
 }
 
-function rowOf({
-  name,
-  type,
-  required,
-  count,
-  nullRate,
-  distinct,
-  pattern,
-  samples,
-}: FieldDescription): string[] {
+function rowOf(field: FieldDescription): string[] {
+  const { name, type, required, count, nullRate, distinct, pattern, samples } = field;
   const kind = [type, pattern && !type.startsWith(pattern) && pattern, required && 'required']
     .filter(Boolean)
     .join(', ');

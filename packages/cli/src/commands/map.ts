@@ -1,8 +1,8 @@
 import { type Encoder, FILE_FORMATS, type FileShape, withSink } from '@mapwright/node/internal';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { addMappingFlags, mapOptionsOf, type MappingFlags } from '../flags/mapping-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
-import { character, names } from '../flags/values.ts';
+import { character, choice, names } from '../flags/values.ts';
 import { nameOfInput, sizeOfInput } from '../loading/input.ts';
 import { loadType } from '../loading/load-type.ts';
 import { checkDistinct } from '../output/check-distinct.ts';
@@ -85,9 +85,7 @@ export function addMap(program: Command): void {
     .optionsGroup('Writing:')
     .option('-o, --output <file>', 'replaced only on success (default: stdout)')
     .addOption(
-      new Option('--format <format>', "by default that of the output's name, or JSON").choices(
-        FILE_FORMATS,
-      ),
+      choice('--format <format>', "by default that of the output's name, or JSON", FILE_FORMATS),
     )
     .option('--columns <a,b>', 'the columns of CSV, in order', names)
     .option('--output-delimiter <character>', 'what separates the cells, or "tab"', character)

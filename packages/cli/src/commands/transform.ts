@@ -6,8 +6,9 @@ import {
   transformText,
 } from '@mapwright/documents';
 import { jsonLinesEncoder } from '@mapwright/node/internal';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
+import { choice } from '../flags/values.ts';
 import { nameOfInput, readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
 import { checkDistinct } from '../output/check-distinct.ts';
@@ -82,19 +83,15 @@ export function addTransform(program: Command): void {
     .option('--split <path>', 'run once for each item of this array, and write JSON Lines')
     .option('--text', 'the template is text with calls in it, such as XML')
     .addOption(
-      new Option('--escape <kind>', "keeps data as text (default: by the files' names)").choices([
+      choice('--escape <kind>', "keeps data as text (default: by the files' names)", [
         'html',
         'csv',
         'none',
       ]),
     )
     .option('--functions <module>', 'a module whose exported functions the template may call')
-    .addOption(
-      new Option('--dialect <name>', 'where the libraries differ').choices(['just', 'jsonmap']),
-    )
-    .addOption(
-      new Option('--path-language <name>', 'of the paths').choices(['jsonpath', 'jmespath']),
-    )
+    .addOption(choice('--dialect <name>', 'where the libraries differ', ['just', 'jsonmap']))
+    .addOption(choice('--path-language <name>', 'of the paths', ['jsonpath', 'jmespath']))
     .option('--strict', 'make a value that does not convert an error')
     .option('--add-or-replace-properties', 'merge a key that is made twice')
     .option('--look-in-transformed', 'also try paths on the output so far')

@@ -1,6 +1,6 @@
 import type { MapOptions } from '@mapwright/core';
-import { type Command, Option } from 'commander';
-import { decimalNumber, names } from './values.ts';
+import type { Command } from 'commander';
+import { choice, decimalNumber, names } from './values.ts';
 
 export interface MappingFlags {
   readonly with: string;
@@ -30,7 +30,7 @@ export function addMappingFlags(command: Command): Command {
     .option('--model-version <number>', 'map the fields of this version', decimalNumber)
     .option('--strict', "accept only each type's own values")
     .addOption(
-      new Option('--unknown-keys <policy>', 'what to do with keys that no field reads').choices([
+      choice('--unknown-keys <policy>', 'what to do with keys that no field reads', [
         'drop',
         'reject',
         'keep',

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@mapwright/node';
 import { FILE_FORMATS } from '@mapwright/node/internal';
-import { type Command, Option } from 'commander';
-import { delimiter, wholeNumber } from './values.ts';
+import type { Command } from 'commander';
+import { choice, delimiter, wholeNumber } from './values.ts';
 
 export interface ReadFlags extends Omit<ReadOptions, 'format' | 'signal'> {
   readonly inputFormat?: ReadOptions['format'];
@@ -11,7 +11,7 @@ export interface ReadFlags extends Omit<ReadOptions, 'format' | 'signal'> {
 export function addReadFlags(command: Command, convertsValues = false): Command {
   command
     .optionsGroup('Reading (worked out from the file unless given):')
-    .addOption(new Option('--input-format <format>', "the file's format").choices(FILE_FORMATS))
+    .addOption(choice('--input-format <format>', "the file's format", FILE_FORMATS))
     .option('--encoding <name>', 'such as windows-1250')
     .option('--delimiter <text>', 'what separates the cells, or "tab"', delimiter)
     .option('--header-line <line>', 'the line of the header', wholeNumber)
@@ -19,23 +19,12 @@ export function addReadFlags(command: Command, convertsValues = false): Command 
     .option('--max-record-size <bytes>', 'the limit for one record', wholeNumber);
   if (!convertsValues) return command;
   return command
-    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
-    .addOption(
-      new Option('--date-order <order>', 'of day, month and year').choices(['dmy', 'mdy', 'ymd']),
-    );
+    .addOption(choice('--decimal <mark>', 'the decimal mark', ['.', ',']))
+    .addOption(choice('--date-order <order>', 'of day, month and year', ['dmy', 'mdy', 'ymd']));
 }
 
 export function readOptionsOf(flags: ReadFlags): ReadOptions {
-  const { inputFormat: format, encoding, headerLine, path, maxRecordSize } = flags;
-  const { decimal, dateOrder } = flags;
-  return {
-    format,
-    encoding,
-    delimiter: flags.delimiter,
-    headerLine,
-    path,
-    maxRecordSize,
-    decimal,
-    dateOrder,
-  };
+  const { decimal, dateOrder, encoding, headerLine, path, maxRecordSize } = flags;
+  const layout = { format: flags.inputFormat, encoding, delimiter: flags.delimiter, headerLine };
+  return { ...layout, path, maxRecordSize, decimal, dateOrder };
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_SAMPLE_SIZE, MAX_SAMPLE_SIZE } from '@mapwright/csv';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { wholeNumber } from './values.ts';
+import { type Command, InvalidArgumentError } from 'commander';
+import { choice, wholeNumber } from './values.ts';
 
 export interface SampleFlags {
   readonly sampleSize: number;
@@ -18,9 +18,7 @@ function sampleCount(text: string): number {
 /** The flags of the commands that report on fields. */
 export function addSampleFlags(command: Command): Command {
   return command
-    .addOption(
-      new Option('--format <format>', 'of the report').choices(['table', 'json']).default('table'),
-    )
+    .addOption(choice('--format <format>', 'of the report', ['table', 'json']).default('table'))
     .option('--sample-size <count>', 'how many records to read', sampleCount, DEFAULT_SAMPLE_SIZE)
     .option('--table <name>', "the database's table")
     .option('--registry <module>', 'a module that exports what a spec names');

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 
 export function wholeNumber(text: string): number {
   const digits = text.replaceAll('_', '');
@@ -31,4 +31,8 @@ export function character(text: string): string {
   if (!/^[^"\r\n]$/u.test(delimiter(text)))
     throw new InvalidArgumentError('It must be one character other than a quote.');
   return delimiter(text);
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
 }

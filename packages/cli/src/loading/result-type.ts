@@ -120,6 +120,7 @@ export function resultTypeOf(root: TypeLike, variant: Variant): TypeLike | undef
       case 'invalid':
         return asGiven;
     }
+    return type satisfies never;
   }
 
   return ofType(root);

@@ -1,4 +1,4 @@
-import { alignedLine, columnWidths } from '@mapwright/core/mistakes';
+import { formatTable as aligned } from '@mapwright/core/mistakes';
 import { printable } from './messages.ts';
 
 const MAX_CELL = 70;
@@ -11,6 +11,5 @@ function cellOf(text: string): string {
 /** Aligned columns, for people. */
 export function formatTable(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(cellOf));
-  const widths = columnWidths(cells);
-  return cells.map((row) => `${alignedLine(row, widths)}\n`).join('');
+  return `${aligned(cells, '')}\n`;
 }

@@ -1,13 +1,12 @@
-import { remember, untilPlansDrop } from '@mapwright/core/values';
+import { remember, rememberRecent, untilPlansDrop } from '@mapwright/core/values';
 import { type ClassTransformOptions, TransformationType } from 'class-transformer';
 import { compileShape, type ShapeFunction } from './compile-shape.ts';
 import { appliesTo, type Class, type KeyRule, ruleFor } from './key-rules.ts';
 import { isNative } from './native-models.ts';
 import { storageFor } from './storage.ts';
 
-/** Keys, groups and versions may come from requests, so what is kept for them must be bounded. */
+/** Keys may come from requests, so what is kept for them must be bounded. */
 const MAX_REMEMBERED_KEYS = 1000;
-const MAX_VARIANTS = 256;
 
 /** The same goes for sets of keys. One earns its own code by coming often, and only a few do. */
 const MAX_SHAPES = 8;
@@ -165,18 +164,8 @@ const variants = untilPlansDrop(() => new Map<string | number, Plans>());
 
 function createPlans(direction: TransformationType, given: ClassTransformOptions): Plans {
   // The caller may change its arrays afterwards.
-  const { strategy, excludeExtraneousValues, ignoreDecorators, enableImplicitConversion, version } =
-    given;
   const [groups, excludePrefixes] = [given.groups?.slice(), given.excludePrefixes?.slice()];
-  const options = {
-    strategy,
-    excludeExtraneousValues,
-    ignoreDecorators,
-    enableImplicitConversion,
-    version,
-    groups,
-    excludePrefixes,
-  };
+  const options = { ...given, groups, excludePrefixes, targetMaps: undefined };
   const byClass = new WeakMap<Class, ClassPlan>();
   const classless = new ClassPlan(undefined, direction, options);
   return (target) =>
@@ -197,9 +186,5 @@ export function plansFor(direction: TransformationType, options: ClassTransformO
   const key = hasOnlyFlags
     ? flags
     : JSON.stringify([flags, strategy, typeof version, String(version), groups, excludePrefixes]);
-  const cache = variants();
-  return remember(cache, key, () => {
-    if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
-    return createPlans(direction, options);
-  });
+  return rememberRecent(variants(), key, () => createPlans(direction, options));
 }

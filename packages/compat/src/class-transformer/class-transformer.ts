@@ -67,32 +67,14 @@ export type ClassTransformer = original.ClassTransformer;
 
 /** The same functions as methods, for code that injects or extends class-transformer's class. */
 export const ClassTransformer: Api['ClassTransformer'] = class ClassTransformer {
-  plainToInstance(
-    type: original.ClassConstructor<unknown>,
-    plain: unknown,
-    options?: Options,
-  ): unknown {
-    return plainToInstance(type, plain, options);
-  }
+  declare plainToInstance: Api['plainToInstance'];
+  declare instanceToPlain: Api['instanceToPlain'];
 
-  instanceToPlain(instance: unknown, options?: Options): unknown {
-    return instanceToPlain(instance, options);
-  }
-
-  instanceToInstance(instance: unknown, options?: Options): unknown {
-    return instanceToInstance(instance, options);
-  }
-
-  plainToClassFromExist(existing: unknown, plain: unknown, options?: Options): unknown {
-    return plainToClassFromExist(existing, plain, options);
-  }
-
-  classToPlainFromExist(instance: unknown, existing: object, options?: Options): unknown {
-    return classToPlainFromExist(instance, existing, options);
-  }
-
-  classToClassFromExist(instance: unknown, existing: unknown, options?: Options): unknown {
-    return classToClassFromExist(instance, existing, options);
+  static {
+    const methods = { plainToInstance, instanceToPlain, instanceToInstance };
+    const filling = { plainToClassFromExist, classToPlainFromExist, classToClassFromExist };
+    for (const [name, value] of Object.entries({ ...methods, ...filling }))
+      Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
   }
 
   serialize(instance: unknown, options?: Options): string {

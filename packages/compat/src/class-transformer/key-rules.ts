@@ -1,7 +1,7 @@
 import {
   type ClassTransformOptions,
-  type TransformFnParams,
   TransformationType,
+  type TransformFnParams,
   type TypeMetadata,
   type TypeOptions,
 } from 'class-transformer';

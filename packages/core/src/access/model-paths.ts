@@ -1,4 +1,3 @@
-import { selectFields } from '../access/select-fields.ts';
 import type { Side, Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import { definitionOfRule } from '../contracts/rule.ts';
@@ -8,6 +7,7 @@ import type { SourcePath } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
 import { keysReadBy } from '../runtime/callback-steps.ts';
 import { flattenedModel } from '../types/field-type.ts';
+import { selectFields } from './select-fields.ts';
 
 /** A path that a field reads or writes, in the source or output of the outermost model. */
 export interface FieldPath extends SourcePath {

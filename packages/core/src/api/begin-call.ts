@@ -26,7 +26,7 @@ function isInclude(paths: string[]): boolean {
   );
 }
 
-const CALL_OPTIONS = new Map<string, OptionKind>([
+export const CALL_OPTIONS = new Map<string, OptionKind>([
   ['source', TEXT],
   ['sources', ['an array', Array.isArray]],
   ['include', ['an array of up to 100 paths, each of up to 32 properties', isInclude]],

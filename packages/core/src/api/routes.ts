@@ -8,10 +8,7 @@ import { requireDeclaredSource } from '../plan/named-sources.ts';
 import { CachingPlanner } from '../plan/planner.ts';
 import { itemConverter } from '../runtime/items.ts';
 import { settings, untilPlansDrop } from '../shared-state.ts';
-import { remember } from '../values/remember.ts';
-
-/** Groups and versions may come from requests, so the plans kept for them must be bounded. */
-const MAX_VARIANTS = 256;
+import { remember, rememberRecent } from '../values/remember.ts';
 
 /** The converters for one variant and direction, by type. */
 export class Route {
@@ -56,38 +53,15 @@ const standardRoutes = untilPlansDrop(() => createRoutes(variantOf({})));
 const variantRoutes = untilPlansDrop(() => new Map<string, Routes>());
 
 function changesPlan(options: MapOptions): boolean {
-  const {
-    source,
-    groups,
-    include,
-    version,
-    strict,
-    unknownKeys,
-    ignoreCase,
-    references,
-    converters,
-  } = options;
-  return (
-    (source ??
-      groups ??
-      include ??
-      version ??
-      strict ??
-      unknownKeys ??
-      ignoreCase ??
-      references ??
-      converters) !== undefined
-  );
+  const { source, groups, include, version, strict, unknownKeys } = options;
+  const usual = source ?? groups ?? include ?? version ?? strict ?? unknownKeys;
+  return (usual ?? options.ignoreCase ?? options.references ?? options.converters) !== undefined;
 }
 
 export function routesFor(options: MapOptions | undefined, isPlain = false): Routes {
   if (!isPlain && !(options && changesPlan(options))) return standardRoutes();
   const variant = variantOf(options ?? {}, isPlain);
-  const cache = variantRoutes();
-  return remember(cache, keyOfVariant(variant), () => {
-    if (cache.size >= MAX_VARIANTS) cache.delete(cache.keys().next().value!);
-    return createRoutes(variant);
-  });
+  return rememberRecent(variantRoutes(), keyOfVariant(variant), () => createRoutes(variant));
 }
 
 /** The variant of a call's options, once planning has found no mistake in the type. */

@@ -1,23 +1,17 @@
-type Rows = readonly (readonly string[])[];
-
-export function columnWidths(rows: Rows): number[] {
-  return rows[0]!.map((_, column) =>
+/** Rows as aligned columns. The first row is the header, which `rule` underlines. */
+export function formatTable(rows: readonly (readonly string[])[], rule = '-'): string {
+  const widths = rows[0]!.map((_, column) =>
     rows.reduce((width, row) => Math.max(width, row[column]!.length), 0),
   );
-}
-
-export function alignedLine(cells: readonly string[], widths: readonly number[]): string {
-  return cells
-    .map((cell, column) => cell.padEnd(widths[column]!))
-    .join('  ')
-    .trimEnd();
-}
-
-/** Rows as aligned columns. The first row is the header. */
-export function formatTable(rows: Rows): string {
-  const widths = columnWidths(rows);
-  const rule = widths.map((width) => '-'.repeat(width));
-  return [rows[0]!, rule, ...rows.slice(1)].map((cells) => alignedLine(cells, widths)).join('\n');
+  const underline = rule ? [widths.map((width) => rule.repeat(width))] : [];
+  return [rows[0]!, ...underline, ...rows.slice(1)]
+    .map((cells) =>
+      cells
+        .map((cell, at) => cell.padEnd(widths[at]!))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
 }
 
 /** Indents generated code, which has one statement or brace on each line. */

@@ -1,5 +1,5 @@
-import type { OpenIssue } from '../issues/issue.ts';
 import { sharedBetweenCopies } from '../shared-state.ts';
+import type { OpenIssue } from './issue.ts';
 
 /** A result inside an array, so that a promise does not mistake it for a thenable. */
 export type Boxed = readonly [result: unknown];

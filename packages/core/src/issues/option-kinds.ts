@@ -1,5 +1,5 @@
-import { didYouMean, nearest } from '../issues/nearest.ts';
 import { type Data, readKey } from '../values/records.ts';
+import { didYouMean, nearest } from './nearest.ts';
 
 /** What an option must be, in words and as a test. */
 export type OptionKind = readonly [description: string, test: (value: never) => boolean];

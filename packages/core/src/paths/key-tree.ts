@@ -1,5 +1,5 @@
-import type { Path } from '../paths/path.ts';
 import { remember } from '../values/remember.ts';
+import type { Path } from './path.ts';
 
 export interface SourcePath {
   readonly path: Path;

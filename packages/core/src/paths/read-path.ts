@@ -2,10 +2,10 @@ import { isMap } from '../values/built-ins.ts';
 import {
   type Data,
   isInheritedName,
+  isIterable,
   isObject,
   isRecord,
   readKey,
-  isIterable,
 } from '../values/records.ts';
 import type { Path, PathKey } from './path.ts';
 

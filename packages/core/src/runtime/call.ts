@@ -1,5 +1,6 @@
 import type { MapOptions } from '../contracts/call-options.ts';
 import type { Call } from '../contracts/call.ts';
+import type { Data } from '../values/records.ts';
 
 const DEFAULT_MAX_DEPTH = 256;
 const DEFAULT_MAX_ISSUES = 100;
@@ -28,4 +29,10 @@ export function deriveCall(call: Call, changes: Partial<Call>): Call {
 
 export function withReferences(call: Call): Call {
   return call.references ? call : deriveCall(call, { references: new Map() });
+}
+
+/** The hook that lets the models inside a record read it. A flattened model has its parent's record. */
+export function noteEnclosing(source: Data, call: Call): Call {
+  const outer = call.enclosing;
+  return outer?.source === source ? call : deriveCall(call, { enclosing: { source, outer } });
 }

@@ -1,5 +1,5 @@
 import type { Direction } from '../contracts/nodes.ts';
-import type { CallbackName } from '../runtime/callbacks.ts';
+import type { CallbackName } from './callbacks.ts';
 
 const ASYNC_CALL: Record<Direction, string> = {
   in: 'mapAsync (or mapManyAsync, patchAsync)',

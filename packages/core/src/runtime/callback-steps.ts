@@ -1,7 +1,7 @@
 import type { Condition, Reverser, Transformer } from '../contracts/field-options.ts';
 import type { StepFunction } from '../contracts/nodes.ts';
-import { guard } from '../runtime/callbacks.ts';
 import type { StepName } from './callback-name.ts';
+import { guard } from './callbacks.ts';
 
 const STEP = Symbol.for('mapwright.step');
 

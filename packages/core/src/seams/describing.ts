@@ -13,9 +13,8 @@ export type {
 export { describeModel, type FieldDescription } from '../describe/describe-model.ts';
 export { describeType, modelsIn, typesIn } from '../describe/describe-type.ts';
 export { optionsWithoutClass } from '../mappings/base-model.ts';
-export { initialiserOf } from '../mappings/initialisers.ts';
+export { initialValues } from '../mappings/initial-values.ts';
 export { modelOfClass, modelOfInstance } from '../model/class-models.ts';
 export { allFields, readProperty, sourcePathsOf, standaloneFields } from '../model/fields.ts';
 export { variantOf } from '../model/variant.ts';
-export { construct } from '../runtime/construct.ts';
 export { followLazy, modelOfType, nameOfType } from '../types/resolve-type.ts';

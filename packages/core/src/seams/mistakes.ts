@@ -1,5 +1,6 @@
 // Checking options, and wording what is wrong.
-export { alignedLine, columnWidths } from '../inspect/layout.ts';
+export { CALL_OPTIONS } from '../api/begin-call.ts';
+export { formatTable } from '../inspect/layout.ts';
 export { callMistakes, checkOptions, refuseCall, wholeNumber } from '../issues/check-options.ts';
 export { counted } from '../issues/counted.ts';
 export { brand } from '../issues/errors.ts';

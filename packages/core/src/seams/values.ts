@@ -30,5 +30,5 @@ export {
   recordFrom,
   writeKey,
 } from '../values/records.ts';
-export { remember } from '../values/remember.ts';
+export { remember, rememberRecent } from '../values/remember.ts';
 export { shallowCopy } from '../values/shallow-copy.ts';

@@ -2,15 +2,12 @@ import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
 import { isDate } from '../values/built-ins.ts';
 import { MILLIS_PER_DAY } from './calendar.ts';
-import { dateAt, isValidDate, readDate } from './date.ts';
-import { formatIso } from './iso-text.ts';
+import { dateAt, isValidDate, MAX_TIME, readDate } from './date.ts';
+import { formatIso, YEAR_10000 } from './iso-text.ts';
 import { readNumber } from './number.ts';
 import { scalarType } from './scalar.ts';
 
-const LAST_DATE = 8.64e15;
-/** Read as seconds, the milliseconds of any day since 1979 are later than this. */
-const YEAR_10000 = 253_402_300_800_000;
-
+/** Read as seconds, the milliseconds of any day since 1979 are past the year 9999: hence `latest`. */
 function epochType(name: string, unit: string, millisPerUnit: number, latest: number): Type<Date> {
   const limit = latest / millisPerUnit;
   const isOwn = (date: unknown): date is Date =>
@@ -28,7 +25,7 @@ function epochType(name: string, unit: string, millisPerUnit: number, latest: nu
         return isOwn(date) ? date : undefined;
       },
       hint: (value) =>
-        latest < LAST_DATE &&
+        latest < MAX_TIME &&
         (readNumber(value, false) ?? 0) > limit &&
         'it is past the year 9999; milliseconds need the type epochMillis',
       write: (date) => date.getTime() / millisPerUnit,
@@ -76,7 +73,7 @@ export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
   'epochMillis',
   'milliseconds',
   1,
-  LAST_DATE,
+  MAX_TIME,
 );
 
 /** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. */

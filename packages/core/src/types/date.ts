@@ -3,7 +3,7 @@ import { isDate } from '../values/built-ins.ts';
 import { formatIso, parseIso } from './iso-text.ts';
 import { scalarType } from './scalar.ts';
 
-const MAX_TIME = 8.64e15;
+export const MAX_TIME = 8.64e15;
 
 export function isValidDate(value: unknown): value is Date {
   return isDate(value) && !Number.isNaN(value.getTime());

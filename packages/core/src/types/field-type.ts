@@ -5,8 +5,8 @@ import type { FieldType } from '../contracts/planning.ts';
 import type { Path } from '../paths/path.ts';
 import { isThenable } from '../runtime/callbacks.ts';
 import { settings } from '../shared-state.ts';
-import { followLazy, isArrow, modelOfType, resolveType } from '../types/resolve-type.ts';
 import { denseItemsOf, isCollection } from '../values/lists.ts';
+import { followLazy, isArrow, modelOfType, resolveType } from './resolve-type.ts';
 
 interface MetadataReflect {
   hasMetadata?(key: string, target: unknown, property: string): boolean;

@@ -12,7 +12,7 @@ const COLON = 58;
 const LETTER_T = 84;
 const LETTER_Z = 90;
 const YEAR_1 = -62_135_596_800_000;
-const YEAR_10000 = 253_402_300_800_000;
+export const YEAR_10000 = 253_402_300_800_000;
 
 /** Milliseconds into the day, or NaN for a time that does not exist. */
 function timeOfDay(hour: number, minute: number, second: number): number {

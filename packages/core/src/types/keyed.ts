@@ -8,7 +8,7 @@ import { convertEach, itemConverter } from '../runtime/items.ts';
 import { drain } from '../runtime/read-items.ts';
 import { isMap } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';
-import { isIterable, isPlainObject, isRecord, recordFrom } from '../values/records.ts';
+import { isIterable, isPlainObject, isRecord } from '../values/records.ts';
 import { jsonOf } from '../values/value-objects.ts';
 import { itemPolicy, listReader } from './list.ts';
 import { resolveType } from './resolve-type.ts';
@@ -18,11 +18,10 @@ type Entry = readonly [key: unknown, value: unknown];
 type Assemble = (entries: readonly Entry[], names?: readonly string[]) => unknown;
 
 /** `1` and `01` are two keys in a source and one after conversion; keeping either loses the other. */
-function firstRepeat(keys: readonly unknown[], names?: readonly string[]): Halt | undefined {
+function firstRepeat(entries: readonly Entry[], names?: readonly string[]): Halt | undefined {
   const seen = new Set<unknown>();
-  const index = keys.findIndex((key, at) => seen.add(key).size <= at);
-  if (index < 0) return undefined;
-  return under([names?.[index] ?? index], duplicateKey());
+  const index = entries.findIndex(([key], at) => seen.add(key).size <= at);
+  return index < 0 ? undefined : under([names?.[index] ?? index], duplicateKey());
 }
 
 export function duplicateKey(): Halt {
@@ -31,23 +30,12 @@ export function duplicateKey(): Halt {
 
 const toMapOfEntries: Assemble = (entries, names) => {
   const map = new Map(entries);
-  return map.size === entries.length
-    ? map
-    : firstRepeat(
-        entries.map(([key]) => key),
-        names,
-      );
+  return map.size === entries.length ? map : firstRepeat(entries, names);
 };
 
 const toRecord: Assemble = (entries, names) => {
-  const keys = entries.map(([key]) => String(key));
-  return (
-    firstRepeat(keys, names) ??
-    recordFrom(
-      keys,
-      entries.map(([, value]) => value),
-    )
-  );
+  const byText = entries.map(([key, value]) => [String(key), value] as const);
+  return firstRepeat(byText, names) ?? Object.fromEntries(byText);
 };
 
 /** The properties of an ORM's document are its machinery, and its entries are what `toJSON` gives. */

@@ -63,6 +63,7 @@ function declaredTypeOf(type: TypeDescription): FieldType | undefined {
     case 'invalid':
       return undefined;
   }
+  return type satisfies never;
 }
 
 /** The leaves of one of our models, by the names of its properties. */

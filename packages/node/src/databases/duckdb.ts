@@ -1,10 +1,10 @@
 import {
   type Column,
   type Connection,
+  qualified,
   QUERY_SECONDS,
   quoted,
   selectFirst,
-  qualified,
 } from './connection.ts';
 import { checkEngine, databaseFile } from './database-file.ts';
 import { loadDriver } from './load-driver.ts';

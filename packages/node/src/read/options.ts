@@ -1,11 +1,13 @@
 import type { StreamOptions } from '@mapwright/core';
 import {
   ANYTHING,
+  CALL_OPTIONS,
   FLAG,
   FUNCTION,
   LIMIT,
   oneOfTexts,
   type OptionKind,
+  type OptionKinds,
 } from '@mapwright/core/mistakes';
 import { isObject, parsePath } from '@mapwright/core/values';
 import iconv from 'iconv-lite';
@@ -78,22 +80,11 @@ export const INTERNAL_OPTIONS: Kinds<InternalOptions> = {
 };
 
 /** Core checks their values. */
-export const MAP_OPTIONS: Kinds<Omit<StreamOptions, 'signal'>> = {
-  source: ANYTHING,
-  sources: ANYTHING,
-  include: ANYTHING,
-  groups: ANYTHING,
-  version: ANYTHING,
-  strict: ANYTHING,
-  unknownKeys: ANYTHING,
-  ignoreCase: ANYTHING,
-  converters: ANYTHING,
-  context: ANYTHING,
-  references: ANYTHING,
-  maxDepth: ANYTHING,
-  maxIssues: ANYTHING,
-  concurrency: ANYTHING,
-  onError: FUNCTION,
-};
+export const MAP_OPTIONS: OptionKinds = Object.fromEntries(
+  ['context', ...CALL_OPTIONS.keys()].map((name) => [
+    name,
+    name === 'onError' ? FUNCTION : ANYTHING,
+  ]),
+);
 
 export const READER = 'Cannot read the file';

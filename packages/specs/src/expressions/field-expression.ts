@@ -1,12 +1,11 @@
 import {
   asCallback,
-  type Call,
-  deriveCall,
   type Enclosing,
   guard,
+  noteEnclosing,
   type StepFunction,
 } from '@mapwright/core/running';
-import { type Data, deepCopy, isObject } from '@mapwright/core/values';
+import { deepCopy, isObject } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { after } from '../promises.ts';
 import { unknownName } from '../unknown-name.ts';
@@ -42,12 +41,6 @@ const VARIABLES = new Map<string, Evaluate<FieldScope>>([
   ['$root', outermost],
   ['$field', ({ field }) => field],
 ]);
-
-/** The hook that lets the models inside a record read it. A flattened model has its parent's record. */
-export function noteEnclosing(source: Data, call: Call): Call {
-  const outer = call.enclosing;
-  return outer?.source === source ? call : deriveCall(call, { enclosing: { source, outer } });
-}
 
 /** `[$value, $value]`, forty times over, is small in memory and endless once it is written. */
 function bounded(result: unknown): unknown {

@@ -1,7 +1,7 @@
 import { counted } from '@mapwright/core/mistakes';
+import { getGrammar } from 'jexl/dist/grammar.js';
 // oxlint-disable-next-line typescript/triple-slash-reference -- the declarations travel with their one user
 /// <reference path="./jexl-modules.d.ts" />
-import { getGrammar } from 'jexl/dist/grammar.js';
 import Parser, { type Token } from 'jexl/dist/parser/Parser.js';
 import { LIMITS } from '../limits.ts';
 import { childrenOf, type Syntax } from './syntax.ts';

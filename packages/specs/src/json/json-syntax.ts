@@ -7,6 +7,10 @@ export function* tokensIn(text: string): Generator<[token: string, position: num
     yield [text.slice(scanner.getTokenOffset(), scanner.getPosition()), scanner.getTokenOffset()];
 }
 
+/** How far a word goes on as `true`, `false` or `null` would. */
+const lengthOfKeywordIn = (word: string): number =>
+  /^(?:t(?:r(?:ue?)?)?|f(?:a(?:l(?:se?)?)?)?|n(?:u(?:ll?)?)?)?/.exec(word)![0].length;
+
 export interface SyntaxFault {
   readonly position: number;
   /** Such as `comma expected`. Undefined for a character that begins nothing. */
@@ -21,16 +25,15 @@ export interface SyntaxFault {
  */
 export function syntaxFaultIn(text: string): SyntaxFault | undefined {
   let fault: SyntaxFault | undefined;
-  const onError = (code: ParseErrorCode, position: number, length: number): never => {
+  const onError = (code: ParseErrorCode, start: number, length: number): never => {
     const words = printParseErrorCode(code)
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
     const reason = words === 'invalid symbol' ? undefined : words;
-    const token = text.slice(position, position + length);
-    const isBegun =
-      words.startsWith('unexpected end') ||
-      ['true', 'false', 'null', '-'].some((word) => word.startsWith(token));
-    fault = { position, reason, isCutOff: isBegun && position + length >= text.length };
+    const begun = text.slice(start, start + length);
+    const position = start + (reason ? 0 : lengthOfKeywordIn(begun));
+    const end = words.startsWith('unexpected end') || begun === '-' ? start + length : position;
+    fault = { position, reason, isCutOff: end >= text.length };
     throw new SyntaxError(words);
   };
   try {

@@ -1,10 +1,10 @@
 import { type DefinitionError, MAPPED, MAPPING, REVERSED, REVERSING } from '@mapwright/core';
 import { buildMapping, ENTERING, modelType, wholeObjectType } from '@mapwright/core/declaring';
 import type { ModelDefinition } from '@mapwright/core/describing';
+import { noteEnclosing } from '@mapwright/core/running';
 import { CONVENTIONS, type Data, isPlainObject } from '@mapwright/core/values';
 import { type CompositeAlias, expandAliases } from '../aliases/expand-aliases.ts';
 import type { Callable } from '../expressions/compile.ts';
-import { noteEnclosing } from '../expressions/field-expression.ts';
 import { writtenAs } from '../origins.ts';
 import { unknownName } from '../unknown-name.ts';
 import { checkInherited } from './check-inherited.ts';

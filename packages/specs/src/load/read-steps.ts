@@ -1,13 +1,13 @@
 import { tryMap } from '@mapwright/core';
 import type { Transformer } from '@mapwright/core/declaring';
 import { modelOfType } from '@mapwright/core/describing';
+import { chain } from '@mapwright/core/running';
 import type { Data } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { undoneBy, writtenAs } from '../origins.ts';
 import { BUILT_IN_TRANSFORMERS } from '../transformers/all.ts';
 import type { NamedTransformer } from '../transformers/define-transformer.ts';
 import {
-  chain,
   eachItem,
   inverseOf,
   toType,

@@ -19,7 +19,6 @@ import type { Place } from './place.ts';
 import { checkConstant } from './read-default.ts';
 import { LOOKUP_OPTIONS, lookupType, MATCHING, table } from './read-dictionary.ts';
 import { functionReference } from './read-expression.ts';
-import * as shapes from './shapes.ts';
 import {
   either,
   has,
@@ -31,6 +30,7 @@ import {
   type Shape,
   text,
 } from './shapes.ts';
+import * as shapes from './shapes.ts';
 
 const scalar = shapes.simple<string | number | boolean>(
   [

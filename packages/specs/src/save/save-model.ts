@@ -3,6 +3,7 @@ import type { DeclaredOptions, EveryField } from '@mapwright/core/declaring';
 import {
   type Field,
   hookOf,
+  initialValues,
   type ModelDefinition,
   optionsWithoutClass,
   standaloneFields,
@@ -10,7 +11,6 @@ import {
 import { type Data, recordFrom } from '@mapwright/core/values';
 import { HOOKS } from '../load/read-model.ts';
 import { origins } from '../origins.ts';
-import { initialValues } from './initialisers.ts';
 import { saveField, saveReverser } from './save-field.ts';
 import { saveRule } from './save-rule.ts';
 import type { Saver } from './saver.ts';

@@ -63,6 +63,7 @@ function saveForm(type: TypeDescription, saver: Saver, saving: Saving): unknown 
     case 'invalid':
       return undefined;
   }
+  return type satisfies never;
 }
 
 export function saveType(given: unknown, saver: Saver, saving: Saving): unknown {

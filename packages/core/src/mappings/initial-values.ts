@@ -1,11 +1,8 @@
-import {
-  construct,
-  type Field,
-  initialiserOf,
-  type ModelDefinition,
-  readProperty,
-} from '@mapwright/core/describing';
-import type { Data } from '@mapwright/core/values';
+import type { Field, ModelDefinition } from '../contracts/model.ts';
+import { readProperty } from '../model/fields.ts';
+import { construct } from '../runtime/construct.ts';
+import type { Data } from '../values/records.ts';
+import { initialiserOf } from './initialisers.ts';
 
 /** Some runtimes stop the clock while code runs. */
 const MAX_TRIES = 100_000;

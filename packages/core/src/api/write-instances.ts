@@ -1,0 +1,25 @@
+import { findModels } from '../access/find-models.ts';
+import type { MapOptions } from '../contracts/call-options.ts';
+import { Halt } from '../issues/halt.ts';
+import { modelOfInstance } from '../model/class-models.ts';
+import { errorOf } from '../runtime/outcome.ts';
+import { type Data, defineKey } from '../values/records.ts';
+import { beginCall } from './begin-call.ts';
+import { toMapAsync } from './map-async.ts';
+import { routesFor } from './routes.ts';
+
+/** An instance of a model, or an array of nothing else. */
+function isInstances(value: Data): boolean {
+  if (!Array.isArray(value)) return !!modelOfInstance(value);
+  return value.length > 0 && value.every((item) => modelOfInstance(item));
+}
+
+/** Writes the instances of models wherever in a value they are, and leaves the rest as it is. */
+export async function writeInstances(value: unknown, options: MapOptions): Promise<unknown> {
+  const { variant } = routesFor(options).out.planner;
+  const found = findModels(value, { variant, isModel: isInstances, keepsClasses: true });
+  if (found instanceof Halt) throw errorOf(found, beginCall(options), 'Cannot write the response');
+  for (const { holder, key } of found.slots)
+    defineKey(holder, key, await toMapAsync(holder[key], options));
+  return found.root.value;
+}
