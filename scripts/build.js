@@ -28,6 +28,10 @@ await build({
   dts: true,
   hash: false,
   logLevel: 'warn',
+  // Files that only pass names on would leave bare imports, of which users' bundlers warn.
+  treeshake: {
+    moduleSideEffects: [{ test: /\/src\/(seams\/\w+|internal)\.ts$/, sideEffects: false }],
+  },
   // Little of each is used, and not all load in both module formats. THIRD-PARTY-NOTICES.md has their licences.
   deps: {
     neverBundle: [/^node:/],
