@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   node: ['core', 'specs', 'csv'],
   cli: ['core', 'specs', 'csv', 'infer', 'documents', 'node'],
   compat: ['core'],
-  nestjs: ['core'],
+  nestjs: ['core', 'compat'],
 };
 
 /** The folders of the core, from the bottom. Each imports only those in the rows before its own. */

@@ -69,6 +69,9 @@ importers:
       class-transformer:
         specifier: 0.5.1
         version: 0.5.1
+      class-validator:
+        specifier: 0.15.1
+        version: 0.15.1
       dependency-cruiser:
         specifier: 17.3.9
         version: 17.3.9
@@ -289,6 +292,9 @@ importers:
 
   packages/nestjs:
     dependencies:
+      '@mapwright/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
@@ -367,6 +373,15 @@ importers:
       class-validator:
         specifier: 0.15.1
         version: 0.15.1
+      class-validator-0.13:
+        specifier: npm:class-validator@0.13.2
+        version: class-validator@0.13.2
+      class-validator-0.14:
+        specifier: npm:class-validator@0.14.4
+        version: class-validator@0.14.4
+      class-validator-0.14.0:
+        specifier: npm:class-validator@0.14.0
+        version: class-validator@0.14.0
       csv-spectrum:
         specifier: 2.0.0
         version: 2.0.0
@@ -1515,6 +1530,15 @@ packages:
 
   class-transformer@0.5.1:
     resolution: {integrity: sha512-SQa1Ws6hUbfC98vKGxZH3KFY0Y1lm5Zm0SY8XX9zbK7FJCyVEac3ATW0RIpwzW+oOfmHE5PMPufDG9hCfoEOMw==}
+
+  class-validator@0.13.2:
+    resolution: {integrity: sha512-yBUcQy07FPlGzUjoLuUfIOXzgynnQPPruyK1Ge2B74k9ROwnle1E+NxLWnUv5OLU8hA/qL5leAE9XnXq3byaBw==}
+
+  class-validator@0.14.0:
+    resolution: {integrity: sha512-ct3ltplN8I9fOwUd8GrP8UQixwff129BkEtuWDKL5W45cQuLd19xqmTLu5ge78YDm/fdje6FMt0hGOhl0lii3A==}
+
+  class-validator@0.14.4:
+    resolution: {integrity: sha512-AwNusCCam51q703dW82x95tOqQp6oC9HNUl724KxJJOfnKscI8dOloXFgyez7LbTTKWuRBA37FScqVbJEoq8Yw==}
 
   class-validator@0.15.1:
     resolution: {integrity: sha512-LqoS80HBBSCVhz/3KloUly0ovokxpdOLR++Al3J3+dHXWt9sTKlKd4eYtoxhxyUjoe5+UcIM+5k9MIxyBWnRTw==}
@@ -3389,6 +3413,23 @@ snapshots:
   cjs-module-lexer@1.4.3: {}
 
   class-transformer@0.5.1: {}
+
+  class-validator@0.13.2:
+    dependencies:
+      libphonenumber-js: 1.13.18
+      validator: 13.15.35
+
+  class-validator@0.14.0:
+    dependencies:
+      '@types/validator': 13.15.11
+      libphonenumber-js: 1.13.18
+      validator: 13.15.35
+
+  class-validator@0.14.4:
+    dependencies:
+      '@types/validator': 13.15.11
+      libphonenumber-js: 1.13.18
+      validator: 13.15.35
 
   class-validator@0.15.1:
     dependencies:

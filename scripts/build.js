@@ -1,5 +1,6 @@
 // tsdown's command warns about Node 20 on every run, though this version supports it.
 import { build } from 'tsdown';
+import { dropInsInCommonJs } from './drop-ins-in-commonjs.js';
 
 const entry = {
   index: 'src/index.ts',
@@ -10,18 +11,24 @@ const entry = {
   documents: 'packages/documents/src/index.ts',
   node: 'packages/node/src/index.ts',
   'class-transformer': 'packages/compat/src/class-transformer/index.ts',
+  'class-validator': 'packages/compat/src/class-validator/index.ts',
   nestjs: 'packages/nestjs/src/index.ts',
 };
 const esmOnly = {
   cli: 'packages/cli/src/main.ts',
   'class-transformer.bundler': 'packages/compat/src/class-transformer/for-bundlers.ts',
+  'class-validator.bundler': 'packages/compat/src/class-validator/for-bundlers.ts',
 };
+const commonJsOnly = { register: 'packages/compat/src/register.ts' };
 
 await build({
   config: false,
   entry,
   copy: ['packages/specs/mapping-spec.schema.json'],
-  format: { esm: { entry: { ...entry, ...esmOnly } }, cjs: {} },
+  format: {
+    esm: { entry: { ...entry, ...esmOnly } },
+    cjs: { entry: { ...entry, ...commonJsOnly }, plugins: [dropInsInCommonJs] },
+  },
   platform: 'neutral',
   target: 'es2022',
   tsconfig: 'tsconfig.source.json',
@@ -34,7 +41,7 @@ await build({
   },
   // Little of each is used, and not all load in both module formats. THIRD-PARTY-NOTICES.md has their licences.
   deps: {
-    neverBundle: [/^node:/],
+    neverBundle: [/^node:/, /^#class-/],
     onlyBundle: ['change-case', 'fastest-levenshtein', 'jsonc-parser', 'lodash-es'],
   },
   inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },

@@ -1,9 +1,10 @@
 import { remember, rememberRecent, untilPlansDrop } from '@mapwright/core/values';
-import { type ClassTransformOptions, TransformationType } from 'class-transformer';
+import type { ClassTransformOptions, TransformationType } from 'class-transformer';
 import { compileShape, type ShapeFunction } from './compile-shape.ts';
 import { appliesTo, type Class, type KeyRule, ruleFor } from './key-rules.ts';
 import { isNative } from './native-models.ts';
 import { storageFor } from './storage.ts';
+import { TO_CLASS, TO_PLAIN } from './transformation-types.ts';
 
 /** Keys may come from requests, so what is kept for them must be bounded. */
 const MAX_REMEMBERED_KEYS = 1000;
@@ -74,8 +75,7 @@ export class ClassPlan {
     const ownStrategy = storage?.getStrategy(target!) ?? 'none';
     const strategy = ownStrategy === 'none' ? options.strategy || 'exposeAll' : ownStrategy;
     const nameInInput = (property: string): string =>
-      (direction === TransformationType.PLAIN_TO_CLASS &&
-        storage!.findExposeMetadata(target!, property)?.options?.name) ||
+      (direction === TO_CLASS && storage!.findExposeMetadata(target!, property)?.options?.name) ||
       property;
 
     this.isNative = !!target && isNative(target);
@@ -142,11 +142,7 @@ export class ClassPlan {
   noteUse(shape: Shape): void {
     if (++shape.uses !== USES_BEFORE_COMPILING || this.#compiledShapes++ >= MAX_COMPILED_SHAPES)
       return;
-    shape.run = compileShape(
-      shape.rules,
-      this.#target,
-      this.#direction !== TransformationType.CLASS_TO_PLAIN,
-    );
+    shape.run = compileShape(shape.rules, this.#target, this.#direction !== TO_PLAIN);
   }
 
   /** For the entries of a Map, which nothing excludes. The class is that of the values. */

@@ -1,4 +1,5 @@
 import type * as original from 'class-transformer';
+import { defineMethods } from '../define-methods.ts';
 import { CLASS_TO_CLASS, CLASS_TO_PLAIN, PLAIN_TO_CLASS } from './directions.ts';
 import { transform } from './transform.ts';
 
@@ -62,6 +63,15 @@ export const plainToClass: Api['plainToInstance'] = plainToInstance;
 /** The former name of `instanceToPlain`. */
 export const classToPlain: Api['instanceToPlain'] = instanceToPlain;
 
+export const METHODS = {
+  plainToInstance,
+  instanceToPlain,
+  instanceToInstance,
+  plainToClassFromExist,
+  classToPlainFromExist,
+  classToClassFromExist,
+};
+
 /** The same functions as methods, for code that injects or extends class-transformer's class. */
 export type ClassTransformer = original.ClassTransformer;
 
@@ -71,10 +81,7 @@ export const ClassTransformer: Api['ClassTransformer'] = class ClassTransformer 
   declare instanceToPlain: Api['instanceToPlain'];
 
   static {
-    const methods = { plainToInstance, instanceToPlain, instanceToInstance };
-    const filling = { plainToClassFromExist, classToPlainFromExist, classToClassFromExist };
-    for (const [name, value] of Object.entries({ ...methods, ...filling }))
-      Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
+    defineMethods(this, METHODS);
   }
 
   serialize(instance: unknown, options?: Options): string {

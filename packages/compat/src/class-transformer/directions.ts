@@ -1,10 +1,11 @@
 import { clone, map, patch, toMap } from '@mapwright/core';
 import { type Data, isRecord } from '@mapwright/core/values';
-import { TransformationType } from 'class-transformer';
+import type { TransformationType } from 'class-transformer';
 import { addTag, type Choose, chooseByClass, chooseByTag } from './discriminators.ts';
 import type { Class, KeyRule } from './key-rules.ts';
 import { nativeOptions } from './native-models.ts';
 import type { Slot } from './slots.ts';
+import { TO_CLASS, TO_COPY, TO_PLAIN } from './transformation-types.ts';
 import type { Walk } from './walk.ts';
 
 /** What differs between plain to class, class to plain, and class to class. */
@@ -34,7 +35,7 @@ const transformThenConvert: Direction['convert'] = (walk, rule, slot, input) => 
 };
 
 export const PLAIN_TO_CLASS: Direction = {
-  type: TransformationType.PLAIN_TO_CLASS,
+  type: TO_CLASS,
   buildsInstances: true,
   choose: chooseByTag,
   callsMethods: false,
@@ -46,7 +47,7 @@ export const PLAIN_TO_CLASS: Direction = {
 };
 
 export const CLASS_TO_CLASS: Direction = {
-  type: TransformationType.CLASS_TO_CLASS,
+  type: TO_COPY,
   buildsInstances: true,
   choose: chooseByClass,
   callsMethods: true,
@@ -56,7 +57,7 @@ export const CLASS_TO_CLASS: Direction = {
 };
 
 export const CLASS_TO_PLAIN: Direction = {
-  type: TransformationType.CLASS_TO_PLAIN,
+  type: TO_PLAIN,
   buildsInstances: false,
   choose: addTag,
   callsMethods: true,

@@ -1,11 +1,12 @@
-import {
-  type ClassTransformOptions,
+import type {
+  ClassTransformOptions,
   TransformationType,
-  type TransformFnParams,
-  type TypeMetadata,
-  type TypeOptions,
+  TransformFnParams,
+  TypeMetadata,
+  TypeOptions,
 } from 'class-transformer';
 import { storageFor } from './storage.ts';
+import { TO_CLASS } from './transformation-types.ts';
 
 export type Class = new () => object;
 
@@ -78,7 +79,7 @@ export function ruleFor(
   options: ClassTransformOptions,
 ): KeyRule {
   const storage = target && storageFor(target);
-  const isFromPlain = direction === TransformationType.PLAIN_TO_CLASS;
+  const isFromPlain = direction === TO_CLASS;
   let resultKey = key;
   if (storage && !options.ignoreDecorators) {
     resultKey = isFromPlain

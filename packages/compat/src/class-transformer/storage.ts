@@ -1,7 +1,8 @@
-import { dropCachedPlans, prototypeChain } from '@mapwright/core/values';
-import { Exclude } from 'class-transformer';
+import { dropCachedPlans, prototypeChain, sharedBetweenCopies } from '@mapwright/core/values';
+import type { Exclude } from 'class-transformer';
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
 
+export type ExcludeDecorator = typeof Exclude;
 type Method = (...parameters: never[]) => unknown;
 type Tables = Record<(typeof TABLES)[number], Map<unknown, unknown>>;
 
@@ -19,6 +20,8 @@ const ADDERS = [
 ];
 
 let current: MetadataStorage;
+/** Under an alias, only the entry can import the storage. It passes it on here. */
+const everFound = sharedBetweenCopies('class-transformer storages', new Set<unknown>());
 /** The classes whose metadata a cached plan may depend on. */
 const inUse = new WeakSet();
 
@@ -26,11 +29,17 @@ function tablesOf(storage: MetadataStorage): Map<unknown, unknown>[] {
   return TABLES.map((name) => (storage as unknown as Tables)[name]);
 }
 
-function isWrittenByDecorators(candidate: unknown): candidate is MetadataStorage {
-  // oxlint-disable-next-line typescript/no-extraneous-class -- only its identity matters
-  class Probe {}
-  Exclude()(Probe.prototype, 'secret');
-  return tablesOf(candidate as MetadataStorage).some((table) => table?.delete(Probe));
+/** The storage that the decorators write to. */
+export function findStorage(
+  exclude: ExcludeDecorator,
+  candidates: readonly unknown[],
+): MetadataStorage | undefined {
+  return ([...candidates, ...everFound] as MetadataStorage[]).find((candidate) => {
+    // oxlint-disable-next-line typescript/no-extraneous-class -- only its identity matters
+    class Probe {}
+    exclude()(Probe.prototype, 'secret');
+    return tablesOf(candidate).some((table) => table?.delete(Probe));
+  });
 }
 
 function beforeEachCall(object: object, name: string, notice: (first: never) => void): void {
@@ -58,15 +67,19 @@ function watch(storage: MetadataStorage): void {
 }
 
 /** Reading any other copy would find no `@Exclude`, and silently expose what it hides. */
-export function useStorageAmong(candidates: readonly unknown[]): void {
-  const found = candidates.find(isWrittenByDecorators);
+export function useStorageAmong(exclude: ExcludeDecorator, candidates: readonly unknown[]): void {
+  const found = findStorage(exclude, candidates);
   if (!found) {
     throw new Error(
       "mapwright/class-transformer cannot reach the metadata that class-transformer's decorators write. It needs class-transformer 0.5.1, and a bundler must resolve it with the 'module' condition and to a single copy.",
     );
   }
-  current = found;
-  watch(found);
+  if (current !== found) watch(found);
+  everFound.add((current = found));
+}
+
+export function hasStorage(): boolean {
+  return !!current;
 }
 
 function lineageOf(target: { readonly prototype: object }): object[] {

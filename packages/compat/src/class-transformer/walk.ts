@@ -1,5 +1,5 @@
 import { type Data, isObject, isThenable } from '@mapwright/core/values';
-import { type ClassTransformOptions, TransformationType } from 'class-transformer';
+import type { ClassTransformOptions } from 'class-transformer';
 import { type Plans, plansFor } from './class-plan.ts';
 import type { Direction } from './directions.ts';
 import { originalOf } from './discriminators.ts';
@@ -17,6 +17,7 @@ import {
   slotFor,
 } from './slots.ts';
 import { hasMetadata } from './storage.ts';
+import { TO_CLASS, TO_COPY } from './transformation-types.ts';
 
 /** One call: goes through a value, and asks the plans what to do with each key. */
 export class Walk {
@@ -92,11 +93,7 @@ export class Walk {
         );
     }
     if (isObject(value)) return this.#object(value, slot);
-    const declared =
-      value != null &&
-      !isMap &&
-      this.#direction.type === TransformationType.PLAIN_TO_CLASS &&
-      asClass(type);
+    const declared = value != null && !isMap && this.#direction.type === TO_CLASS && asClass(type);
     // A model refuses what class-transformer would let through.
     return declared && this.#plans(declared).isNative
       ? this.#direction.native(value, declared, undefined, this)
@@ -119,11 +116,10 @@ export class Walk {
 
   #items(items: readonly unknown[] | ReadonlySet<unknown>, slot: Slot): unknown {
     const direction = this.#direction;
-    const result =
-      direction.type === TransformationType.PLAIN_TO_CLASS ? newCollection(slot.collection) : [];
+    const result = direction.type === TO_CLASS ? newCollection(slot.collection) : [];
     items.forEach((item: unknown, index: unknown) => {
       const isCircular = this.#open?.has(originalOf(item));
-      if (isCircular && direction.type !== TransformationType.CLASS_TO_CLASS) return;
+      if (isCircular && direction.type !== TO_COPY) return;
       try {
         const converted = isCircular
           ? item
@@ -140,7 +136,7 @@ export class Walk {
   #item(item: unknown, existing: unknown, { type, itemsOf }: Slot, result: unknown): unknown {
     if (!itemsOf) return this.value(item, slotFor(item, type, existing, item instanceof Map));
     const declared =
-      this.#direction.type === TransformationType.PLAIN_TO_CLASS
+      this.#direction.type === TO_CLASS
         ? itemsOf.declaredType!.typeFunction?.({
             newObject: result,
             object: item as Data,
@@ -243,7 +239,7 @@ export class Walk {
     const slot = this.#slotOf(rule, property, owner);
     if (direction.buildsInstances && !isSettable(rule, result)) return false;
     const isCircular = this.#open?.has(originalOf(slot.value));
-    if (isCircular && direction.type !== TransformationType.CLASS_TO_CLASS) return false;
+    if (isCircular && direction.type !== TO_COPY) return false;
     let value: unknown;
     try {
       value = isCircular
@@ -266,5 +262,5 @@ function hasTaggedItems(value: unknown, direction: Direction): boolean {
 
 /** Outside arrays, class-transformer reads no tag from an object that does not inherit from `Object`. */
 function showsTag(value: unknown, direction: Direction): boolean {
-  return direction.type !== TransformationType.PLAIN_TO_CLASS || value instanceof Object;
+  return direction.type !== TO_CLASS || value instanceof Object;
 }

@@ -1,0 +1,75 @@
+import { isStackOverflow } from '@mapwright/core/mistakes';
+import { overflowError } from '@mapwright/core/running';
+import type { ValidationError, ValidatorOptions } from 'class-validator';
+import { withoutEmpty } from './error-writer.ts';
+import { inspectLibrary, type Original } from './library.ts';
+import type { Declaration } from './metadata.ts';
+import { Plans } from './plans.ts';
+import { type Errors, Validation } from './validation.ts';
+
+function finalError(error: unknown, input: unknown): unknown {
+  return isStackOverflow(error) ? overflowError(input) : error;
+}
+
+/** Validates by the metadata of one installed class-validator. */
+export class Engine {
+  readonly #plans: Plans;
+  readonly #defaults: ValidatorOptions;
+
+  constructor(original: Original) {
+    const library = inspectLibrary(original);
+    this.#plans = new Plans(library);
+    this.#defaults = { forbidUnknownValues: library.alwaysForbidsUnknown };
+  }
+
+  /** The decorators of a class and its ancestors that apply under these options. */
+  declarationsOf(target: unknown, options: ValidatorOptions): readonly Declaration[] {
+    return this.#plans.of(target, options).declarations;
+  }
+
+  validateSync(object: object, options: ValidatorOptions | undefined): ValidationError[] {
+    return this.#run(object, options, true) as ValidationError[];
+  }
+
+  /** Gives a promise only if a rule or a value has to be waited for. */
+  validate(
+    object: object,
+    options: ValidatorOptions | undefined,
+  ): ValidationError[] | Promise<ValidationError[]> {
+    return this.#run(object, options, false);
+  }
+
+  #run(
+    object: object,
+    options: ValidatorOptions | undefined,
+    isSync: boolean,
+  ): ValidationError[] | Promise<ValidationError[]> {
+    if (options?.enableDebugMessages) this.#warnOfEmptyStorage();
+    const call = new Validation(this.#plans, options || this.#defaults, isSync);
+    try {
+      const errors = call.object(object, undefined);
+      if (call.pending && !isSync) return this.#finishLater(call, errors, object);
+      return errors ? withoutEmpty(errors) : [];
+    } catch (error) {
+      throw finalError(error, object);
+    }
+  }
+
+  /** As in class-validator, what begins to wait inside a promised value is not waited for. */
+  #finishLater(call: Validation, errors: Errors, input: object): Promise<ValidationError[]> {
+    return Promise.all(call.pending!).then(
+      () => {
+        if (call.cycle) throw call.cycle;
+        return withoutEmpty(errors!);
+      },
+      (error: unknown) => {
+        throw finalError(error, input);
+      },
+    );
+  }
+
+  #warnOfEmptyStorage(): void {
+    if (this.#plans.library.storage().validationMetadatas.size === 0)
+      console.warn('No class has a class-validator decorator yet, so nothing is validated.');
+  }
+}

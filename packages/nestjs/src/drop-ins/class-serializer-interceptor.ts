@@ -1,0 +1,67 @@
+import {
+  type Loading,
+  loadTransformer,
+  type Transformer,
+  whenLoaded,
+} from '@mapwright/compat/internal';
+import {
+  type CallHandler,
+  type ClassSerializerContextOptions,
+  type ClassSerializerInterceptorOptions,
+  type ExecutionContext,
+  ClassSerializerInterceptor as NestInterceptor,
+  type PlainLiteralObject,
+} from '@nestjs/common';
+import { concatMap, from, type Observable } from 'rxjs';
+
+const TRANSFORMER = Symbol('transformer');
+
+/** Nest 10 makes the instance of a `type` without the options. */
+// oxlint-disable-next-line typescript/unbound-method -- it is read, not called
+const PASSES_OPTIONS = !String(NestInterceptor.prototype.transformToPlain).includes(
+  '.plainToClass(',
+);
+
+const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
+  [TRANSFORMER]: Loading<Transformer>;
+
+  constructor(reflector: unknown, defaultOptions?: ClassSerializerInterceptorOptions) {
+    super(reflector, defaultOptions);
+    const own = defaultOptions?.transformerPackage as Loading<Transformer> | undefined;
+    this[TRANSFORMER] = own ?? loadTransformer();
+    void whenLoaded(this[TRANSFORMER], (loaded) => void (this[TRANSFORMER] = loaded));
+  }
+
+  override intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    const loading = this[TRANSFORMER];
+    if (!(loading instanceof Promise)) return super.intercept(context, next);
+    return super.intercept(context, {
+      handle: () => from(loading).pipe(concatMap(() => next.handle())),
+    });
+  }
+
+  override transformToPlain(
+    value: unknown,
+    options: ClassSerializerContextOptions,
+  ): PlainLiteralObject {
+    if (!value) return value as PlainLiteralObject;
+    const transformer = this[TRANSFORMER];
+    if (transformer instanceof Promise) {
+      throw new Error(
+        "class-transformer is still loading. To serialize at once in an ES module, import 'mapwright/class-transformer' first.",
+      );
+    }
+    const { type } = options;
+    const instance: unknown =
+      !type || value instanceof type
+        ? value
+        : transformer.plainToInstance(type, value, PASSES_OPTIONS ? options : undefined);
+    return transformer.classToPlain(instance, options);
+  }
+};
+
+/** Nest's `ClassSerializerInterceptor`, on the drop-in for class-transformer. */
+export type ClassSerializerInterceptor = NestInterceptor;
+
+/** Nest's `ClassSerializerInterceptor`, on the drop-in for class-transformer. */
+export const ClassSerializerInterceptor: typeof NestInterceptor = Interceptor;
