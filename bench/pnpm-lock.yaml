@@ -14,6 +14,12 @@ importers:
       '@automapper/core':
         specifier: 9.0.2
         version: 9.0.2
+      '@nestjs/common':
+        specifier: link:../test/nestjs/v11/node_modules/@nestjs/common
+        version: link:../test/nestjs/v11/node_modules/@nestjs/common
+      '@nestjs/core':
+        specifier: link:../test/nestjs/v11/node_modules/@nestjs/core
+        version: link:../test/nestjs/v11/node_modules/@nestjs/core
       '@octokit/webhooks-examples':
         specifier: 7.6.1
         version: 7.6.1
@@ -27,8 +33,8 @@ importers:
         specifier: link:../node_modules/class-transformer
         version: link:../node_modules/class-transformer
       class-validator:
-        specifier: 0.15.1
-        version: 0.15.1
+        specifier: link:../node_modules/class-validator
+        version: link:../node_modules/class-validator
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -237,15 +243,9 @@ packages:
   '@types/jexl@2.3.4':
     resolution: {integrity: sha512-3BU5DbkPvwqOeW8kZcB9Bvn5bspTFY3Lo0yBS6ephuI8kVSpCjzbGtRPbWnvdbr67tMvXDxiJRcL3fwbz/6+PQ==}
 
-  '@types/validator@13.15.11':
-    resolution: {integrity: sha512-Hpk1k5wmmbVyQSJMDrr6p0BAoXEXQGwrruN6XIINxbN2EAK5RKhajZSWs3xqSSfU4+i/NhtF3EzlHE+KQt6n0Q==}
-
   arktype@3.0.7:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
     hasBin: true
-
-  class-validator@0.15.1:
-    resolution: {integrity: sha512-LqoS80HBBSCVhz/3KloUly0ovokxpdOLR++Al3J3+dHXWt9sTKlKd4eYtoxhxyUjoe5+UcIM+5k9MIxyBWnRTw==}
 
   esbuild@0.28.2:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
@@ -259,9 +259,6 @@ packages:
     resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
     engines: {node: '>= 8'}
 
-  libphonenumber-js@1.13.18:
-    resolution: {integrity: sha512-2Llz3WJHYERXg0S23G9oSK2FX2eVDwjJlNiCaujI7CPedP44tFfChBv6f63hzuHQJnkIXoMOxQZ0M+XmEKjc3Q==}
-
   reflect-metadata@0.2.2:
     resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
 
@@ -272,10 +269,6 @@ packages:
     peerDependenciesMeta:
       typescript:
         optional: true
-
-  validator@13.15.35:
-    resolution: {integrity: sha512-TQ5pAGhd5whStmqWvYF4OjQROlmv9SMFVt37qoCBdqRffuuklWYQlCNnEs2ZaIBD1kZRNnikiZOS1eqgkar0iw==}
-    engines: {node: '>= 0.10'}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -377,15 +370,7 @@ snapshots:
 
   '@types/jexl@2.3.4': {}
 
-  '@types/validator@13.15.11': {}
-
   arktype@3.0.7: {}
-
-  class-validator@0.15.1:
-    dependencies:
-      '@types/validator': 13.15.11
-      libphonenumber-js: 1.13.18
-      validator: 13.15.35
 
   esbuild@0.28.2:
     optionalDependencies:
@@ -422,12 +407,8 @@ snapshots:
 
   jsonata@2.3.0: {}
 
-  libphonenumber-js@1.13.18: {}
-
   reflect-metadata@0.2.2: {}
 
   valibot@1.6.0: {}
-
-  validator@13.15.35: {}
 
   zod@4.6.7: {}

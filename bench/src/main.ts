@@ -16,6 +16,7 @@ const PROBES = [
   'large-csv',
   'inference',
   'template-scaling',
+  'http',
 ];
 
 const { values: flags, positionals: names } = parseArgs({

@@ -10,7 +10,7 @@ const inputs = prepare ? records.map((record) => prepare(record)) : records;
 /** Results are kept, so that no allocation can be optimised away. */
 const results: unknown[] = inputs.map(() => null);
 
-const isAwaited = workload === 'awaited' || contender === 'jsonata';
+const isAwaited = workload === 'awaited' || workload.startsWith('pipe') || contender === 'jsonata';
 
 function pass(): void {
   for (let at = 0; at < inputs.length; at++) results[at] = run(inputs[at]);

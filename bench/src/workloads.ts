@@ -10,6 +10,7 @@ import {
   users,
   variedUsers,
 } from './records.ts';
+import { badPurchases, badSignUps, purchases, searches, signUps } from './requests/inputs.ts';
 
 /** How one contender does one workload. */
 export interface Entry {
@@ -86,6 +87,12 @@ export const WORKLOADS: Record<string, Workload> = {
     { 'drop-in': 0.1 },
     'class-transformer',
   ),
+  pipeQuery: workload('NestJS, a query', searches, { pipe: 0.1, 'interpreted-pipe': null }, 'nest-pipe'),
+  pipeSignUp: workload('NestJS, a sign-up', signUps, { pipe: 0.166, 'interpreted-pipe': null }, 'nest-pipe'),
+  pipeOrder: workload('NestJS, an order', purchases, { pipe: 0.066, 'interpreted-pipe': null }, 'nest-pipe'),
+  pipeCrowded: workload('NestJS, an order', purchases, { 'crowded-pipe': 1.1 }, 'pipe'),
+  pipeBadSignUp: workload('NestJS, refusing a sign-up', badSignUps, { pipe: 1 }, 'nest-pipe'),
+  pipeBadOrder: workload('NestJS, refusing an order', badPurchases, { pipe: 1 }, 'nest-pipe'),
   specFlat: workload('Flat, against the class', users, { spec: 1 }, 'mapperFor'),
   specNested: workload('Nested, against the class', orders, { spec: 1 }, 'mapperFor'),
   expressions: workload('Six expressions', orders, { spec: 0.2 }, 'jexl'),

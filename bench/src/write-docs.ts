@@ -67,6 +67,7 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
   const versions = [
     'class-transformer',
     'class-validator',
+    '@nestjs/common',
     '@automapper/core',
     'zod',
     'arktype',
