@@ -38,11 +38,20 @@ const CLASS_TRANSFORMER = {
   written: { user_name: 'ops', team: { title: 'Night' } },
 };
 
+const CLASS_VALIDATOR = {
+  isOnlyError: true,
+  constraints: { min: 'row must not be less than 1' },
+  keys: ['contact', 'seats'],
+};
+
 /** What the scenario must give, wherever it runs. */
 export function expected(mode: Mode): object {
   return {
     ...NATIVE,
     decorators: mode,
-    ...(mode !== 'standard' && { classTransformer: CLASS_TRANSFORMER }),
+    ...(mode !== 'standard' && {
+      classTransformer: CLASS_TRANSFORMER,
+      classValidator: CLASS_VALIDATOR,
+    }),
   };
 }

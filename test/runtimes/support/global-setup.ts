@@ -11,8 +11,11 @@ declare module 'vitest' {
     chromium: string;
     projectWithPeers: string;
     projectWithoutPeers: string;
+    tarball: string;
   }
 }
+
+const ORIGINALS = ['class-transformer@0.5.1', 'class-validator@0.15.1'];
 
 export default function setup(tests: TestProject): () => void {
   tests.provide('chromium', findOrInstallChromium());
@@ -27,10 +30,8 @@ export default function setup(tests: TestProject): () => void {
       return projectWith(join(folder, name), tarball, ...packages);
     };
     tests.provide('projectWithoutPeers', project('bare'));
-    tests.provide(
-      'projectWithPeers',
-      project('peers', 'class-transformer@0.5.1', 'reflect-metadata@0.2.2'),
-    );
+    tests.provide('projectWithPeers', project('peers', ...ORIGINALS, 'reflect-metadata@0.2.2'));
+    tests.provide('tarball', tarball);
   } catch (error) {
     remove();
     throw error;

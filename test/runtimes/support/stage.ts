@@ -28,10 +28,10 @@ export function stage(
   const folder = mkdtempSync(join(project, 'app-'));
   const app = { folder, mode, format };
   cpSync(join(import.meta.dirname, '../consumer'), folder, { recursive: true });
-  // class-transformer's decorators are experimental ones, which leaves the native half.
+  // The originals' decorators are experimental ones, which leaves the native half.
   if (mode === 'standard') {
     renameSync(join(folder, 'native.ts'), join(folder, 'scenario.ts'));
-    rmSync(join(folder, 'class-transformer.ts'));
+    for (const name of ['class-transformer.ts', 'class-validator.ts']) rmSync(join(folder, name));
   }
   writeJson(app, 'package.json', { type: format });
   writeJson(app, 'tsconfig.json', {

@@ -10,6 +10,7 @@ import {
   type ClassSerializerInterceptorOptions,
   type ExecutionContext,
   ClassSerializerInterceptor as NestInterceptor,
+  Optional,
   type PlainLiteralObject,
 } from '@nestjs/common';
 import { concatMap, from, type Observable } from 'rxjs';
@@ -23,6 +24,10 @@ const PASSES_OPTIONS = !String(NestInterceptor.prototype.transformToPlain).inclu
 );
 
 const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
+  static {
+    Optional()(this, undefined, 1);
+  }
+
   [TRANSFORMER]: Loading<Transformer>;
 
   constructor(reflector: unknown, defaultOptions?: ClassSerializerInterceptorOptions) {

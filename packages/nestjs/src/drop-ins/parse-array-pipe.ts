@@ -1,4 +1,4 @@
-import { ParseArrayPipe as NestPipe } from '@nestjs/common';
+import { Optional, ParseArrayPipe as NestPipe } from '@nestjs/common';
 import { ValidationPipe } from './validation-pipe.ts';
 
 /** Nest's `ParseArrayPipe`, whose items go through this package's `ValidationPipe`. */
@@ -6,6 +6,10 @@ export type ParseArrayPipe = NestPipe;
 
 /** Nest's `ParseArrayPipe`, whose items go through this package's `ValidationPipe`. */
 export const ParseArrayPipe: typeof NestPipe = class ParseArrayPipe extends NestPipe {
+  static {
+    Optional()(this, undefined, 0);
+  }
+
   constructor(options?: ConstructorParameters<typeof NestPipe>[0]) {
     super(options);
     // The settings are copied from the pipe that Nest has made, as its versions derive them differently.

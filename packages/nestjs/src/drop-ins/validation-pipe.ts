@@ -1,24 +1,43 @@
-import { KINDS, type Loading, whenLoaded } from '@mapwright/compat/internal';
+import { type Declaration, KINDS, type Loading, whenLoaded } from '@mapwright/compat/internal';
 import { type Data, isObject } from '@mapwright/core/values';
 import {
   type ArgumentMetadata,
   ValidationPipe as NestPipe,
+  Optional,
   type ValidationError,
   type ValidationPipeOptions,
 } from '@nestjs/common';
+import { errorsOfInput } from './errors-of-input.ts';
 import { STEPS } from './installed-pipe.ts';
 import { nestedBinaryErrors } from './nested-binary.ts';
-import { loadPackages, type Packages, type ValidatorOptions } from './packages.ts';
+import { loadPackages, type Packages, type Validator, type ValidatorOptions } from './packages.ts';
 import { isTidy } from './tidy-data.ts';
 
-/** A key and not a private field, which the proxies of tracing and mocking tools cannot reach. */
+// Keys and not private members, which the proxies of tracing and mocking tools cannot reach.
 const PACKAGES = Symbol('packages');
+const TRANSFORM_OBJECT = Symbol('transformObject');
 
-function isBytes(value: unknown): boolean {
-  return ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+/** The other values never become an instance, and Nest's releases differ most in what they do with them. */
+function isObjectOrAbsent(value: unknown): boolean {
+  if (!isObject(value)) return value === undefined || value === null;
+  return !Array.isArray(value) && !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer);
+}
+
+function optionsOf(options: ValidationPipeOptions): ValidationPipeOptions {
+  if (!STEPS.hidesTarget) return options;
+  // A spread with a key added gets a new hidden class each time, which slows every later read.
+  const copy = Object.assign({}, options);
+  copy.validationError = { target: false };
+  if (options.validationError) Object.assign(copy.validationError, options.validationError);
+  return copy;
 }
 
 const Pipe = class ValidationPipe extends NestPipe {
+  static {
+    // Some releases of Nest do not inherit this mark.
+    Optional()(this, undefined, 0);
+  }
+
   [PACKAGES]: Loading<Packages>;
 
   constructor(options?: ValidationPipeOptions) {
@@ -26,43 +45,55 @@ const Pipe = class ValidationPipe extends NestPipe {
     const { validatorPackage, transformerPackage } = options ?? {};
     const inherits = (name: 'loadValidator' | 'loadTransformer'): boolean =>
       this[name] === ValidationPipe.prototype[name];
-    const packages = loadPackages(
+    this[PACKAGES] = loadPackages(
       inherits('loadValidator') ? validatorPackage : this.loadValidator(validatorPackage),
       inherits('loadTransformer') ? transformerPackage : this.loadTransformer(transformerPackage),
     );
-    this[PACKAGES] = packages;
-    void whenLoaded(packages, (loaded) => void (this[PACKAGES] = loaded));
+    void whenLoaded(this[PACKAGES], (loaded) => void (this[PACKAGES] = loaded));
   }
 
-  /** Nest's steps for an object, with this pipe's packages. Any other value is left to Nest's. */
-  override async transform(given: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+  override transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+    const packages = this[PACKAGES];
+    if (packages instanceof Promise)
+      return packages.then(() => ValidationPipe.prototype.transform.call(this, value, metadata));
     const own = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
-    const { metatype } = own;
-    if (!metatype || !this.toValidate(own))
-      return this.isTransformEnabled ? this.transformPrimitive(given, own) : given;
-    const loading = this[PACKAGES];
-    const { transformer } = loading instanceof Promise ? await loading : loading;
-    const isOrdinary =
-      given == null || (isObject(given) && !Array.isArray(given) && !isBytes(given));
-    if (!isOrdinary || typeof metatype !== 'function' || !STEPS.areKnown)
-      return super.transform(given, metadata) as unknown;
+    return STEPS.areKnown && typeof own.metatype === 'function' && isObjectOrAbsent(value)
+      ? this[TRANSFORM_OBJECT](value, own, packages)
+      : super.transform(value, metadata);
+  }
 
+  /** Nest's steps, with this pipe's packages in place of the shared ones. */
+  async [TRANSFORM_OBJECT](
+    given: unknown,
+    metadata: ArgumentMetadata,
+    { transformer, validator }: Packages,
+  ): Promise<unknown> {
+    if (!this.toValidate(metadata))
+      return this.isTransformEnabled ? this.transformPrimitive(given, metadata) : given;
+    const metatype = metadata.metatype!;
     const value: unknown = this.toEmptyIfNil(given, metatype);
-    if (STEPS.closesGapsOfInput) this.closeArrayGaps(value);
-    this.stripProtoKeys(value);
-    const entity = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
-    if (STEPS.closesGapsOfResult) this.closeArrayGaps(entity);
-
-    // A constructor may return another object, which still has to meet the class's rules.
-    const standsIn = entity.constructor !== metatype;
-    if (standsIn) entity.constructor = metatype;
+    let entity: Data | undefined;
     let errors: Loading<ValidationError[]>;
+    let standsIn = false;
     try {
+      if (STEPS.closesGapsOfInput) this.closeArrayGaps(value);
+      this.stripProtoKeys(value);
+      entity = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
+      if (STEPS.closesGapsOfResult) this.closeArrayGaps(entity);
+      // A constructor may return another object, which still has to meet the class's rules.
+      standsIn = entity.constructor !== metatype;
+      if (standsIn) entity.constructor = metatype;
       errors = STEPS.refusesNestedBinary ? this.findNestedBinaryValues(entity) : [];
-      if (errors.length === 0)
-        errors = await this.validate(entity, optionsOf(this.validatorOptions));
+      if (errors.length === 0) {
+        // Unless a subclass takes part, no promise is needed.
+        const validating = this.validate === ValidationPipe.prototype.validate ? validator : this;
+        errors = (validating as Validator).validate(entity, optionsOf(this.validatorOptions));
+        if (!Array.isArray(errors)) errors = await errors;
+      }
+    } catch (error) {
+      errors = errorsOfInput(error, value);
     } finally {
-      if (standsIn) Reflect.deleteProperty(entity, 'constructor');
+      if (standsIn) Reflect.deleteProperty(entity!, 'constructor');
     }
     if (errors.length > 0) {
       if (STEPS.stripsParentValues && this.validatorOptions.validationError?.value === undefined)
@@ -95,30 +126,29 @@ const Pipe = class ValidationPipe extends NestPipe {
     if (!isTidy(value)) super.stripProtoKeys(value);
   }
 
-  /** Nest's scans every decorated class. Its cache, which the plans make needless, here holds the objects above. */
+  /** Nest's scans every decorated class. `seen` has the declarations by class, and the objects above this one. */
   protected override findNestedBinaryValues(
     object: unknown,
-    above?: Map<unknown, unknown[]>,
+    seen?: Map<unknown, unknown[]>,
     ...rest: []
   ): ValidationError[] {
     if (!isObject(object) || Array.isArray(object)) return [];
-    const { validator } = this[PACKAGES] as Packages;
-    const declarations = validator.declarationsOf(object.constructor, this.validatorOptions);
-    if (!declarations.some(({ type }) => type === KINDS.nested) || above?.has(object)) return [];
-    const open = (above ?? new Map<unknown, unknown[]>()).set(object, []);
+    const { constructor } = object;
+    let declarations = seen?.get(constructor) as readonly Declaration[] | undefined;
+    if (!declarations) {
+      const { validator } = this[PACKAGES] as Packages;
+      declarations = validator.declarationsOf(constructor, this.validatorOptions);
+      seen?.set(constructor, declarations as Declaration[]);
+    }
+    if (!declarations.some(({ type }) => type === KINDS.nested) || seen?.has(object)) return [];
+    const inner = (seen ?? new Map<unknown, unknown[]>()).set(object, []);
     const errors = nestedBinaryErrors(object, declarations, (property, value, message) =>
-      this.toNestedBinaryError(property, value, message, open, ...rest),
+      this.toNestedBinaryError(property, value, message, inner, ...rest),
     );
-    open.delete(object);
+    inner.delete(object);
     return errors;
   }
 };
-
-function optionsOf(options: ValidationPipeOptions): ValidationPipeOptions {
-  return STEPS.hidesTarget
-    ? { ...options, validationError: { target: false, ...options.validationError } }
-    : options;
-}
 
 /** Nest's `ValidationPipe`, on the drop-ins for class-transformer and class-validator. */
 export type ValidationPipe = NestPipe;

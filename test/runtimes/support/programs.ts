@@ -1,0 +1,21 @@
+import { cpSync, mkdtempSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { inject } from 'vitest';
+import { projectWith } from '../../package/install.ts';
+import { esbuild } from './compilers.ts';
+import { type App, type Format, writeJson } from './stage.ts';
+
+/** A project with the package and these others, which goes when the suite's own do. */
+export function projectWithAlso(...packages: string[]): string {
+  const suiteFolder = dirname(dirname(inject('projectWithPeers')));
+  return projectWith(mkdtempSync(join(suiteFolder, 'other-')), inject('tarball'), ...packages);
+}
+
+/** One of the plain JavaScript programs, as `main.js` and, unbundled in that format, as `out/main.js`. */
+export function stageProgram(name: string, format: Format, project: string): App {
+  const app: App = { folder: mkdtempSync(join(project, 'app-')), mode: 'experimental', format };
+  cpSync(join(import.meta.dirname, `../programs/${name}.js`), join(app.folder, 'main.js'));
+  writeJson(app, 'package.json', { type: format });
+  esbuild(app, 'main.js', '--platform=node', '--packages=external');
+  return app;
+}
