@@ -60,6 +60,24 @@ function targets(results: Result[]): string {
   return table(['Workload', 'Time', 'Ratio', 'Target'], rows);
 }
 
+/** In the order of the HTTP probe's routes. */
+const REQUESTS = {
+  pipeQuery: 'A query of 4 fields',
+  pipeSignUp: 'A sign-up',
+  pipeOrder: 'An order of 20 lines',
+};
+
+function pipeGains(results: Result[], readings: Reading[]): string {
+  const overHttp = readings.flatMap(({ gain }) => gain ?? []);
+  return table(
+    ['Request', 'The pipe is faster by', 'Requests per second, end to end'],
+    Object.entries(REQUESTS).map(([workload, title], at) => {
+      const ours = results.find((each) => each.workload === workload && each.contender === 'pipe');
+      return [title, formatRatio(1 / ours!.ratio), `${overHttp[at]!.toFixed(1)}x`];
+    }),
+  );
+}
+
 export function writeDocs(results: Result[], readings: Reading[]): void {
   const versionOf = (name: string) =>
     JSON.parse(readFileSync(join(ROOT, 'bench/node_modules', name, 'package.json'), 'utf8'))
@@ -92,6 +110,7 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     machine: `Measured with Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]!.model.trim()} (${process.platform}, ${process.arch}), against ${versions.join(', ')}.`,
   });
   fill('README.md', {
+    nestjs: pipeGains(results, readings),
     headline: comparison(results, ['mapperFor', 'zod', 'automapper', 'class-transformer']),
   });
   writeFileSync(join(ROOT, 'docs/performance.svg'), drawChart(results));

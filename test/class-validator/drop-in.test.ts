@@ -23,12 +23,9 @@ const failures = (object, options?) =>
 
 test('it exports all that the original does, and replaces only what validates', () => {
   const names = Object.keys(original).filter((name) => name !== 'default');
-  expect(names.filter((name) => ours[name] !== original[name]).sort()).toEqual([
-    'Validator',
-    'validate',
-    'validateOrReject',
-    'validateSync',
-  ]);
+  expect(
+    names.filter((name) => Reflect.get(ours, name) !== Reflect.get(original, name)).sort(),
+  ).toEqual(['Validator', 'validate', 'validateOrReject', 'validateSync']);
   expect(Object.keys(ours).filter((name) => !names.includes(name))).toEqual([]);
 });
 
@@ -162,7 +159,7 @@ describe.each([true, false])('with codegen %s', (codegen) => {
     });
 
     test('a property may have a name that every object inherits', () => {
-      const Subject = classWith({ toString: [IsInt()], ['__proto__']: [IsInt()] } as never);
+      const Subject = classWith({ toString: [IsInt()], ['__proto__']: [IsInt()] });
       expect(failures(new Subject())).toEqual(['toString isInt', '__proto__ isInt']);
     });
   });

@@ -41,6 +41,7 @@ try {
       title: `Requests per second over HTTP: ${route}`,
       value: `${oursAgainst(0).toFixed(2)}x of Nest's pipe, ${(oursAgainst(2) * 100).toFixed(0)}% of none (Nest's ${rate(0)}, ours ${rate(1)}, none ${rate(2)})`,
       target: 'at least 90% of none',
+      gain: oursAgainst(0),
       isMet: oursAgainst(2) >= 0.9,
     });
   }

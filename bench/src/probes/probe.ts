@@ -4,6 +4,8 @@ export interface Reading {
   readonly value: string;
   readonly target: string;
   readonly isMet: boolean;
+  /** For a reading that the README repeats: how many times the baseline's it is. */
+  readonly gain?: number;
 }
 
 export function report(...readings: Reading[]): void {

@@ -26,6 +26,7 @@ class Shop {
 @nest.Module({ controllers: [Shop] })
 class ShopModule {}
 
+// oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- Nest declares its options as a class
 const app = await NestFactory.create(ShopModule, { logger: false });
 const from = { nest, mapwright }[process.argv[2]!];
 if (from) {

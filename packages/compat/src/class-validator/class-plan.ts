@@ -11,6 +11,7 @@ export interface Check {
   /** Has the `instance`, which for a user's class comes from the container each time. */
   readonly holder: { readonly instance: ValidatorConstraintInterface };
   readonly targetName: string;
+  readonly property: string;
 }
 
 export interface Rule {
@@ -72,6 +73,7 @@ function planProperty(
       isAsync: !!constraint.async,
       holder: library.isWrapper(constraint) ? { instance: new constraint.target() } : constraint,
       targetName,
+      property: name,
     })),
   });
   const keyOf = (each: Declaration): string =>

@@ -28,24 +28,26 @@ export class Engine {
   }
 
   validateSync(object: object, options: ValidatorOptions | undefined): ValidationError[] {
-    return this.#run(object, options, true) as ValidationError[];
+    return this.#run(object, options, true, false) as ValidationError[];
   }
 
-  /** Gives a promise only if a rule or a value has to be waited for. */
+  /** Gives a promise only if a rule or a value has to be waited for. `hidesTarget` applies where the options are silent. */
   validate(
     object: object,
     options: ValidatorOptions | undefined,
+    hidesTarget = false,
   ): ValidationError[] | Promise<ValidationError[]> {
-    return this.#run(object, options, false);
+    return this.#run(object, options, false, hidesTarget);
   }
 
   #run(
     object: object,
     options: ValidatorOptions | undefined,
     isSync: boolean,
+    hidesTarget: boolean,
   ): ValidationError[] | Promise<ValidationError[]> {
     if (options?.enableDebugMessages) this.#warnOfEmptyStorage();
-    const call = new Validation(this.#plans, options || this.#defaults, isSync);
+    const call = new Validation(this.#plans, options || this.#defaults, isSync, hidesTarget);
     try {
       const errors = call.object(object, undefined);
       if (call.pending && !isSync) return this.#finishLater(call, errors, object);

@@ -36,14 +36,16 @@ export function withoutEmpty(errors: readonly ValidationError[]): ValidationErro
 export class ErrorWriter {
   readonly #library: Library;
   readonly #options: ValidatorOptions;
+  readonly #parts: Record<string, unknown>;
 
-  constructor(library: Library, options: ValidatorOptions) {
+  constructor(library: Library, options: ValidatorOptions, hidesTarget: boolean) {
     this.#library = library;
     this.#options = options;
+    this.#parts = { target: !hidesTarget, ...options.validationError };
   }
 
   #shows(part: 'target' | 'value'): boolean {
-    const setting: unknown = this.#options.validationError?.[part];
+    const setting = this.#parts[part];
     return setting === undefined || setting === true;
   }
 

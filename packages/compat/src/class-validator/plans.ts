@@ -74,8 +74,8 @@ export class Plans {
 
   of(target: unknown, options: ValidatorOptions): RunnablePlan {
     if (typeof target !== 'function') return this.#withoutRules;
-    const known = this.#byClass().get(target as Class);
-    for (let at = 0; known && at < known.length; at++) {
+    const known = this.#byClass().get(target as Class) ?? [];
+    for (let at = 0; at < known.length; at++) {
       const plan = known[at]!;
       if (!suits(plan, options)) continue;
       if (isCurrent(plan, this.library.storage())) return plan;

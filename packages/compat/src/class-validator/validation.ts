@@ -41,17 +41,23 @@ export class Validation {
   readonly #plans: Plans;
   readonly #options: ValidatorOptions;
   readonly #isSync: boolean;
+  readonly #hidesTarget: boolean;
   #writer: ErrorWriter | undefined;
   #awaited: Awaited | undefined;
 
-  constructor(plans: Plans, options: ValidatorOptions, isSync: boolean) {
+  constructor(plans: Plans, options: ValidatorOptions, isSync: boolean, hidesTarget: boolean) {
     this.#plans = plans;
     this.#options = options;
     this.#isSync = isSync;
+    this.#hidesTarget = hidesTarget;
   }
 
   get #write(): ErrorWriter {
-    return (this.#writer ??= new ErrorWriter(this.#plans.library, this.#options));
+    return (this.#writer ??= new ErrorWriter(
+      this.#plans.library,
+      this.#options,
+      this.#hidesTarget,
+    ));
   }
 
   #waitFor(promise: PromiseLike<unknown>): void {
@@ -191,8 +197,8 @@ export class Validation {
     isValid: (settled: unknown) => boolean = Boolean,
   ): OpenError {
     if (result && !isPromise(result)) return given;
-    const { propertyName, context } = check.declaration;
-    const error = given ?? this.#write.open(object, String(propertyName), value);
+    const { context } = check.declaration;
+    const error = given ?? this.#write.open(object, check.property, value);
     const settle = (settled: unknown): void => {
       if (isValid(settled)) return;
       this.#write.addFailure(error, check, object, value);

@@ -19,9 +19,9 @@ export function whenLoaded<Value, Result>(
   return value instanceof Promise ? value.then(use) : use(value);
 }
 
-function required<Module>(loaded: unknown): Module {
+function required(loaded: unknown): unknown {
   if (loaded instanceof Error) throw loaded;
-  return loaded as Module;
+  return loaded;
 }
 
 /** Tries one build after the other, since Node can load only the first. */
@@ -40,7 +40,7 @@ const TRANSFORMER: Transformer = { classToPlain, plainToInstance };
 export function loadTransformer(): Loading<Transformer> {
   if (hasStorage()) return TRANSFORMER;
   const installed = whenLoaded(load('class-transformer'), (loaded: unknown) =>
-    installFrom(required<typeof classTransformer>(loaded).Exclude),
+    installFrom((required(loaded) as typeof classTransformer).Exclude),
   );
   return whenLoaded(installed, () => TRANSFORMER);
 }
@@ -51,6 +51,6 @@ let engine: Loading<Engine> | undefined;
 export function loadValidator(): Loading<Engine> {
   return (engine ??= whenLoaded(
     load('class-validator'),
-    (loaded: unknown) => (engine = new Engine(required<Original>(loaded))),
+    (loaded: unknown) => (engine = new Engine(required(loaded) as Original)),
   ));
 }

@@ -12,7 +12,11 @@ import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
 export type ValidatorOptions = Pick<ValidationPipeOptions, 'always' | 'groups' | 'strictGroups'>;
 
 export interface Validator {
-  validate(object: object, options: ValidatorOptions | undefined): Loading<ValidationError[]>;
+  validate(
+    object: object,
+    options: ValidatorOptions | undefined,
+    hidesTarget?: boolean,
+  ): Loading<ValidationError[]>;
   declarationsOf(target: unknown, options: ValidatorOptions): readonly Declaration[];
 }
 
@@ -26,9 +30,22 @@ export interface Packages {
   readonly transformer: Transformer;
 }
 
+/** Recent releases of Nest leave the object out of its errors, unless the options ask for it. */
+export function optionsOf(
+  options: ValidationPipeOptions | undefined,
+  hidesTarget: boolean | undefined,
+): ValidationPipeOptions | undefined {
+  if (!hidesTarget) return options;
+  // A spread with a key added gets a new hidden class each time, which slows every later read.
+  const copy = Object.assign({}, options);
+  copy.validationError = { target: false, ...copy.validationError };
+  return copy;
+}
+
 function validatorFrom(given: ValidatorPackage): Validator {
   return {
-    validate: (object, options) => given.validate(object, options),
+    validate: (object, options, hidesTarget) =>
+      given.validate(object, optionsOf(options, hidesTarget)),
     declarationsOf: (target, { always = false, strictGroups = false, groups }) =>
       given
         .getMetadataStorage?.()

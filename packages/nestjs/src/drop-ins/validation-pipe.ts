@@ -10,7 +10,7 @@ import {
 import { errorsOfInput } from './errors-of-input.ts';
 import { STEPS } from './installed-pipe.ts';
 import { nestedBinaryErrors } from './nested-binary.ts';
-import { loadPackages, type Packages, type Validator, type ValidatorOptions } from './packages.ts';
+import { loadPackages, optionsOf, type Packages, type ValidatorOptions } from './packages.ts';
 import { isTidy } from './tidy-data.ts';
 
 // Keys and not private members, which the proxies of tracing and mocking tools cannot reach.
@@ -21,15 +21,6 @@ const TRANSFORM_OBJECT = Symbol('transformObject');
 function isObjectOrAbsent(value: unknown): boolean {
   if (!isObject(value)) return value === undefined || value === null;
   return !Array.isArray(value) && !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer);
-}
-
-function optionsOf(options: ValidationPipeOptions): ValidationPipeOptions {
-  if (!STEPS.hidesTarget) return options;
-  // A spread with a key added gets a new hidden class each time, which slows every later read.
-  const copy = Object.assign({}, options);
-  copy.validationError = { target: false };
-  if (options.validationError) Object.assign(copy.validationError, options.validationError);
-  return copy;
 }
 
 const Pipe = class ValidationPipe extends NestPipe {
@@ -75,9 +66,17 @@ const Pipe = class ValidationPipe extends NestPipe {
     let entity: Data | undefined;
     let errors: Loading<ValidationError[]>;
     let standsIn = false;
+    const stock = ValidationPipe.prototype;
+    // Where no subclass takes part, steps can be merged.
+    const isStock =
+      this.validate === stock.validate &&
+      this.closeArrayGaps === stock.closeArrayGaps &&
+      this.stripProtoKeys === stock.stripProtoKeys;
     try {
-      if (STEPS.closesGapsOfInput) this.closeArrayGaps(value);
-      this.stripProtoKeys(value);
+      if (!isStock || !isTidy(value)) {
+        if (STEPS.closesGapsOfInput) this.closeArrayGaps(value);
+        this.stripProtoKeys(value);
+      }
       entity = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
       if (STEPS.closesGapsOfResult) this.closeArrayGaps(entity);
       // A constructor may return another object, which still has to meet the class's rules.
@@ -85,9 +84,9 @@ const Pipe = class ValidationPipe extends NestPipe {
       if (standsIn) entity.constructor = metatype;
       errors = STEPS.refusesNestedBinary ? this.findNestedBinaryValues(entity) : [];
       if (errors.length === 0) {
-        // Unless a subclass takes part, no promise is needed.
-        const validating = this.validate === ValidationPipe.prototype.validate ? validator : this;
-        errors = (validating as Validator).validate(entity, optionsOf(this.validatorOptions));
+        errors = isStock
+          ? validator.validate(entity, this.validatorOptions, STEPS.hidesTarget)
+          : this.validate(entity, optionsOf(this.validatorOptions, STEPS.hidesTarget));
         if (!Array.isArray(errors)) errors = await errors;
       }
     } catch (error) {
