@@ -12,8 +12,10 @@ const OTHER_SCALARS = {
   calendarDate,
 };
 
+const UPLOADS = { file: globalThis.File, blob: globalThis.Blob };
+
 export const TYPE_NAMES: ReadonlyMap<string, unknown> = new Map(
-  Object.entries({ ...JSON_SCALARS, ...OTHER_SCALARS }),
+  Object.entries({ ...JSON_SCALARS, ...OTHER_SCALARS, ...UPLOADS }),
 );
 
 /** Whether JSON cannot hold the values of a type, so that its `default` is given as a source would send it. */
@@ -22,5 +24,7 @@ export function hasWrittenDefault(type: unknown): boolean {
   if (Array.isArray(type)) return type.some(hasWrittenDefault);
   if (!isPlainObject(type)) return false;
   if (type.setOf ?? type.mapOf ?? type.keyedBy ?? type.groupedBy) return true;
-  return hasWrittenDefault(type.tupleOf ?? type.recordOf ?? type.of);
+  return hasWrittenDefault(
+    type.tupleOf ?? type.recordOf ?? type.of ?? type.anyOf ?? type.separated ?? type.jsonText,
+  );
 }

@@ -1,5 +1,5 @@
 import type { Message } from '@mapwright/core/declaring';
-import { ANYTHING, FUNCTION, optionMistakes, TEXT } from '@mapwright/core/mistakes';
+import { ANYTHING, FUNCTION, optionMistakes, TEXT, TEXTS } from '@mapwright/core/mistakes';
 import type { JsonSchema, Unchecked } from '@mapwright/core/values';
 import {
   createRule,
@@ -29,6 +29,8 @@ export interface CustomRule<Value> extends RuleOptions {
   readonly params?: Readonly<Record<string, unknown>> | undefined;
   /** For a rule on a class: the property at whose place the issue is reported. */
   readonly field?: string | undefined;
+  /** For a rule on a class: the properties that it reads. It runs once these are valid, whatever the others. */
+  readonly needs?: readonly string[] | undefined;
   /** Keywords for `schemaOf`. */
   readonly jsonSchema?: JsonSchema | undefined;
 }
@@ -53,6 +55,7 @@ export function defineRule<Value = Unchecked>(rule: CustomRule<Value>): RuleDeco
     test: FUNCTION,
     params: ANYTHING,
     field: TEXT,
+    needs: TEXTS,
     jsonSchema: ANYTHING,
   };
   demand(rule.code ?? 'without a code', !!rule.code && !!rule.test, 'it needs a code and a test');

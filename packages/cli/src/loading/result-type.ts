@@ -1,4 +1,5 @@
 import {
+  anyOf,
   collectionOf,
   lazy,
   mapOf,
@@ -109,6 +110,11 @@ export function resultTypeOf(root: TypeLike, variant: Variant): TypeLike | undef
       case 'keyedBy':
       case 'groupedBy':
         return collectionOf(parts[0], type.adapter);
+      case 'anyOf':
+        return anyOf(...parts);
+      case 'separated':
+        return [parts[0]];
+      case 'jsonText':
       case 'aliased':
         return parts[0];
       case 'convert':

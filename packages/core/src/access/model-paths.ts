@@ -16,8 +16,9 @@ export interface FieldPath extends SourcePath {
 
 /** The source keys that a field's expressions read. */
 export function expressionPathsOf({ options }: Field): Path[] {
+  const { compute, when, required, transformer } = options;
   const tests = options.rules?.map((rule) => definitionOfRule(rule)?.test);
-  return keysReadBy(options.compute, options.when, options.transformer, tests).map((key) => [key]);
+  return keysReadBy(compute, when, required, transformer, tests).map((key) => [key]);
 }
 
 /**

@@ -19,7 +19,9 @@ const MAX_NESTING = 6;
 function modelsAtTop(type: unknown): ModelDefinition[] {
   const resolved = resolveType(type);
   if (resolved.kind === 'model') return [resolved.model];
-  const leadsOn = ['list', 'collection', 'union'].includes(resolved.kind);
+  const leadsOn = ['list', 'collection', 'union', 'alternatives', 'encoded'].includes(
+    resolved.kind,
+  );
   return leadsOn ? resolved.parts.flatMap(modelsAtTop) : [];
 }
 

@@ -35,6 +35,7 @@ export const CALL_OPTIONS = new Map<string, OptionKind>([
   ['strict', FLAG],
   ['unknownKeys', UNKNOWN_KEYS],
   ['ignoreCase', FLAG],
+  ['omitNull', FLAG],
   [
     'converters',
     [
@@ -54,7 +55,7 @@ const MISSPELLINGS = new Map(
   [...CALL_OPTIONS.keys()].flatMap((name) =>
     [name, name.replace(/s$/, '')].map((wrong) => [wrong.toLowerCase(), name] as const),
   ),
-);
+).set('omitnulls', 'omitNull');
 
 export const WITHOUT_OPTIONS: Call = createCall(Object.freeze({}));
 

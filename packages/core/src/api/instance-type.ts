@@ -41,13 +41,18 @@ function eachByOwnClass(route: Route, values: readonly unknown[]): Converter {
     );
 }
 
+function isOfObjects(type: unknown): boolean {
+  const { kind, parts } = resolveType(type);
+  return kind === 'alternatives'
+    ? parts.every(isOfObjects)
+    : ['model', 'union', 'foreign'].includes(kind);
+}
+
 /** The converter for an instance, or an array of them: by the named type, or else by class. */
 export function converterForInstance(route: Route, value: unknown, type: unknown): Converter {
   if (type === undefined) {
     if (Array.isArray(value)) return eachByOwnClass(route, value);
     return converterForClass(route, value);
   }
-  const isList =
-    Array.isArray(value) && ['model', 'union', 'foreign'].includes(resolveType(type).kind);
-  return route.converter(isList ? [type] : type);
+  return route.converter(Array.isArray(value) && isOfObjects(type) ? [type] : type);
 }

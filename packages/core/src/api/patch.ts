@@ -5,6 +5,8 @@ import { commit } from '../patch/commit.ts';
 import { modelToPatch, patchDraft } from '../patch/plan-patch.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { run } from '../runtime/outcome.ts';
+import { readForm } from '../runtime/read-form.ts';
+import { isForm } from '../values/forms.ts';
 import { type Data, isRecord } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';
 import { classOf } from './instance-type.ts';
@@ -22,13 +24,16 @@ function patcher(instance: object, type: unknown, options: InstanceOptions | und
   const route = routesFor(options).in;
   route.converter(type);
   const root = route.planner.root(type);
-  return (source, depth, call) => {
+  const apply: Converter = (source, depth, call) => {
+    if (root.kind !== 'model' && isForm(source))
+      return andThen(readForm(source, call), (record) => apply(record, depth, call));
     const node = modelToPatch(root, instance, source);
     if (!node) return invalidType('changes to the same kind of object', source);
     return andThen(patchDraft(node, instance, source, depth, call, route.planner), (draft: Data) =>
       commit(draft),
     );
   };
+  return apply;
 }
 
 /**

@@ -54,7 +54,7 @@ const variantRoutes = untilPlansDrop(() => new Map<string, Routes>());
 
 function changesPlan(options: MapOptions): boolean {
   const { source, groups, include, version, strict, unknownKeys } = options;
-  const usual = source ?? groups ?? include ?? version ?? strict ?? unknownKeys;
+  const usual = source ?? groups ?? include ?? version ?? strict ?? unknownKeys ?? options.omitNull;
   return (usual ?? options.ignoreCase ?? options.references ?? options.converters) !== undefined;
 }
 

@@ -35,6 +35,8 @@ export interface Schema<Input, Output> {
 export interface SchemaOptions extends MapOptions, ConcurrencyOptions {
   /** `'out'` gives a schema for responses, whose `validate` is `toMap`. */
   readonly direction?: 'in' | 'out' | undefined;
+  /** `'instance'` has `jsonSchema.output` describe what `validate` returns, in place of what `toMap` writes. */
+  readonly output?: 'instance' | undefined;
 }
 
 /**
@@ -54,16 +56,23 @@ export function schemaOf<const T extends TypeLike>(
   options?: SchemaOptions,
 ): Schema<Unchecked, Infer<T>>;
 export function schemaOf(type: TypeLike, options: SchemaOptions = {}): Schema<unknown, unknown> {
-  const { direction = 'in' } = options;
+  const { direction = 'in', output } = options;
+  if (output !== undefined && output !== 'instance')
+    throw new TypeError("The option output must be 'instance'.");
   if (direction !== 'in' && direction !== 'out')
     throw new TypeError("The option direction must be 'in' or 'out'.");
   const call = beginCall({ ...options });
   const validated = ([result]: Boxed): Validated<unknown> =>
     result instanceof Halt ? { issues: issuesOf(result, call) } : { value: result };
   const describe =
-    (side: Side): Describe =>
+    (side: Side | 'instance'): Describe =>
     (request) =>
-      jsonSchemaOf(type, side, plannedVariant(type, call.options, side), request?.target);
+      jsonSchemaOf(
+        type,
+        side,
+        plannedVariant(type, call.options, side === 'out' ? 'out' : 'in'),
+        request?.target,
+      );
   return {
     '~standard': {
       version: 1,
@@ -77,7 +86,10 @@ export function schemaOf(type: TypeLike, options: SchemaOptions = {}): Schema<un
         const outcome = runAsync(convert, value, call);
         return outcome instanceof Promise ? outcome.then(validated) : validated(outcome);
       },
-      jsonSchema: { input: describe(direction), output: describe('out') },
+      jsonSchema: {
+        input: describe(direction),
+        output: describe((direction === 'in' && output) || 'out'),
+      },
     },
   };
 }

@@ -52,6 +52,8 @@ export interface MapOptions {
   readonly unknownKeys?: UnknownKeys | undefined;
   /** Finds source keys in any case. Overrides the models' setting. */
   readonly ignoreCase?: boolean | undefined;
+  /** `toMap` leaves out the fields that are null. */
+  readonly omitNull?: boolean | undefined;
   /** Conversions by type, for this call only: `new Map([[Date, parseLocalDate]])`. */
   readonly converters?: ReadonlyMap<unknown, ValueConverter> | undefined;
   /** Handed to transformers, reversers, conditions, codecs and rules. */

@@ -14,6 +14,7 @@ export interface Variant {
   readonly unknownKeys: UnknownKeys | undefined;
   readonly ignoreCase: boolean | undefined;
   readonly preservesReferences: boolean;
+  readonly omitsNull: boolean;
   /** The types that the call brings converters for. The functions are looked up as it runs. */
   readonly convertedTypes: readonly unknown[];
   /** `select`: models give plain objects. */
@@ -57,6 +58,14 @@ export interface CallGraph {
   noteReplacement(record: Data, replacement: unknown): void;
 }
 
+/** The attempt of one member of an `anyOf`, which must leave no trace in the call if it loses. */
+export interface Trial {
+  readonly ifWon: (() => void)[];
+  readonly ifLost: (() => void)[];
+  /** What the unions inside the outermost one have decided, by union and value. */
+  readonly decisions: Map<unknown, Map<unknown, unknown>>;
+}
+
 /** The options that are read while mapping. The others are already part of the plan. */
 export interface Call {
   readonly options: MapOptions;
@@ -68,4 +77,5 @@ export interface Call {
   readonly ancestor: Ancestor | undefined;
   readonly graph: CallGraph | undefined;
   readonly enclosing: Enclosing | undefined;
+  readonly trial: Trial | undefined;
 }

@@ -31,8 +31,20 @@ export interface PlainFieldOptions {
   readonly aliases?: readonly string[] | undefined;
   /** The output path, where it differs from `src`. */
   readonly dest?: string | undefined;
-  /** An absent value is an issue. Implies `nullable: false`. */
-  readonly required?: boolean | undefined;
+  /** An absent value is an issue. Implies `nullable: false`. A function says for each source whether it is. */
+  readonly required?: boolean | ((source: Unchecked, context: Unchecked) => unknown) | undefined;
+  /** Values of the source that count as absent, so that the default applies. */
+  readonly absent?: readonly (string | number | boolean | null)[] | undefined;
+  /** The rules stop at the first that fails. */
+  readonly bail?: boolean | undefined;
+  /** `patch` maps a nested model whole, as for a reference to another entity. */
+  readonly patch?: 'replace' | undefined;
+  /** For schemas. */
+  readonly description?: string | undefined;
+  /** For schemas, as a source would send them. */
+  readonly examples?: readonly unknown[] | undefined;
+  /** For schemas. */
+  readonly deprecated?: boolean | undefined;
   /** `false` refuses null. `true` also allows null as an item of the field's collection. */
   readonly nullable?: boolean | undefined;
   /** Accepts only the type's own values and its written form. */

@@ -12,6 +12,12 @@ export interface ModelOptions<Instance = unknown> {
   readonly required?: boolean | undefined;
   /** The default for the fields' `strict`. */
   readonly strict?: boolean | undefined;
+  /** The default for the fields' `absent`. */
+  readonly absent?: readonly (string | number | boolean | null)[] | undefined;
+  /** The default for the fields' `bail`. */
+  readonly bail?: boolean | undefined;
+  /** For schemas. */
+  readonly description?: string | undefined;
   /** Finds source keys in any case. */
   readonly ignoreCase?: boolean | undefined;
   /** Takes missing types from `emitDecoratorMetadata`, through reflect-metadata. */

@@ -18,6 +18,8 @@ export interface DeclaredOptions extends PlainFieldOptions {
   readonly reverser?: Reverser | 'identity' | undefined;
   readonly default?: unknown;
   readonly rules?: readonly Rule[] | undefined;
+  /** From `partialOf`: nothing demands or fills in a value, unless `required` or `default` is restated. */
+  readonly partial?: boolean | undefined;
 }
 
 /** How standard decorators reach a `#private` member. */
@@ -75,6 +77,8 @@ export interface ModelDefinition {
   readonly mistakes: readonly string[];
   /** What only `defineMapping` can declare. It brings its own code, which other bundles do without. */
   readonly mapping?: MappingExtras;
+  /** For a class from `pickOf` and its kin, or a subclass of one: the models that it was made from. */
+  readonly derivedFrom?: readonly ModelDefinition[];
   /** Set on a model that stands for an instance of a relative, whose restrictions hold as well. */
   readonly limitedBy?: Relative;
   /** Set on a model whose source is an instance of another model. */
@@ -114,6 +118,10 @@ export interface Field {
   readonly gather: readonly Path[] | undefined;
   readonly dest: Path;
   readonly only: 'in' | 'out' | undefined;
+  /** Always, and not only by a condition. */
   readonly required: boolean;
+  /** No rule or callback runs for an absent value. */
+  readonly isPartial: boolean;
+  readonly absent: readonly unknown[];
   readonly nullable: boolean;
 }

@@ -66,6 +66,8 @@ export interface CompositeNode extends NodeBase {
   readonly build: (link: Link) => Converter;
   /** Recognises the node's own values, where they could be taken for a list. */
   readonly isOwn?: ((value: unknown) => boolean) | undefined;
+  /** Set where the node only takes `inner`'s source out of an envelope, which `open` does. */
+  readonly envelope?: { readonly open: Converter; readonly inner: PlanNode } | undefined;
   /** The model through which `source` changes `current`, unless it must replace it. */
   readonly modelToPatch?: (current: Data, source: Data) => ModelNode | undefined;
 }
@@ -86,6 +88,8 @@ export interface ModelStages {
   readonly enter?: ((source: Data, call: Call) => Call) | undefined;
   /** Deals with the keys that no field reads, also when a field has failed. */
   readonly unknownKeys?: ((link: Link) => StepFunction) | undefined;
+  /** Looks for further issues once a field has failed. */
+  readonly despiteIssues?: StepFunction | undefined;
   /** Each gets the result so far and gives the next. */
   readonly after: readonly StepFunction[];
   /** Converts the result of those. */
@@ -97,6 +101,8 @@ export interface ModelNode extends NodeBase {
   readonly model: ModelDefinition;
   /** The class of nearly all sources, which spares them the other tests. */
   readonly usualClass: { readonly prototype: unknown };
+  /** Its source may be a `FormData` or `URLSearchParams`. */
+  readonly readsForms: boolean;
   /** Takes an array, because its fields read positions. */
   readonly readsArrays: boolean;
   /** What the fields are written to: a new instance of a class, an array, or a plain object. */
@@ -163,6 +169,8 @@ export interface FieldPlan {
   readonly read: Read;
   readonly steps: readonly Step[];
   readonly write: Write;
+  /** Is told of the target for which the field has an issue. */
+  readonly onFailure?: ((target: Data) => void) | undefined;
   /** Where in the source an issue is, given its path inside the value. */
   readonly locate: (inner: Path, source: Data) => Path;
 }

@@ -41,6 +41,8 @@ export interface RuleDefinition {
   readonly groups?: readonly string[] | undefined;
   /** For a rule across fields, the property that its issue belongs to. */
   readonly field?: string | undefined;
+  /** For a rule across fields, the properties that it reads. */
+  readonly needs?: readonly string[] | undefined;
   readonly jsonSchema?: JsonSchema | undefined;
 }
 

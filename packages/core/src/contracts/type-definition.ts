@@ -1,4 +1,5 @@
 import type { Data } from '../values/records.ts';
+import type { Variant } from './call.ts';
 import type { Field, ModelDefinition } from './model.ts';
 import type { Converter, Direction, ListNode, ModelRole, PlanNode } from './nodes.ts';
 import type { ModelTypeDescription, ValueTypeDescription } from './type-description.ts';
@@ -20,6 +21,7 @@ export interface Placement {
 /** What a type can ask of the planner. */
 export interface TypeContext extends Placement {
   readonly direction: Direction;
+  readonly variant: Variant;
   /** Writes a value of no declared type. */
   readonly untypedOutput: PlanNode;
   /** Runs users' code, and writes the models in what it gives. */

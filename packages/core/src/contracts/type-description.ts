@@ -25,7 +25,8 @@ export type PlainScalarForm =
   | 'timestamp'
   | 'day'
   | 'url'
-  | 'bytes';
+  | 'bytes'
+  | 'file';
 
 export type ScalarForm = PlainScalarForm | 'enumOf' | 'lookup';
 
@@ -33,6 +34,9 @@ export interface ScalarDescription<Form> extends Described<'scalar', Form> {
   readonly jsonSchema: JsonSchema;
   /** Its values are JSON values already. */
   readonly isWrittenAsItIs?: boolean;
+  /** Whether a value is of the type already, and whether it can be converted. Unset where users' code decides. */
+  readonly isOwn?: (value: unknown) => boolean;
+  readonly takes?: (value: unknown, strict: boolean) => boolean;
   /** Converts text as `map` would. It gives what it cannot convert back, and has no effects. */
   readonly readText?: (text: string) => unknown;
 }
@@ -65,6 +69,10 @@ export interface UnionDescription extends Described<'union', 'oneOf', readonly u
   readonly choices: readonly Choice[];
 }
 
+interface SeparatedDescription extends Described<'encoded', 'separated', readonly [item: unknown]> {
+  readonly separator: string;
+}
+
 interface CodecDescription extends Described<'codec', 'codec'> {
   readonly jsonSchema: JsonSchema;
 }
@@ -89,6 +97,9 @@ export type ValueTypeDescription =
   | Described<'keyed', 'recordOf', readonly [item: unknown]>
   | Described<'keyed', 'mapOf', readonly [key: unknown, item: unknown]>
   | UnionDescription
+  | Described<'alternatives', 'anyOf', readonly unknown[]>
+  | SeparatedDescription
+  | Described<'encoded', 'jsonText', readonly [content: unknown]>
   | CodecDescription
   | AliasedDescription
   | WholeObjectDescription

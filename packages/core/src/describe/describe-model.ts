@@ -1,4 +1,4 @@
-import { pathsOfField } from '../access/model-paths.ts';
+import { type FieldPath, pathsOfField } from '../access/model-paths.ts';
 import { isAllowed } from '../access/select-fields.ts';
 import type { UnknownKeys } from '../contracts/call-options.ts';
 import type { Side, Variant } from '../contracts/call.ts';
@@ -7,7 +7,6 @@ import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { Relation } from '../contracts/relation.ts';
 import { fieldsFor, outputPathsOf, sourcePathsOf } from '../model/fields.ts';
 import { isStrict, unknownKeysOf, variantOf } from '../model/variant.ts';
-import type { SourcePath } from '../paths/key-tree.ts';
 import type { Path } from '../paths/path.ts';
 import { flattenedModel, gatheredTypes, typeOfField } from '../types/field-type.ts';
 
@@ -32,7 +31,7 @@ export type FieldLayout =
 export interface FieldSide {
   readonly layout: FieldLayout;
   /** All that it reads or writes, with its expressions, its relation and its flattened fields. */
-  readonly touched: readonly SourcePath[];
+  readonly touched: readonly FieldPath[];
 }
 
 /** A type in here is undefined where a value is taken as it is, or where users' code decides. */

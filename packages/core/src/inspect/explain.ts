@@ -16,7 +16,19 @@ import { typeOfField } from '../types/field-type.ts';
 import { nameOfType } from '../types/resolve-type.ts';
 import { formatTable, indentCode } from './layout.ts';
 
-const NOTED_OPTIONS = ['when', 'transformer', 'always', 'reverser', 'default', 'strict'] as const;
+const NOTED_OPTIONS = [
+  'when',
+  'transformer',
+  'always',
+  'reverser',
+  'default',
+  'strict',
+  'absent',
+  'bail',
+  'patch',
+  'partial',
+  'deprecated',
+] as const;
 
 function places({ field, ...sides }: FieldDescription, side: Side): string {
   const layout = sides[side]?.layout;
@@ -47,6 +59,7 @@ function rowOf(described: FieldDescription, model: ModelDefinition, variant: Var
   const { isTyped, type, converter } = typeOfField(field, model, variant);
   const notes = [
     ...(field.required ? ['required'] : field.nullable ? [] : ['not null']),
+    ...(typeof field.options.required === 'function' ? ['required at times'] : []),
     ...(converter ? ['converter'] : []),
     ...(field.options.relation ? [field.options.relation.name] : []),
     ...NOTED_OPTIONS.filter((option) =>

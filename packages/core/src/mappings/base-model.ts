@@ -1,3 +1,4 @@
+import { restrictionOf } from '../access/select-fields.ts';
 import type { MappingSettings } from '../contracts/mapping.ts';
 import type { ModelOptions } from '../contracts/model-options.ts';
 import type {
@@ -6,8 +7,9 @@ import type {
   FieldDeclaration,
   ModelDefinition,
 } from '../contracts/model.ts';
+import { definitionOfRule, type Rule, type RuleDefinition } from '../contracts/rule.ts';
 import { didYouMean, nearest } from '../issues/nearest.ts';
-import { type Declarations, emptyDeclarations } from '../model/declarations.ts';
+import { type Declarations, emptyDeclarations, LEFT_OUT } from '../model/declarations.ts';
 import { standaloneFields } from '../model/fields.ts';
 import { variantOf } from '../model/variant.ts';
 import { typeOfField } from '../types/field-type.ts';
@@ -47,18 +49,56 @@ export function optionsWithoutClass(field: Field, base: ModelDefinition): Declar
   };
 }
 
-function selectionMistakes(
-  { pick = [], omit = [] }: Derivation,
+export function unknownNames(
+  option: string,
+  names: readonly string[],
   base: ModelDefinition,
-  known: readonly string[],
+  fields: readonly Field[],
 ): string[] {
-  return Object.entries({ pick, omit }).flatMap(([option, names]) =>
-    names
-      .filter((name) => !known.includes(name))
-      .map(
-        (name) => `${option}: ${base.name} has no field ${name}${didYouMean(nearest(name, known))}`,
-      ),
-  );
+  const known = fields.filter(({ options }) => options.groups !== LEFT_OUT).map(({ key }) => key);
+  return names
+    .filter((name) => !known.includes(name))
+    .map(
+      (name) => `${option}: ${base.name} has no field ${name}${didYouMean(nearest(name, known))}`,
+    );
+}
+
+/**
+ * The declarations of the fields that are kept. One that is left out stays as a field that no call maps,
+ * where its key could come back: as an undeclared one, or inside the value of another field.
+ */
+export function keptDeclarations(
+  fields: readonly Field[],
+  base: ModelDefinition,
+  isKept: (field: Field) => boolean,
+  couldComeBack: (field: Field) => boolean,
+): FieldDeclaration[] {
+  const isSecretInside = (field: Field): boolean =>
+    field.src.length > 1 && !!(restrictionOf('in', field) || restrictionOf('out', field));
+  return fields.flatMap((field) => {
+    const { key: property, usesConverters } = field;
+    const options = optionsWithoutClass(field, base);
+    if (isKept(field)) return { property, options, usesConverters };
+    return couldComeBack(field) || isSecretInside(field)
+      ? { property, options: { ...options, groups: LEFT_OUT }, usesConverters }
+      : [];
+  });
+}
+
+/** The rules across fields that still hold without some fields, and whether there are others that do not say. */
+export function keptRules(
+  rules: readonly Rule[] = [],
+  fields: readonly Field[],
+  isKept: (field: Field) => boolean,
+): { rules: readonly Rule[]; hasUnclear: boolean } {
+  const leftOut = fields.filter((field) => !isKept(field)).map(({ property }) => property);
+  if (leftOut.length === 0) return { rules, hasUnclear: false };
+  const holds = ({ needs, field }: RuleDefinition): boolean =>
+    !!needs && !leftOut.some((property) => property === field || needs.includes(property));
+  return {
+    rules: rules.filter((rule) => holds(definitionOfRule(rule)!)),
+    hasUnclear: rules.some((rule) => !definitionOfRule(rule)!.needs),
+  };
 }
 
 export function baseOf(
@@ -85,28 +125,19 @@ export function baseOf(
     own.convertKeys ||
     own.from ||
     'convertKeys' in inherited;
-  for (const field of fields) {
-    const declaration = {
-      property: field.key,
-      options: optionsWithoutClass(field, base),
-      usesConverters: field.usesConverters,
-    };
-    if (isKept(field)) declarations.fields.push(declaration);
-    // A field that no call maps keeps its key from coming back as an undeclared one.
-    else if (takesOtherKeys && !ownFields.some(({ property }) => property === field.key))
-      declarations.fields.push({ ...declaration, options: { ...declaration.options, groups: [] } });
-  }
-  const isPartial = !fields.every(isKept);
-  declarations.options.push(isPartial ? options : { ...options, rules });
+  const isRedeclared = ({ key }: Field): boolean =>
+    ownFields.some(({ property }) => property === key);
+  declarations.fields.push(
+    ...keptDeclarations(fields, base, isKept, (field) => !!takesOtherKeys && !isRedeclared(field)),
+  );
+  const kept = keptRules(rules, fields, isKept);
+  declarations.options.push(kept.rules.length > 0 ? { ...options, rules: kept.rules } : options);
   const mistakes = [
     ...base.mistakes,
-    ...selectionMistakes(
-      derivation,
-      base,
-      fields.map(({ key }) => key),
-    ),
+    ...unknownNames('pick', pick ?? [], base, fields),
+    ...unknownNames('omit', omit ?? [], base, fields),
   ];
-  if (isPartial && rules?.length && !own.rules)
+  if (kept.hasUnclear && !own.rules)
     mistakes.push(
       `the rules across the fields of ${base.name} may need a field that is left out; give the rules that still hold, or rules: []`,
     );

@@ -10,7 +10,7 @@ import {
 import type { RelationPlanning } from '../contracts/relation.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
-import type { Declarations } from './declarations.ts';
+import { type Declarations, LEFT_OUT } from './declarations.ts';
 import { inheritRestrictions } from './restrictions.ts';
 
 function overlay<Options extends Pick<DeclaredOptions, 'rules'>>(
@@ -39,6 +39,9 @@ export function haveSameTransformers(one: DeclaredOptions, other: DeclaredOption
 function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): void {
   const { options } = declaration;
   const source = options.source ?? DEFAULT_SOURCE;
+  // A field that was left out can be declared anew.
+  const wasLeftOut = [...field.bySource.values()].some((each) => each.options.groups === LEFT_OUT);
+  if (wasLeftOut && options.groups !== LEFT_OUT) field.bySource.clear();
   const base = field.bySource.get(source);
   field.bySource.set(source, {
     options: base
@@ -106,6 +109,7 @@ export function buildModel(
   for (const declarations of lineage) {
     const found = [...declarations.mistakes, ...repeatedOptions(declarations.fields)];
     mistakes.push(...found.map((mistake) => `${name}.${mistake}`));
+    for (const mistake of declarations.modelMistakes ?? []) mistakes.push(`${name}: ${mistake}`);
   }
   // What is sound is still planned, so that one error lists the mistakes in types too.
   let relations: RelationPlanning | undefined;

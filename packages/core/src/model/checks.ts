@@ -26,6 +26,10 @@ const RULES: OptionKind = [
   'an array of rules, such as [Min(1)]',
   isListOf((rule) => !!definitionOfRule(rule)),
 ];
+const ABSENT: OptionKind = [
+  "an array of strings, numbers, booleans or null, such as [null, '']",
+  isListOf((value) => value === null || ['string', 'number', 'boolean'].includes(typeof value)),
+];
 const [conventions, isConvention] = oneOfTexts(...Object.keys(CONVENTIONS));
 
 export const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
@@ -45,7 +49,14 @@ export const FIELD_OPTIONS: Record<keyof DeclaredOptions, OptionKind> = {
   always: FLAG,
   reverser: ["a function or 'identity'", (value) => value === 'identity' || isFunction(value)],
   default: ANYTHING,
-  required: FLAG,
+  required: ['true or false, or a function', (value) => FLAG[1](value) || isFunction(value)],
+  partial: FLAG,
+  absent: ABSENT,
+  bail: FLAG,
+  patch: oneOfTexts('replace'),
+  description: TEXT,
+  examples: ['an array', Array.isArray],
+  deprecated: FLAG,
   nullable: FLAG,
   strict: FLAG,
   when: FUNCTION,
@@ -70,6 +81,9 @@ export const MODEL_OPTIONS: Record<keyof ModelOptions, OptionKind> = {
   unknownKeys: UNKNOWN_KEYS,
   required: FLAG,
   strict: FLAG,
+  absent: ABSENT,
+  bail: FLAG,
+  description: TEXT,
   ignoreCase: FLAG,
   inferTypes: FLAG,
   create: FUNCTION,
@@ -103,11 +117,21 @@ function emptyGather({ gather }: DeclaredOptions): string[] {
   return gather?.length === 0 ? ['gather needs at least one path'] : [];
 }
 
+/** Each would be ignored. */
+function misplacedOptions({ relation, required, rules }: DeclaredOptions): string[] {
+  const needing = Array.isArray(rules) && rules.some((rule) => definitionOfRule(rule)?.needs);
+  return [
+    ...(relation && isFunction(required) ? ["a relation's required must be true or false"] : []),
+    ...(needing ? ['a rule with needs belongs on the model'] : []),
+  ];
+}
+
 export function fieldMistakes(options: DeclaredOptions): string[] {
   return optionMistakes(options, FIELD_OPTIONS).concat(
     rivalPaths(options),
     emptyVersionRange(options),
     emptyGather(options),
+    misplacedOptions(options),
   );
 }
 

@@ -32,6 +32,17 @@ function isDecorated({ fields, options, mistakes }: Declarations): boolean {
 function findModel(prototype: object): Found {
   const lineage = prototypeChain(prototype).reverse().flatMap(declarationsAt);
   const target = prototype.constructor as Constructor;
+  const derived = lineage[0]?.derive?.();
+  if (derived) {
+    const hookHolders = [prototype, ...derived.bases.flatMap((base) => base.hookHolders)];
+    const model = buildModel(
+      nameOfClass(target),
+      target,
+      [derived.declarations, ...lineage],
+      hookHolders,
+    );
+    return { ...model, derivedFrom: derived.bases };
+  }
   if (lineage.some(isDecorated)) {
     return buildModel(nameOfClass(target), target, lineage, [prototype]);
   }

@@ -9,11 +9,23 @@ export interface Declarations {
   readonly options: ModelOptions[];
   /** Each begins with a property's name. */
   readonly mistakes: string[];
+  /** Those that are about no one property. */
+  readonly modelMistakes?: readonly string[];
   /** Takes that library's defaults: unknown keys are kept, and reversers are `'identity'`. */
   isMapperFactory?: boolean;
+  /** Set for a class that is made from other models. It is asked late, since they may not be complete yet. */
+  derive?: () => Derived;
   /** The `defineMapping` models with this class as `target`. Two are enough to be ambiguous. */
   readonly mappings: ModelDefinition[];
 }
+
+export interface Derived {
+  readonly declarations: Declarations;
+  readonly bases: readonly ModelDefinition[];
+}
+
+/** The `groups` of a field that was left out. No call maps it, so its key cannot come back by another way. */
+export const LEFT_OUT: readonly string[] = sharedBetweenCopies('leftOut', Object.freeze([]));
 
 /** Keyed by a prototype, or by the metadata object that standard decorators get. */
 const recorded = sharedBetweenCopies('declarations', new WeakMap<object, Declarations>());

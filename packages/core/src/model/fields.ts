@@ -14,7 +14,15 @@ import { prototypeChain } from './class-models.ts';
 import { inheritRestrictions } from './restrictions.ts';
 
 /** A second source must not loosen these by omission, nor any restriction. */
-const INHERITED_BY_NAMED_SOURCES = ['required', 'nullable', 'rules'] as const;
+const INHERITED_BY_NAMED_SOURCES = [
+  'required',
+  'nullable',
+  'rules',
+  'bail',
+  'patch',
+  'description',
+  'deprecated',
+] as const;
 
 function declarationFor(field: FieldDefinition, source: string): SourceDeclaration | undefined {
   const standard = field.bySource.get(DEFAULT_SOURCE);
@@ -61,7 +69,8 @@ function toField(
   const isDerived = options.value !== undefined || !!options.compute;
   const standardPath = options.flatten || isDerived ? [] : [applyNaming(model.options.naming, key)];
   const src = options.src === undefined ? standardPath : pathOf(options.src);
-  const required = options.required ?? model.options.required ?? false;
+  const demand = options.required ?? model.options.required ?? false;
+  const required = demand === true;
   return {
     property,
     key,
@@ -81,6 +90,8 @@ function toField(
     dest: options.dest === undefined ? src : pathOf(options.dest),
     only: options.only ?? (isComputed ? 'out' : isWriteOnly ? 'in' : undefined),
     required,
+    isPartial: !!options.partial && !demand && options.default === undefined,
+    absent: options.absent ?? model.options.absent ?? [],
     nullable: options.nullable ?? !required,
   };
 }
@@ -143,4 +154,14 @@ export function readProperty(
   if (place) return readPath(instance, place);
   if (!access) return readKey(instance as Data, key);
   return access.has(instance) ? access.get?.(instance) : undefined;
+}
+
+/** Whether the source has sent nothing for the field, by the field's own measure. */
+export function isUnsent({ absent }: Field, value: unknown): boolean {
+  return value === undefined || absent.includes(value);
+}
+
+/** A flattened model has no key of its own, and is there unless its field says that it may be absent. */
+export function isOptionalByItself({ options: { required } }: Field): boolean {
+  return required === false || typeof required === 'function';
 }

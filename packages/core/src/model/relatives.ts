@@ -7,7 +7,9 @@ import { allFields, fieldsFor } from './fields.ts';
 export function lineageOf(model: ModelDefinition): ModelDefinition[] {
   if (model.mapping) return [model, ...(model.mapping.base ? lineageOf(model.mapping.base) : [])];
   const ofClasses = prototypeChain(model.target!.prototype as object).map(loneModelAt);
-  return ofClasses.filter((each): each is ModelDefinition => !!each && !each.mapping);
+  return ofClasses
+    .filter((each): each is ModelDefinition => !!each && !each.mapping)
+    .concat(model.derivedFrom?.flatMap(lineageOf) ?? []);
 }
 
 /** A class gets a new model after a late declaration, and a model is copied to be limited. */
@@ -25,7 +27,19 @@ export function commonModel(
   other: ModelDefinition,
 ): ModelDefinition | undefined {
   const ofOther = new Set(lineageOf(other).map(identityOf));
-  return lineageOf(one).find((each) => ofOther.has(identityOf(each)));
+  const [nearest, ...further] = lineageOf(one).filter((each) => ofOther.has(identityOf(each)));
+  if (!nearest) return undefined;
+  // Through an intersection they may share models that are no relatives of each other.
+  const covered = new Set(lineageOf(nearest).map(identityOf));
+  const others = further.filter((each) => !covered.has(identityOf(each)));
+  if (others.length === 0) return nearest;
+  const fields = [nearest, ...others].flatMap((each) => each.fields);
+  return {
+    ...nearest,
+    fields: fields.filter(
+      (field, at) => fields.findIndex(({ property }) => property === field.property) === at,
+    ),
+  };
 }
 
 /** A model's field for the same property, preferably as declared for `source`. */

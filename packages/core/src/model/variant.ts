@@ -2,6 +2,7 @@ import type { MapOptions, UnknownKeys } from '../contracts/call-options.ts';
 import type { Variant } from '../contracts/call.ts';
 import { DEFAULT_SOURCE, type Field, type ModelDefinition } from '../contracts/model.ts';
 import { definitionOfRule, type Rule, type RuleDefinition } from '../contracts/rule.ts';
+import type { Path } from '../paths/path.ts';
 import { remember } from '../values/remember.ts';
 
 export function variantOf(options: MapOptions, isPlain = false): Variant {
@@ -14,6 +15,7 @@ export function variantOf(options: MapOptions, isPlain = false): Variant {
     unknownKeys: options.unknownKeys,
     ignoreCase: options.ignoreCase,
     preservesReferences: options.references === 'preserve',
+    omitsNull: !!options.omitNull,
     convertedTypes: [...(options.converters?.keys() ?? [])],
     isPlain,
   };
@@ -56,4 +58,9 @@ export function unknownKeysOf(model: ModelDefinition, variant: Variant): Unknown
 
 export function isStrict(field: Field, model: ModelDefinition, variant: Variant): boolean {
   return field.options.strict ?? variant.strict ?? model.options.strict ?? false;
+}
+
+/** A position cannot be left out of an array. */
+export function omitsNullAt(path: Path, { omitsNull }: Variant): boolean {
+  return omitsNull && typeof path.at(-1) !== 'number';
 }

@@ -1,29 +1,37 @@
 import { pathsOfField } from '../access/model-paths.ts';
 import { limitedTo } from '../access/select-fields.ts';
 import type { Call } from '../contracts/call.ts';
-import type { FieldPlan, ModelNode, PlanNode, Step, StepFunction } from '../contracts/nodes.ts';
+import type {
+  FieldPlan,
+  ModelNode,
+  ModelStages,
+  PlanNode,
+  Step,
+  StepFunction,
+} from '../contracts/nodes.ts';
 import type { Planner } from '../contracts/planning.ts';
 import { otherPlanFor, runModel } from '../engines/interpreter/run-model.ts';
 import { link, linkModel } from '../engines/link.ts';
 import { type Halt, SKIPPED, whenSettled } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
-import { readProperty } from '../model/fields.ts';
+import { isUnsent, readProperty } from '../model/fields.ts';
 import { isSameModel } from '../model/relatives.ts';
 import { ignoresCase } from '../model/variant.ts';
 import { readPath } from '../paths/read-path.ts';
 import { withholdingSteps } from '../plan/constraint-steps.ts';
+import { rulesDespiteIssues, rulesStage } from '../plan/cross-rules.ts';
 import { asOneValue } from '../plan/gather.ts';
-import { rulesStage } from '../plan/instance-stages.ts';
 import { withReferences } from '../runtime/call.ts';
 import { combine, missing, under } from '../runtime/failures.ts';
 import { gatheredTypes, typeOfField } from '../types/field-type.ts';
+import { isUnusedFileInput } from '../values/forms.ts';
 import { type Data, isBlank, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { isValueObject } from '../values/value-objects.ts';
 import { changesOf, draftOf, readFromDraft, writeToDraft } from './draft.ts';
 
 /** These would change what was not sent: a null in one prefixed column must not clear the rest. */
-const NOT_IN_PATCHES = new Set(['default', 'emptySide', 'flattening']);
+const NOT_IN_PATCHES = new Set(['absence', 'default', 'emptySide', 'flattening']);
 
 /** By the plan for the instance, and then the plan for the source. */
 const plans = new WeakMap<ModelNode, WeakMap<ModelNode, ModelNode>>();
@@ -55,6 +63,7 @@ function gatherIfWhole(
     if (gathered === undefined) return SKIPPED;
     const parts = keepsBlank.map((keeps, at) => {
       const part = readPath(source, locate([at], source!));
+      if (isUnsent(field, part)) return undefined;
       return !keeps && isBlank(part) ? null : part;
     });
     const unsent = parts.flatMap((part, at) =>
@@ -70,7 +79,7 @@ function onlyIfSent(plan: FieldPlan, node: ModelNode, planner: Planner): StepFun
   if (field.src.length === 0) {
     const paths = pathsOfField(field, node.model, 'in', planner.variant);
     return (source) =>
-      paths.some(({ path, ignoreCase }) => readPath(source, path, ignoreCase) !== undefined)
+      paths.some((each) => !isUnsent(each.field, readPath(source, each.path, each.ignoreCase)))
         ? source
         : SKIPPED;
   }
@@ -78,9 +87,13 @@ function onlyIfSent(plan: FieldPlan, node: ModelNode, planner: Planner): StepFun
   const parents = field.src.slice(1).map((_key, at) => field.src.slice(0, at + 1));
   const ignoreCase = ignoresCase(node.model, planner.variant);
   return (value, _depth, _call, source) => {
-    if (value !== undefined) return blankClears && isBlank(value) ? null : value;
     // `{ shipping: null }` clears `shipping.carrier`.
-    return parents.some((parent) => readPath(source, parent, ignoreCase) === null) ? null : SKIPPED;
+    const isCleared =
+      value === undefined &&
+      parents.some((parent) => readPath(source, parent, ignoreCase) === null);
+    const sent = isCleared ? null : value;
+    if (isUnsent(field, sent) || isUnusedFileInput(sent)) return SKIPPED;
+    return blankClears && isBlank(sent) ? null : sent;
   };
 }
 
@@ -108,6 +121,14 @@ function intoNested(
   return { kind: 'apply', role: 'patch', on: 'value', run };
 }
 
+function nestingSteps(plan: FieldPlan, type: PlanNode, whole: PlanNode, planner: Planner): Step[] {
+  const inner = (node: PlanNode): PlanNode =>
+    (node.kind === 'composite' && node.envelope?.inner) || node;
+  const open = whole.kind === 'composite' && whole.envelope?.open;
+  const opening: Step[] = open ? [{ kind: 'apply', role: 'opening', on: 'value', run: open }] : [];
+  return [...opening, intoNested(plan, inner(type), inner(whole), planner)];
+}
+
 /** Rules see the draft, unless it cannot show the result. Then they wait for the instance. */
 function onDraftOrLater(rules: StepFunction): StepFunction {
   return (draft, depth, call, source) => {
@@ -120,6 +141,12 @@ function onDraftOrLater(rules: StepFunction): StepFunction {
   };
 }
 
+/** After an issue there will be no instance to wait for. */
+function onWholeDraft(rules: StepFunction): StepFunction {
+  return (value, depth, call, source, draft) =>
+    changesOf(draft)!.isPartial ? undefined : rules(value, depth, call, source, draft);
+}
+
 /** A getter has not run yet, and its step is given the instance. */
 function ifDefined({ field, steps: [first] }: FieldPlan): StepFunction {
   const isBehindGetter = first?.kind === 'apply' && first.role === 'getter';
@@ -130,13 +157,13 @@ function ifDefined({ field, steps: [first] }: FieldPlan): StepFunction {
 /** The plan of `map` for one field, less whatever would touch what was not sent. `own` is its plan for a plain source. */
 function planField(plan: FieldPlan, own: FieldPlan, node: ModelNode, planner: Planner): FieldPlan {
   const declared = own.steps.find((step) => step.kind === 'convert')?.type;
+  const { transformer, patch } = plan.field.options;
   const mayNest =
-    !plan.field.options.transformer &&
-    (declared?.kind === 'model' || declared?.kind === 'composite');
+    !transformer && !patch && (declared?.kind === 'model' || declared?.kind === 'composite');
   const steps = plan.steps
     .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
-    .map((step) =>
-      step.kind === 'convert' && mayNest ? intoNested(plan, declared, step.type, planner) : step,
+    .flatMap((step) =>
+      step.kind === 'convert' && mayNest ? nestingSteps(plan, declared, step.type, planner) : step,
     );
   const sent = plan.isMapped ? ifDefined(plan) : onlyIfSent(plan, node, planner);
   const withholding = plan.isMapped
@@ -161,12 +188,17 @@ function planPatch(node: ModelNode, reading: ModelNode, planner: Planner): Model
       .filter(({ isBookkeeping, field }) => !isBookkeeping && !field.isDerived)
       .map((plan) => [plan.field.access ?? plan.field.property, plan]),
   );
-  const fields = reading.fields.flatMap((plan) => {
+  const sendable = reading.fields.flatMap((plan) => {
     const own = !plan.isBookkeeping && settable.get(plan.field.access ?? plan.field.property);
     return own ? planField(plan, own, node, planner) : [];
   });
-  const rules = rulesStage(node.model, fields, planner);
-  const stages = { ...reading.stages, after: rules ? [onDraftOrLater(rules)] : [] };
+  const rules = rulesStage(node.model, sendable, planner);
+  const { fields, despiteIssues } = rulesDespiteIssues(node.model, sendable, planner);
+  const stages: ModelStages = {
+    ...reading.stages,
+    despiteIssues: despiteIssues && onWholeDraft(despiteIssues),
+    after: rules ? [onDraftOrLater(rules)] : [],
+  };
   return { ...reading, fields, stages, forSource: undefined, sharing: undefined };
 }
 

@@ -12,7 +12,7 @@ import { formatPath } from '../paths/path.ts';
 import { fail } from '../runtime/failures.ts';
 import { typeOfField } from '../types/field-type.ts';
 import { isSameType } from '../types/same-type.ts';
-import { withholdingSteps } from './constraint-steps.ts';
+import { demandingSteps, withholdingSteps } from './constraint-steps.ts';
 import { planValue, scopeOf } from './field-scope.ts';
 import { conditionSteps, converterSteps, settlingSteps, transformerSteps } from './input-field.ts';
 import { reverserSteps } from './output-field.ts';
@@ -92,6 +92,8 @@ export function planInheritedField(scope: FieldScope, mapped: Field, planner: Pl
   const converting =
     isTransformedAlike && field.options.transformer ? [] : convertingSteps(scope, mapped, planner);
   const isExpected = isSelected(field, 'in', variant) && !field.options.when;
+  // The condition is about a source, and the one that it was written for has been asked.
+  const demands = field.options.required === mapped.options.required ? [] : demandingSteps(scope);
   return {
     field,
     isMapped: true,
@@ -103,7 +105,7 @@ export function planInheritedField(scope: FieldScope, mapped: Field, planner: Pl
       ...(isTransformedAlike
         ? converting
         : [...undoingSteps(asMapped), ...converting, ...transformerSteps(scope)]),
-      ...settlingSteps(scope, 'a value', isExpected),
+      ...settlingSteps(scope, 'a value', isExpected, demands),
     ],
     write: planPropertyWrite(field, model, variant),
     locate: (inner) => [...propertyPathOf(mapped), ...inner],

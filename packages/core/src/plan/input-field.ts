@@ -1,13 +1,14 @@
 import { type FieldPath, pathsOfField } from '../access/model-paths.ts';
 import type { Place } from '../access/places.ts';
 import type { Transformer } from '../contracts/field-options.ts';
+import type { Field } from '../contracts/model.ts';
 import type { FieldPlan, PlanNode, Step, StepFunction } from '../contracts/nodes.ts';
 import type { FieldScope } from '../contracts/planning.ts';
 import type { TypeContext } from '../contracts/type-definition.ts';
 import { instanceCopier } from '../copy/copy-instance.ts';
 import { deepCopy } from '../copy/deep-copy.ts';
 import { andThen, SKIPPED } from '../issues/halt.ts';
-import { propertyPathOf, sourcePathsOf } from '../model/fields.ts';
+import { isOptionalByItself, isUnsent, propertyPathOf, sourcePathsOf } from '../model/fields.ts';
 import { unknownKeysOf } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { isPlainPath, readPath, spellPath } from '../paths/read-path.ts';
@@ -16,18 +17,28 @@ import { makerOf, sourceStep, transformerStep } from '../runtime/callback-steps.
 import { guard } from '../runtime/callbacks.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { type Data, isBlank, isObject } from '../values/records.ts';
-import { presenceSteps, ruleSteps, withholdingSteps } from './constraint-steps.ts';
+import {
+  absenceSteps,
+  demandingSteps,
+  presenceSteps,
+  ruleSteps,
+  withholdingSteps,
+} from './constraint-steps.ts';
 import { planValue } from './field-scope.ts';
 import { asOneValue } from './gather.ts';
 import { planPropertyWrite } from './property-access.ts';
 
 type Placed = Pick<FieldPlan, 'read' | 'locate'>;
 
-function planGatherRead(paths: readonly Path[], ignoreCase: boolean): Placed {
+function planGatherRead(field: Field, paths: readonly Path[], ignoreCase: boolean): Placed {
+  const partAt = (source: Data, path: Path): unknown => {
+    const part = readPath(source, path, ignoreCase);
+    return isUnsent(field, part) ? undefined : part;
+  };
   return {
     read: {
       kind: 'custom',
-      read: (source) => asOneValue(paths.map((path) => readPath(source, path, ignoreCase))),
+      read: (source) => asOneValue(paths.map((path) => partAt(source, path))),
     },
     locate(inner, source) {
       const own = typeof inner[0] === 'number' ? paths[inner[0]] : undefined;
@@ -43,10 +54,10 @@ function planRead({ field, context: { ignoreCase } }: FieldScope, type?: PlanNod
       read: { kind: 'path', path: [] },
       locate: (inner) => [...propertyPathOf(field), ...inner],
     };
-  if (field.gather) return planGatherRead(field.gather, ignoreCase);
+  if (field.gather) return planGatherRead(field, field.gather, ignoreCase);
   const paths = sourcePathsOf(field);
   const isSent = (value: unknown): boolean =>
-    value !== undefined && !(type?.skipsBlank && isBlank(value));
+    !isUnsent(field, value) && !(type?.skipsBlank && isBlank(value));
   const pathIn = (source: Data): Path =>
     (paths.length > 1 &&
       (paths.find((path) => isSent(readPath(source, path, ignoreCase))) ??
@@ -121,9 +132,15 @@ function defaultSteps({ field, context }: FieldScope): Step[] {
   return [{ kind: 'apply', role: 'default', on: 'empty', run }];
 }
 
-/** What happens to a property's final value. */
-export function settlingSteps(scope: FieldScope, expected: string, isExpected = true): Step[] {
+/** What happens to a property's final value. `demands` may ask for one that is absent. */
+export function settlingSteps(
+  scope: FieldScope,
+  expected: string,
+  isExpected = true,
+  demands = demandingSteps(scope),
+): Step[] {
   return defaultSteps(scope).concat(
+    demands,
     presenceSteps(scope, expected, scope.field.required && isExpected),
     ruleSteps(scope, isExpected),
   );
@@ -136,15 +153,13 @@ export function finishingSteps(scope: FieldScope, expected: string): Step[] {
 
 /** A flattened model has no key of its own, so it is there if one of its keys is. */
 function optionalFlatteningSteps({ field, model, variant, isFlattened }: FieldScope): Step[] {
-  if (!isFlattened || field.options.required !== false) return [];
+  if (!isFlattened || !isOptionalByItself(field)) return [];
   const paths = pathsOfField(field, model, 'in', variant);
-  const isSent = (
-    source: unknown,
-    { path, ignoreCase, field: { options } }: FieldPath,
-  ): boolean => {
+  const isSent = (source: unknown, { path, ignoreCase, field: inner }: FieldPath): boolean => {
+    const { options } = inner;
     const value = readPath(source, path, ignoreCase);
     const keepsBlank = !('type' in options) || options.type === String;
-    return value !== undefined && (keepsBlank || !isBlank(value));
+    return !isUnsent(inner, value) && (keepsBlank || !isBlank(value));
   };
   const run: StepFunction = (source) =>
     paths.some((each) => isSent(source, each)) ? source : undefined;
@@ -161,8 +176,10 @@ export function planInputField(scope: FieldScope, withheld: readonly Place[]): F
   const withholding = withholdingSteps(withheld, unknownKeysOf(model, variant) === 'reject');
   // Pairs, or text for a codec, show their keys only once they are converted.
   const isKeyedLate =
-    withholding.length > 0 && ['keyed', 'codec'].includes(resolveType(scope.type).kind);
+    withholding.length > 0 &&
+    ['keyed', 'codec', 'alternatives', 'encoded'].includes(resolveType(scope.type).kind);
   const steps = conditionSteps(scope).concat(
+    absenceSteps(scope),
     derivingSteps(scope),
     optionalFlatteningSteps(scope),
     field.isDerived ? [] : withholding,

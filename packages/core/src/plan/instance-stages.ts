@@ -3,12 +3,9 @@ import type { FieldPlan, StepFunction } from '../contracts/nodes.ts';
 import type { Planner } from '../contracts/planning.ts';
 import { blankInstance, copyState } from '../copy/copy-instance.ts';
 import { DefinitionError } from '../issues/errors.ts';
-import { andThen, Halt, whenSettled } from '../issues/halt.ts';
-import { activeRules } from '../model/variant.ts';
-import type { Path } from '../paths/path.ts';
+import { andThen } from '../issues/halt.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
-import { allChecks, ruleCheck } from '../runtime/rules.ts';
 import { type Data, readKey, writeKey } from '../values/records.ts';
 
 /** Builds the instance from the mapped values. */
@@ -57,32 +54,4 @@ export function recreateStage(model: ModelDefinition, planner: Planner): StepFun
       return copy;
     },
   );
-}
-
-/** Runs the rules across fields. */
-export function rulesStage(
-  model: ModelDefinition,
-  fields: readonly FieldPlan[],
-  planner: Planner,
-): StepFunction | undefined {
-  const name = callbackName('rule', { owner: model.name, direction: planner.direction });
-  const checks = activeRules(model.options.rules, planner.variant).map((rule): StepFunction => {
-    if (rule.field !== undefined && !model.fields.some(({ property }) => property === rule.field)) {
-      planner.note(
-        `${model.name}: the rule ${rule.code} names ${rule.field}, which is not a field`,
-      );
-    }
-    const check = ruleCheck(rule, name);
-    const locate = (path: Path, source: Data): Path => {
-      const [property, ...inner] = rule.field === undefined ? path : [rule.field, ...path];
-      return fields.find(({ field }) => field.property === property)?.locate(inner, source) ?? path;
-    };
-    return (instance, depth, call, source) =>
-      whenSettled(check(instance, depth, call, source, instance as Data), (result) => {
-        for (const issue of result instanceof Halt ? result.issues : [])
-          issue.path = locate(issue.path, source!);
-        return result;
-      });
-  });
-  return checks.length > 0 ? allChecks(checks) : undefined;
 }

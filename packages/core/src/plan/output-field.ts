@@ -1,14 +1,23 @@
 import type { FieldPath } from '../access/model-paths.ts';
-import type { Place } from '../access/places.ts';
+import { type Place, withoutPlaces } from '../access/places.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
-import type { Converter, FieldPlan, PlanNode, Step, Write } from '../contracts/nodes.ts';
+import type {
+  Converter,
+  FieldPlan,
+  PlanNode,
+  Step,
+  StepFunction,
+  Write,
+} from '../contracts/nodes.ts';
 import type { FieldScope } from '../contracts/planning.ts';
 import { Halt, whenSettled } from '../issues/halt.ts';
 import { outputPathsOf, propertyPathOf } from '../model/fields.ts';
+import { omitsNullAt } from '../model/variant.ts';
 import { pathsOverlap } from '../paths/path.ts';
 import { mergeAtPath } from '../paths/write-path.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { reverserStep } from '../runtime/callback-steps.ts';
+import { resolveType } from '../types/resolve-type.ts';
 import { isInheritedName } from '../values/records.ts';
 import { withholdingSteps } from './constraint-steps.ts';
 import { planValue } from './field-scope.ts';
@@ -74,7 +83,20 @@ export function reverserSteps({ field: { options, key }, context }: FieldScope):
   return [{ kind: 'apply', role: 'reverser', on: 'value', run }];
 }
 
-function planWrite({ field }: FieldScope, allPaths: readonly FieldPath[]): Write {
+const OMITTING: Step = { kind: 'apply', role: 'omission', on: 'empty', run: () => undefined };
+
+/** JSON text shows its keys only when it is read again. */
+function withholdingFromOutput({ type }: FieldScope, withheld: readonly Place[]): Step[] {
+  if (withheld.length === 0 || resolveType(type).form !== 'jsonText')
+    return withholdingSteps(withheld);
+  const run: StepFunction = (text) =>
+    typeof text === 'string'
+      ? JSON.stringify(withoutPlaces(JSON.parse(text), withheld))
+      : withoutPlaces(text, withheld);
+  return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
+}
+
+function planWrite({ field, variant }: FieldScope, allPaths: readonly FieldPath[]): Write {
   const paths = outputPathsOf(field);
   if (paths === field.gather) {
     return {
@@ -82,7 +104,8 @@ function planWrite({ field }: FieldScope, allPaths: readonly FieldPath[]): Write
       write(output, values) {
         paths.forEach((path, at) => {
           const value = values === null ? null : (values as unknown[])[at];
-          if (value !== undefined) mergeAtPath(output, path, value);
+          if (value !== undefined && !(value === null && omitsNullAt(path, variant)))
+            mergeAtPath(output, path, value);
         });
       },
     };
@@ -111,7 +134,8 @@ export function planOutputField(
         ...steps,
         ...reverserSteps(scope),
         { kind: 'convert', type: planEncoding(scope, untyped) },
-        ...withholdingSteps(withheld),
+        ...withholdingFromOutput(scope, withheld),
+        ...(omitsNullAt(field.dest, scope.variant) ? [OMITTING] : []),
       ],
       write: planWrite(scope, allPaths),
       locate: (inner) => [...propertyPathOf(field), ...inner],

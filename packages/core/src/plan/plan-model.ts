@@ -21,13 +21,14 @@ import { allFields, fieldsFor } from '../model/fields.ts';
 import { remember } from '../values/remember.ts';
 import { bookkeeping } from './bookkeeping.ts';
 import { withholdingSteps } from './constraint-steps.ts';
+import { rulesDespiteIssues, rulesStage } from './cross-rules.ts';
 import { scopeOf } from './field-scope.ts';
 import { planForSource } from './for-source.ts';
 import { mappedStage, mappingStage, reversedStage, reversingStage } from './hook-stages.ts';
 import { isCarriedOver, mappedAs, planInheritedField } from './inherited-field.ts';
 import { planInputField } from './input-field.ts';
 import { instanceFields, planInstanceField } from './instance-field.ts';
-import { createStage, recreateStage, rulesStage } from './instance-stages.ts';
+import { createStage, recreateStage } from './instance-stages.ts';
 import { notingOrigin } from './origin-notes.ts';
 import { planOutputField } from './output-field.ts';
 import { fillsInstance } from './property-access.ts';
@@ -209,6 +210,10 @@ export function planModel(
   const after = outline.after.filter((stage) => !!stage);
   const enter =
     planner.direction === 'in' ? (hookOf(model, ENTERING) as ModelStages['enter']) : undefined;
+  const { fields, despiteIssues } =
+    planner.direction === 'out'
+      ? { ...outline, despiteIssues: undefined }
+      : rulesDespiteIssues(model, outline.fields, planner);
   const hasStages = before || enter || unknownKeys || after.length > 0 || sharing;
   const others = new WeakMap<ModelDefinition, ModelNode>();
   const forModel = (other: ModelDefinition): ModelNode =>
@@ -219,10 +224,13 @@ export function planModel(
     model,
     usualClass:
       outline.usualClass ?? model.target ?? (model.mapping?.stricterHeirs.any ? NO_CLASS : Object),
+    readsForms: planner.direction === 'in',
     readsArrays,
     target: outline.target,
-    fields: outline.fields,
-    stages: hasStages ? { before, enter, unknownKeys, after, last: outline.last } : undefined,
+    fields,
+    stages: hasStages
+      ? { before, enter, unknownKeys, despiteIssues, after, last: outline.last }
+      : undefined,
     shape: shapeOf(model, role, planner),
     forSource: planForSource(model, planner, forModel),
     forModel,

@@ -1,5 +1,6 @@
 import { selectFields } from '../access/select-fields.ts';
 import { shownPart } from '../access/shown-part.ts';
+import type { Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
 import type { Converter, Direction, ListNode, ModelRole, PlanNode } from '../contracts/nodes.ts';
 import type { Planner } from '../contracts/planning.ts';
@@ -42,6 +43,10 @@ export class PlannerAt implements TypeContext {
     this.#planner = planner;
   }
 
+  get variant(): Variant {
+    return this.#planner.variant;
+  }
+
   get untypedOutput(): PlanNode {
     return this.#planner.untypedOutput;
   }
@@ -82,10 +87,12 @@ export class PlannerAt implements TypeContext {
     const model =
       list.item.kind === 'model' && this.direction === 'in' ? modelOfType(itemType) : undefined;
     const resolved = this.direction === 'in' ? resolveType(itemType) : undefined;
-    const folding = (resolved?.kind === 'union' ? resolved.parts.map(modelOfType) : []).find(
-      (member) => member?.relations?.foldsRows(member, this.#planner.variant),
+    const isUnion = resolved?.kind === 'union' || resolved?.kind === 'alternatives';
+    const folding = (isUnion ? resolved.parts.map(modelOfType) : []).find((member) =>
+      member?.relations?.foldsRows(member, this.#planner.variant),
     );
-    if (folding) return this.mistake(`a list of oneOf cannot fold the rows of ${folding.name}`);
+    if (folding)
+      return this.mistake(`a list of ${resolved!.name} cannot fold the rows of ${folding.name}`);
     return model?.relations?.planRows(list, model, this.#planner) ?? list;
   }
 

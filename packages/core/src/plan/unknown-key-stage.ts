@@ -89,8 +89,8 @@ export function planUnknownKeys(
   return (link): StepFunction => {
     const write = link(planner.untypedOutput);
     return (_value, depth, call, instance, output) => {
-      const keys = undeclaredKeys(names, shownPart(instance!, variant)).filter((key) =>
-        isWritable(instance!, key),
+      const keys = undeclaredKeys(names, shownPart(instance!, variant)).filter(
+        (key) => isWritable(instance!, key) && !(variant.omitsNull && instance![key] === null),
       );
       const writeAt = (at: number): unknown => write(instance![keys[at]!], depth, call);
       return andThen(convertEach(keys.length, writeAt, call, keys), (values: unknown[]) =>

@@ -93,7 +93,11 @@ export function noteInGraph(outline: Outline, model: ModelDefinition, planner: P
 
   const noting = bookkeeping(
     allFields(model).find(({ options }: Field) => options.relation)!,
-    (target, source, call) => graphOf(call)?.note(plan, source as Data, target),
+    (target, source, call) => {
+      const graph = graphOf(call);
+      if (call.trial) call.trial.ifWon.push(() => graph?.note(plan, source as Data, target));
+      else graph?.note(plan, source as Data, target);
+    },
   );
   const noteBuilt: StepFunction = (instance, _depth, call, _source, values) => {
     graphOf(call)?.built.set(values, instance);

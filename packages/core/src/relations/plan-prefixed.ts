@@ -61,7 +61,10 @@ function mapShared(
   if (!graph) return mapRecord();
   const results = remember(graph.shared, relation, () => new Map<unknown, SharedRecord>());
   const known = results.get(key);
-  if (!known) return remember(results, key, () => ({ record, result: mapRecord() })).result;
+  if (!known) {
+    call.trial?.ifLost.push(() => results.delete(key));
+    return remember(results, key, () => ({ record, result: mapRecord() })).result;
+  }
   // Such a child's key, like a line number, may be unique only within its parent.
   if (relation.name === 'OneToMany' && !haveSameRows(known.record, record)) return mapRecord();
   return whenSettled(known.result, (result) => (result instanceof Halt ? SKIPPED : result));

@@ -20,6 +20,7 @@ export function createCall(options: MapOptions, state?: Partial<Call>): Call {
     ancestor: state?.ancestor,
     graph: state?.graph,
     enclosing: state?.enclosing,
+    trial: state?.trial,
   };
 }
 

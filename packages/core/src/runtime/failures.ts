@@ -15,10 +15,7 @@ const ROUNDED = 'past 2^53, where digits get lost; send it as text';
 /** For what holds the data that was meant. */
 function unwrappingHint(kind: string): string | undefined {
   if (kind === 'Promise') return 'await it first';
-  if (kind === 'Response') return 'await its json() first';
-  return kind === 'FormData' || kind === 'URLSearchParams'
-    ? 'parse it with a library that keeps repeated keys, such as qs'
-    : undefined;
+  return kind === 'Response' ? 'await its json() first' : undefined;
 }
 
 export function invalidType(expected: string, value: unknown, ownHint?: string): Halt {

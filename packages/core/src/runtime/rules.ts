@@ -63,8 +63,8 @@ function withoutRepeats(failure: Halt, earlier: Halt | undefined): Halt {
   return new Halt(failure.issues.filter((issue) => !isRepeat(issue)));
 }
 
-/** Runs every check in order, and gives the value back unless one fails. */
-export function allChecks(checks: readonly StepFunction[]): StepFunction {
+/** Runs the checks in order, all or up to the first failure, and gives the value back unless one fails. */
+export function allChecks(checks: readonly StepFunction[], bails = false): StepFunction {
   return (value, depth, call, source, target) => {
     let failure: Halt | undefined;
     let next = 0;
@@ -72,7 +72,8 @@ export function allChecks(checks: readonly StepFunction[]): StepFunction {
       let result = previous;
       while (!isPending(result)) {
         if (result instanceof Halt) failure = combine(failure, withoutRepeats(result, failure));
-        if (next === checks.length || isFinal(failure, call)) return failure ?? value;
+        if (next === checks.length || (bails && failure) || isFinal(failure, call))
+          return failure ?? value;
         result = checks[next++]!(value, depth, call, source, target);
       }
       return whenSettled(result, proceed);

@@ -1,4 +1,6 @@
+import type { PlainFieldOptions } from '../contracts/field-options.ts';
 import type { JsonSchema } from '../contracts/json-schema.ts';
+import { recordFrom } from '../values/records.ts';
 
 /** Keywords that constrain null too, or (in draft-07) hide their siblings. */
 const NOT_BY_TYPE = ['$ref', 'enum', 'const', 'not', 'allOf', 'anyOf', 'oneOf'];
@@ -32,4 +34,21 @@ export function orNull(schema: JsonSchema): JsonSchema {
 
 export function notNull(schema: JsonSchema): JsonSchema {
   return Object.keys(schema).length === 0 ? { not: { type: 'null' } } : schema;
+}
+
+/** Adds what a declaration says for people. */
+export function annotated(
+  schema: JsonSchema,
+  {
+    description,
+    examples,
+    deprecated,
+  }: Pick<PlainFieldOptions, 'description' | 'examples' | 'deprecated'>,
+): JsonSchema {
+  const notes = recordFrom(
+    ['description', 'examples', 'deprecated'],
+    [description, examples, deprecated],
+  );
+  if (Object.keys(notes).length === 0) return schema;
+  return '$ref' in schema ? { allOf: [schema], ...notes } : { ...schema, ...notes };
 }

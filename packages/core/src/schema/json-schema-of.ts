@@ -6,6 +6,7 @@ import { formatPath, type Path } from '../paths/path.ts';
 import { recordFrom } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { notNull } from './combine-schemas.ts';
+import { instanceSchema } from './instance-schema.ts';
 import { modelSchema } from './model-schema.ts';
 import { toOpenApi } from './open-api.ts';
 import { type SchemaContext, typeSchema } from './type-schema.ts';
@@ -15,6 +16,7 @@ const DRAFT_07 = {
   definitions: 'definitions',
   positions: 'items',
 };
+const SUFFIXES = { in: 'Input', out: 'Output', instance: 'Instance' };
 const OPEN_API = 'openapi-3.0';
 const DRAFTS = new Map([
   [
@@ -29,10 +31,10 @@ const DRAFTS = new Map([
   [OPEN_API, DRAFT_07],
 ]);
 
-/** The JSON Schema of what `map` accepts in strict mode, or of what `toMap` writes. */
+/** The JSON Schema of what `map` accepts in strict mode, of what `toMap` writes, or of what `map` gives. */
 export function jsonSchemaOf(
   root: unknown,
-  side: Side,
+  side: Side | 'instance',
   variant: Variant,
   target: string,
 ): JsonSchema {
@@ -46,6 +48,9 @@ export function jsonSchemaOf(
   const referencesTo = (model: ModelDefinition): Map<string, string> =>
     remember(references, model, () => new Map<string, string>());
 
+  const schemaOfModel = (model: ModelDefinition, tagPath: Path | undefined): JsonSchema =>
+    side === 'instance' ? instanceSchema(model, context) : modelSchema(model, tagPath, context);
+
   function define(model: ModelDefinition, tagPath: Path | undefined): JsonSchema {
     const role = formatPath(tagPath ?? []);
     if (!referencesTo(model).has(role)) {
@@ -54,13 +59,14 @@ export function jsonSchemaOf(
       for (let count = 2; definitions.has(name); count++) name = `${stem}${count}`;
       referencesTo(model).set(role, `#/${draft!.definitions}/${name}`);
       definitions.set(name, {});
-      definitions.set(name, modelSchema(model, tagPath, context));
+      definitions.set(name, schemaOfModel(model, tagPath));
     }
     return { $ref: referencesTo(model).get(role) };
   }
 
   const context: SchemaContext = {
-    side,
+    side: side === 'in' ? 'in' : 'out',
+    isInstance: side === 'instance',
     variant,
     reference: define,
     positions: (items) => (items.length > 0 ? { [draft.positions]: items } : {}),
@@ -69,13 +75,13 @@ export function jsonSchemaOf(
   if (target === OPEN_API) {
     // There "#" is the whole document, so the root is a model like any other.
     const schema = typeSchema(root, context);
-    return structuredClone(toOpenApi(schema, definitions, side === 'in' ? 'Input' : 'Output'));
+    return structuredClone(toOpenApi(schema, definitions, SUFFIXES[side]));
   }
   const resolved = describeType(root);
   if (resolved.kind === 'model') referencesTo(resolved.model).set('', '#');
   const schema =
     resolved.kind === 'model'
-      ? modelSchema(resolved.model, undefined, context)
+      ? schemaOfModel(resolved.model, undefined)
       : notNull(typeSchema(root, context));
   const shared = definitions.size > 0 && {
     [draft.definitions]: recordFrom([...definitions.keys()], [...definitions.values()]),

@@ -7,12 +7,12 @@ import {
   type FieldDescription,
   type FieldSide,
 } from '../describe/describe-model.ts';
-import { readProperty } from '../model/fields.ts';
-import { activeRules } from '../model/variant.ts';
+import { isOptionalByItself, readProperty } from '../model/fields.ts';
+import { activeRules, omitsNullAt } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { fillsInstance } from '../plan/property-access.ts';
 import { construct } from '../runtime/construct.ts';
-import { notNull, orNull } from './combine-schemas.ts';
+import { annotated, both, notNull, orNull } from './combine-schemas.ts';
 import { isWrittenAsItIs, withRule } from './rule-keywords.ts';
 import { describeShape, emptyShape, place, type Shape } from './shape.ts';
 import { requiring, type SchemaContext, typeSchema } from './type-schema.ts';
@@ -45,7 +45,8 @@ function fieldSchema(
   );
   const refusesEmpty = rules.some((rule) => rule.checksEmpty && !rule.each);
   const fillsEmpty = side === 'in' && (options.always || hasConverter);
-  const isDemanded = field.required || (refusesEmpty && !hasInitialValue(field, model, variant));
+  const isDemanded =
+    field.required || (refusesEmpty && !field.isPartial && !hasInitialValue(field, model, variant));
   // The call that made the instance may not have been allowed to set the field.
   const mayBeUnset = side === 'out' && !!options.groups && 'in' in options.groups;
   const hasDefault = side === 'in' && options.default !== undefined;
@@ -54,16 +55,32 @@ function fieldSchema(
     !isTransformed &&
     isWrittenAsItIs(type) &&
     ['string', 'number', 'boolean'].includes(typeof options.default);
-  const allowsNull = fillsEmpty || (field.nullable && !refusesEmpty);
-  const whole = allowsNull
-    ? orNull(schema)
-    : refusesEmpty && !type
-      ? { allOf: [schema, notNull({})] }
-      : notNull(schema);
+  const mayBeNull = fillsEmpty || (field.nullable && !refusesEmpty);
+  const isNullOmitted = side === 'out' && omitsNullAt(field.dest, variant);
+  const whole =
+    mayBeNull && !isNullOmitted
+      ? orNull(schema)
+      : refusesEmpty && !type
+        ? { allOf: [schema, notNull({})] }
+        : notNull(schema);
+  const mayLack =
+    hasDefault || fillsEmpty || options.when || mayBeUnset || (mayBeNull && isNullOmitted);
   return {
     schema: showsDefault ? { ...whole, default: options.default } : whole,
-    isRequired: isDemanded && !hasDefault && !fillsEmpty && !options.when && !mayBeUnset,
+    isRequired: isDemanded && !mayLack,
   };
+}
+
+/** Lets the values that count as absent through, or refuses them where a value must be sent. */
+function withAbsent(
+  schema: JsonSchema,
+  absent: readonly unknown[],
+  mustBeSent: boolean,
+): JsonSchema {
+  if (absent.length === 0) return schema;
+  if (mustBeSent) return both(schema, { not: { enum: absent } });
+  const { default: fallback, ...rest } = schema;
+  return { anyOf: [rest, { enum: absent }], ...(fallback !== undefined && { default: fallback }) };
 }
 
 /** Adds a model's fields to `root`. What spans several keys goes into `conditions`. */
@@ -76,15 +93,20 @@ function addFields(
   demands?: JsonSchema[],
 ): void {
   const { side, variant } = context;
-  const sent = (path: Path): JsonSchema => requiring(path, {}, context);
-  const partSchema = (type: unknown): JsonSchema => orNull(typeSchema(type, context));
+  const absentOf = (field: Field): unknown[] => (side === 'in' ? [...new Set(field.absent)] : []);
+  const sentFor = (field: Field, path: Path): JsonSchema =>
+    requiring(path, withAbsent({}, absentOf(field), true), context);
 
   function addField(described: FieldDescription, { layout, touched }: FieldSide): unknown {
+    const { field } = described;
+    const sent = (path: Path): JsonSchema => sentFor(field, path);
+    const partSchema = (type: unknown): JsonSchema =>
+      withAbsent(orNull(typeSchema(type, context)), absentOf(field), false);
     const schemaFor = (type: unknown): FieldSchema => fieldSchema(described, type, model, context);
     const demandOneOf = (paths: readonly Path[]): unknown =>
       (demands ?? conditions).push({ anyOf: paths.map(sent) });
     if (side === 'in' && layout.kind !== 'related')
-      for (const path of expressionPathsOf(described.field)) place(root, path, {}, false);
+      for (const path of expressionPathsOf(field)) place(root, path, {}, false);
     switch (layout.kind) {
       case 'derived':
         return undefined;
@@ -94,9 +116,9 @@ function addFields(
           isPrefix ? (root.prefixes ??= []).push(String(path[0])) : place(root, path, {}, false),
         );
       case 'flattened': {
-        const ifSent = described.field.options.required === false ? [] : undefined;
+        const ifSent = isOptionalByItself(field) ? [] : undefined;
         addFields(root, conditions, layout.inner, context, ifSent ?? demands);
-        const anySent = { anyOf: touched.map(({ path }) => sent(path)) };
+        const anySent = { anyOf: touched.map((each) => sentFor(each.field, each.path)) };
         return ifSent?.length && conditions.push({ anyOf: [{ not: anySent }, { allOf: ifSent }] });
       }
       case 'packed':
@@ -104,15 +126,23 @@ function addFields(
         return schemaFor(undefined).isRequired && demandOneOf([layout.path]);
       case 'gathered':
         if (layout.paths[0]!.length === 0) return undefined;
-        layout.paths.forEach((path, at) => place(root, path, partSchema(layout.types[at]), false));
+        layout.paths.forEach((path, at) =>
+          place(
+            root,
+            path,
+            annotated(partSchema(layout.types[at]), { ...field.options, examples: undefined }),
+            false,
+          ),
+        );
         return schemaFor(undefined).isRequired && demandOneOf(layout.paths);
       case 'placed': {
         const { paths, type } = layout;
         if (paths[0]!.length === 0) return undefined;
         const { schema, isRequired } = schemaFor(type);
         const isAlone = paths.length === 1 && !demands;
+        const first = withAbsent(schema, absentOf(field), isRequired && isAlone);
         paths.forEach((path, at) => {
-          place(root, path, at === 0 ? schema : {}, isRequired && isAlone);
+          place(root, path, at === 0 ? annotated(first, field.options) : {}, isRequired && isAlone);
           // An alias is read only when no path before it was sent.
           const others = [...paths.slice(0, at).map(sent), { not: sent(path) }];
           if (at > 0) conditions.push({ anyOf: [...others, requiring(path, schema, context)] });
@@ -139,5 +169,8 @@ export function modelSchema(
   const { unknownKeys, hasOtherKeys } = describeModel(model, variant);
   const isClosed = side === 'in' ? unknownKeys === 'reject' : !hasOtherKeys.output;
   const schema = describeShape(root, { positions, isClosed, allowsAnyParent: side === 'in' }, true);
-  return conditions.length > 0 ? { ...schema, allOf: conditions } : schema;
+  return annotated(
+    conditions.length > 0 ? { ...schema, allOf: conditions } : schema,
+    model.options,
+  );
 }

@@ -9,6 +9,7 @@ const SHARED = new Set(
     /\s+/,
   ),
 );
+const ANNOTATIONS = ['description', 'examples', 'deprecated'];
 const REFERENCE = '#/definitions/';
 
 type Convert = (schema: JsonSchema) => JsonSchema;
@@ -49,6 +50,8 @@ function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
   let allowsNull = types.length < allTypes.length;
   if (types.length === 1) result.type = types[0];
   if (types[0] === 'array' || schema.items) result.items = itemsOf(schema, convert);
+  if (Array.isArray(schema.examples) && schema.examples.length > 0)
+    result.example = schema.examples[0];
   if ('const' in schema) result.enum = [schema.const];
   if (schema.contentEncoding === 'base64') result.format = 'byte';
   if (properties) result.properties = mapValues(properties as Record<string, JsonSchema>, convert);
@@ -61,7 +64,13 @@ function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
     if (!all) continue;
     const members = all.filter(({ type }) => type !== 'null').map(convert);
     allowsNull ||= members.length < all.length;
-    if (members.length === 1 && Object.keys(schema).length === 1) Object.assign(result, members[0]);
+    const isAlone = Object.keys(schema).every(
+      (key) => key === keyword || ANNOTATIONS.includes(key),
+    );
+    const hasNotes = Object.keys(schema).length > 1;
+    if (members.length === 1 && isAlone && !(hasNotes && members[0]!.$ref))
+      Object.assign(result, { ...members[0], ...result });
+    else if (members.length === 1 && isAlone) result.allOf = members;
     else result[keyword] = members;
   }
   return allowsNull ? nullable(result) : result;

@@ -9,11 +9,14 @@ import { hasTextKeys } from '../types/keyed.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { tupleOf } from '../types/tuple.ts';
 import { notNull, orNull } from './combine-schemas.ts';
+import { asHeld } from './held-values.ts';
 import { describeShape, emptyShape, place, type ShapeStyle } from './shape.ts';
 
 export interface SchemaContext extends Pick<ShapeStyle, 'positions'> {
   readonly side: Side;
   readonly variant: Variant;
+  /** Describes what `map` gives, as far as JSON can hold it, in place of what `toMap` writes. */
+  readonly isInstance?: boolean;
   /** The items of collections may be null. */
   readonly nullableItems?: boolean;
   /** Refers to a model's definition. For a member of a union, the tag is a known key. */
@@ -59,6 +62,8 @@ export function typeSchema(given: unknown, context: SchemaContext): JsonSchema {
   const type = describeType(given);
   const item = (part: unknown): JsonSchema =>
     (context.nullableItems ? orNull : notNull)(typeSchema(part, context));
+  const ofInstance = context.isInstance && asHeld(type, (part) => typeSchema(part, context));
+  if (ofInstance) return ofInstance;
   if (type.kind === 'scalar') return type.jsonSchema;
   if (type.kind === 'list' || type.kind === 'collection')
     return { type: 'array', items: item(type.parts[0]) };
@@ -67,6 +72,16 @@ export function typeSchema(given: unknown, context: SchemaContext): JsonSchema {
       return context.reference(type.model, undefined);
     case 'oneOf':
       return unionSchema(type, context);
+    case 'anyOf':
+      return { anyOf: type.parts.map((member) => typeSchema(member, context)) };
+    case 'separated': {
+      const list = { type: 'array', items: item(type.parts[0]) };
+      return context.side === 'in' ? { anyOf: [{ type: 'string' }, list] } : { type: 'string' };
+    }
+    case 'jsonText': {
+      const text = { type: 'string', contentMediaType: 'application/json' };
+      return context.side === 'in' ? { anyOf: [text, typeSchema(type.parts[0], context)] } : text;
+    }
     case 'tupleOf': {
       const [items, count] = [context.positions(type.parts.map(item)), type.parts.length];
       return { type: 'array', ...items, minItems: count, maxItems: count };

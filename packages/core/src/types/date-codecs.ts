@@ -1,7 +1,9 @@
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
 import { isDate } from '../values/built-ins.ts';
-import { MILLIS_PER_DAY } from './calendar.ts';
+import { isObject } from '../values/records.ts';
+import { primitiveOf } from '../values/value-objects.ts';
+import { epochDay, MILLIS_PER_DAY } from './calendar.ts';
 import { dateAt, isValidDate, MAX_TIME, readDate } from './date.ts';
 import { formatIso, YEAR_10000 } from './iso-text.ts';
 import { readNumber } from './number.ts';
@@ -38,22 +40,33 @@ function isUtcMidnight(value: unknown): value is Date {
   return isDate(value) && value.getTime() % MILLIS_PER_DAY === 0;
 }
 
+/** The day of a Date at midnight: in UTC, or else in the local zone, as `pg` gives a DATE. */
+function dayOf(date: Date): Date | undefined {
+  const time = date.getTime();
+  if (time % MILLIS_PER_DAY === 0) return new Date(time);
+  // Where the clocks skip midnight, a day begins later.
+  if (new Date(time).setHours(0, 0, 0, 0) !== time) return undefined;
+  return dateAt(epochDay(date.getFullYear(), date.getMonth() + 1, date.getDate()) * MILLIS_PER_DAY);
+}
+
 function calendarType(): Type<Date> {
   return defineType(
     scalarType<Date>({
       form: 'day',
       name: 'calendarDate',
       expected: 'calendar date',
-      isOwn: isUtcMidnight,
+      isOwn: (value) => isDate(value) && !!dayOf(value),
       read(value, strict) {
         if (strict && typeof value === 'string' && /[\s:T]/i.test(value)) return undefined;
-        const date = readDate(value, false);
+        const isHeld = !strict && isObject(value);
+        const date = readDate(isHeld && !isDate(value) ? primitiveOf(value) : value, false);
+        if (date && isHeld) return dayOf(date);
         return isUtcMidnight(date) ? date : undefined;
       },
-      write: (date) => formatIso(date).slice(0, -'T00:00:00.000Z'.length),
+      write: (date) => formatIso(dayOf(date)!).slice(0, -'T00:00:00.000Z'.length),
       hint: (value) =>
         isDate(value)
-          ? 'it must be at midnight UTC'
+          ? 'it must be at midnight UTC, or at local midnight'
           : typeof value === 'string' && 'a real day looks like 2031-05-06',
       jsonSchema: { type: 'string', format: 'date' },
     }),
@@ -76,5 +89,5 @@ export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
   MAX_TIME,
 );
 
-/** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. */
+/** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. One at local midnight is read as that day. */
 export const calendarDate: Type<Date> = /* @__PURE__ */ calendarType();

@@ -1,9 +1,10 @@
 import { epochDay, MILLIS_PER_DAY, packedDate } from './calendar.ts';
 
+/** The zone is also read as databases write it, and with the name that Temporal adds. */
 const ISO =
-  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(:?)(\d\d)(?:\6(\d\d)(?:[.,](\d+))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
+  /^(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)(?:[T ](\d\d)(:?)(\d\d)(?:\6(\d\d)(?:[.,](\d+))?)?(?: ?(?:Z|UTC|(?:UTC)?([+-])(\d\d)(?:(:?)(\d\d)(?:\12(\d\d))?)?)(?:\[[\w/+:-]+\])?)?)?$/i;
 /** The form that names an instant with nothing assumed: RFC 3339. */
-const COMPLETE = /-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-][\d:]+)$/i;
+const COMPLETE = /-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)$/i;
 
 const ZERO = 48;
 const DASH = 45;
@@ -64,7 +65,7 @@ function parseAny(text: string): number {
   if (!match || (!match[2] && !match[5])) return NaN;
   const part = (group: number): number => Number(match[group] ?? 0);
   const millis = Number((match[9] ?? '').slice(0, 3).padEnd(3, '0'));
-  const offset = timeOfDay(part(11), part(12), 0) * (match[10] === '-' ? -1 : 1);
+  const offset = timeOfDay(part(11), part(13), part(14)) * (match[10] === '-' ? -1 : 1);
   const day = epochDay(part(1), part(3), part(4));
   return day * MILLIS_PER_DAY + timeOfDay(part(5), part(7), part(8)) + millis - offset;
 }

@@ -5,6 +5,7 @@ import { andThen, Halt } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
+import { takingForms } from '../runtime/read-form.ts';
 import { drain } from '../runtime/read-items.ts';
 import { isMap } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';
@@ -63,7 +64,7 @@ function planObject(
     build(link): Converter {
       const convertKey = itemConverter({ expected: key.expected, nullable: false }, link(key));
       const convertItem = itemConverter(itemPolicy(item, context), link(item));
-      return (value, depth, call) => {
+      const convert: Converter = (value, depth, call) => {
         const entries = entriesOf(value, context);
         if (!entries) return invalidType('object', value);
         const names = entries.map(([name]) => String(name));
@@ -77,6 +78,7 @@ function planObject(
             context.direction === 'check' ? value : assemble(converted, names),
         );
       };
+      return takingForms(convert, context.direction);
     },
   };
 }

@@ -14,6 +14,7 @@ import { bigIntType } from './bigint.ts';
 import { booleanType } from './boolean.ts';
 import { bytesType } from './bytes.ts';
 import { dateType } from './date.ts';
+import { fileTypeOf } from './file.ts';
 import { foreignTypeOf } from './foreign.ts';
 import { listOf } from './list.ts';
 import { numberType } from './number.ts';
@@ -103,6 +104,7 @@ export function resolveType(
   return (
     BUILT_IN.get(type) ??
     ofAnotherRealm(type) ??
+    fileTypeOf(type) ??
     foreignTypeOf(type) ??
     invalid(given, whyInvalid(type))
   );

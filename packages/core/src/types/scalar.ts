@@ -4,7 +4,8 @@ import type { ValueTypeDefinition } from '../contracts/type-definition.ts';
 import type { PlainScalarForm, ScalarDescription } from '../contracts/type-description.ts';
 import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
-import { isBlank } from '../values/records.ts';
+import { isBlank, isObject } from '../values/records.ts';
+import { primitiveOf } from '../values/value-objects.ts';
 
 export interface Scalar<Value> {
   readonly form: PlainScalarForm;
@@ -14,6 +15,8 @@ export interface Scalar<Value> {
   readonly primitive?: Primitive;
   readonly keepsBlank?: boolean;
   readonly isOwn: (value: unknown) => boolean;
+  /** For what stands for no value, beside blank text. */
+  readonly isAbsent?: (value: unknown) => boolean;
   /** The converted value, or undefined if it is refused. */
   readonly read: (value: unknown, strict: boolean) => Value | undefined;
   readonly write?: (value: Value) => unknown;
@@ -28,13 +31,18 @@ type ScalarConverter = (value: unknown) => unknown;
 export function scalarType<Value>(
   scalar: Scalar<Value>,
 ): ValueTypeDefinition<ScalarDescription<PlainScalarForm>> {
-  const { form, name, expected, primitive, isOwn, read, write, hint, jsonSchema } = scalar;
+  const { form, name, expected, primitive, isOwn, isAbsent, read, write, hint, jsonSchema } =
+    scalar;
   const refuse = (value: unknown): Halt => invalidType(expected, value, hint?.(value) || undefined);
   const skipsBlank = !scalar.keepsBlank;
 
+  const readLeniently = (value: unknown): Value | undefined =>
+    read(value, false) ?? (isObject(value) ? read(primitiveOf(value), false) : undefined);
   const lenient: ScalarConverter = (value) =>
-    read(value, false) ?? (skipsBlank && isBlank(value) ? undefined : refuse(value));
-  const strict: ScalarConverter = (value) => read(value, true) ?? refuse(value);
+    readLeniently(value) ??
+    ((skipsBlank && isBlank(value)) || isAbsent?.(value) ? undefined : refuse(value));
+  const strict: ScalarConverter = (value) =>
+    read(value, true) ?? (isAbsent?.(value) ? undefined : refuse(value));
   const check: ScalarConverter = (value) => (isOwn(value) ? value : refuse(value));
   const encode: ScalarConverter = (value) => {
     const own = isOwn(value) ? value : lenient(value);
@@ -47,6 +55,8 @@ export function scalarType<Value>(
     name,
     parts: [],
     readText: (text) => read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text),
+    isOwn,
+    takes: (value, isStrict) => (isStrict ? read(value, true) : readLeniently(value)) !== undefined,
     isWrittenAsItIs: !write,
     jsonSchema,
     plan(context) {

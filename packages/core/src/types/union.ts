@@ -10,6 +10,7 @@ import { formatPath, parsePath, type Path } from '../paths/path.ts';
 import { readPath, spellPath } from '../paths/read-path.ts';
 import { containerFor, mergeAtPath } from '../paths/write-path.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
+import { takingForms } from '../runtime/read-form.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { type Data, isPlainObject, isRecord } from '../values/records.ts';
 import { modelOfType } from './resolve-type.ts';
@@ -99,7 +100,7 @@ function unionNode(tagPath: Path, members: readonly Member[], context: TypeConte
     },
     build(link): Converter {
       const converters = new Map(members.map((member) => [member, link(member.node)]));
-      return (value, depth, call) => {
+      const convert: Converter = (value, depth, call) => {
         if (!isRecord(value)) return invalidType('object', value);
         const member =
           direction === 'in' ? memberOfSource(value) : memberOfValue(members, value, tagPath);
@@ -113,6 +114,7 @@ function unionNode(tagPath: Path, members: readonly Member[], context: TypeConte
           return mapped;
         });
       };
+      return takingForms(convert, direction);
     },
   };
 }

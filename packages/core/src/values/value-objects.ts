@@ -1,4 +1,4 @@
-import { tagOf } from './built-ins.ts';
+import { isDate, tagOf } from './built-ins.ts';
 import { type Data, isObject } from './records.ts';
 
 /** What an object's `toJSON` gives, or undefined if that throws. */
@@ -8,6 +8,12 @@ export function jsonOf(value: Data, key = ''): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** The one value that an object stands for. A Date has types of its own, which say how it is written. */
+export function primitiveOf(value: Data): unknown {
+  const json = typeof value.toJSON === 'function' && !isDate(value) ? jsonOf(value) : undefined;
+  return isObject(json) ? undefined : json;
 }
 
 const givesOneValue = new WeakMap<object, boolean>();

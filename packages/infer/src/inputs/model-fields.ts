@@ -27,6 +27,7 @@ const SCALAR_TYPES: Record<ScalarForm, FieldType | undefined> = {
   timestamp: 'datetime',
   day: 'date',
   bytes: undefined,
+  file: undefined,
   enumOf: undefined,
   lookup: undefined,
 };
@@ -58,6 +59,8 @@ function declaredTypeOf(type: TypeDescription): FieldType | undefined {
     case 'collection':
       return 'array';
     case 'union':
+    case 'alternatives':
+    case 'encoded':
     case 'codec':
     case 'foreign':
     case 'invalid':

@@ -52,11 +52,14 @@ export function columnsOfType(root: TypeLike, options: MapOptions): string[] {
       }
       case 'union':
         return type.parts.flatMap((member) => objectsIn(member, open, type.tagPath));
+      case 'alternatives':
+        return type.parts.flatMap((member) => objectsIn(member, open));
       case 'codec':
         return type.form === 'codec'
           ? objectsInSchema(type.jsonSchema).map((written) => [written, open])
           : type.parts.flatMap((part) => objectsIn(part, open));
       case 'scalar':
+      case 'encoded':
       case 'list':
       case 'collection':
       case 'tuple':

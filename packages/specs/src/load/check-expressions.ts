@@ -43,7 +43,13 @@ function checkResultKeys(model: ModelDefinition, place: Place): void {
     if (!firstWriters.has(keyInResult(field))) firstWriters.set(keyInResult(field), at);
   for (const [at, { property, options }] of fields.entries()) {
     const here = place.at('fields', property);
-    for (const key of namedBy('ofResult', options.compute, options.when, options.transformer)) {
+    for (const key of namedBy(
+      'ofResult',
+      options.compute,
+      options.when,
+      options.required,
+      options.transformer,
+    )) {
       const writer = firstWriters.get(key);
       if (writer === undefined && !isOpen(model))
         here.mistake(`$result: ${unknownName('field', key, firstWriters.keys())}`);

@@ -15,6 +15,7 @@ import {
   either,
   flag,
   has,
+  isText,
   listOf,
   named,
   number,
@@ -23,12 +24,20 @@ import {
   pathOfKind,
   refined,
   type Shape,
+  simple,
   text,
   texts,
 } from './shapes.ts';
 
+export const absentValues: Shape<unknown> = simple(FIELD_OPTIONS.absent, {
+  type: 'array',
+  items: { type: ['string', 'number', 'boolean', 'null'] },
+});
+
 const PLAIN_OPTIONS = {
-  description: about('A note for people.', text),
+  description: about('A note for people, which goes into schemas.', text),
+  examples: about('For schemas, as a source would send them.', listOf(anything)),
+  deprecated: about('For schemas.', flag),
   src: about(
     'The path in the source: a.b[0], ["odd.key"] or /a/b/0. By default, the name after naming.',
     path,
@@ -45,7 +54,18 @@ const PLAIN_OPTIONS = {
   always: about('Runs the transformers on absent and null values too.', flag),
   default: about('For an absent value.', anything),
   factory: about('A registered function that gives the default.', functionName),
-  required: about('An absent value is an issue.', flag),
+  required: about(
+    'An absent value is an issue: always, or while this holds.',
+    either<unknown>(
+      'true or false, an expression or { "function": name }',
+      [(value) => typeof value === 'boolean', flag],
+      [(value) => isText(value) || isPlainObject(value), computation],
+    ),
+  ),
+  partial: about('No rule or transformer runs for an absent value.', flag),
+  absent: about('Values that count as absent.', absentValues),
+  bail: about('The rules stop at the first that fails.', flag),
+  patch: about('"replace" has patch map a nested model whole.', choice('replace')),
   nullable: about('false refuses null.', flag),
   strict: about("Accepts only the type's own values.", flag),
   when: about('Skips the field unless this holds.', computation),
@@ -84,7 +104,7 @@ function optionsWith(type: Shape<unknown>, steps: Shape<Transformation[]>): Shap
       if (from !== undefined) place.at('from').mistake('the path in the source is called src');
       const found = members.read(rest, place, loading);
       if (!found) return undefined;
-      const { description: _description, expr, factory, transformer, reverser, ...plain } = found;
+      const { expr, factory, transformer, reverser, ...plain } = found;
       if (factory && 'default' in found) place.mistake('default cannot be combined with factory');
       if (found.value != null && found.type)
         checkConstant(found.value, found.type as TypeLike, place.at('value'), loading);

@@ -11,7 +11,7 @@ import { checkInherited } from './check-inherited.ts';
 import type { Loading, NamedModel } from './loading.ts';
 import type { Place } from './place.ts';
 import { computation, expression, functionName, functionReference } from './read-expression.ts';
-import { fieldWith } from './read-field.ts';
+import { absentValues, fieldWith } from './read-field.ts';
 import { rules } from './read-rules.ts';
 import { automaticReverser, reverserWith, stepsWith } from './read-steps.ts';
 import { typeWith } from './read-type.ts';
@@ -127,7 +127,7 @@ const base = refined(text, (name, place, loading) => {
 
 const LABELS = {
   name: about('Names the model in messages and JSON Schemas.', text),
-  description: about('A note for people.', text),
+  description: about('A note for people, which goes into schemas.', text),
 };
 
 const OPTIONS = {
@@ -140,6 +140,8 @@ const OPTIONS = {
   ),
   required: about("The default for the fields' required.", flag),
   strict: about("The default for the fields' strict.", flag),
+  absent: about("The default for the fields' absent.", absentValues),
+  bail: about("The default for the fields' bail.", flag),
   ignoreCase: about('Finds source keys in any case.', flag),
   rules: about('Rules across fields.', rules),
   target: about('A registered class to build.', registeredClass),
@@ -191,7 +193,7 @@ function countImplied(
 }
 
 function build(found: Read<typeof OPTIONS>, spec: Data, place: Place, loading: Loading): unknown {
-  const { description: _description, hooks = {}, expand: expanding, ...options } = found;
+  const { hooks = {}, expand: expanding, ...options } = found;
   if (expanding && hooks.mapping) place.mistake('expand cannot be combined with the mapping hook');
   // A mistake in one of these is reported already, and would only cause others.
   if (['extends', 'from', 'convertKeys', 'fields'].some((key) => key in spec && !(key in found)))

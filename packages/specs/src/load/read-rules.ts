@@ -57,6 +57,7 @@ const expressionRule: Shape<Rule> = refined(
       expr: expression,
       code: text,
       field: about('For a rule of a model: the field that its issue belongs to.', text),
+      needs: about('For a rule of a model: it runs once these fields are valid.', texts),
       ...OPTIONS,
     },
     ['expr'],

@@ -1,11 +1,14 @@
 import {
+  anyOf,
   enumOf,
+  jsonText,
   groupedBy,
   keyedBy,
   lazy,
   mapOf,
   oneOf,
   recordOf,
+  separated,
   setOf,
   tupleOf,
   type TypeLike,
@@ -85,6 +88,16 @@ function formsOf(type: Shape<TypeLike>): Record<string, Shape<unknown>> {
         'tag',
       ]),
       ({ oneOf: members, tag, ...options }) => oneOf(tag, members, options),
+    ),
+    anyOf: refined(
+      objectOf({ anyOf: listOf(type, { minItems: 1, maxItems: 1000 }) }, ['anyOf']),
+      (form) => anyOf(...form.anyOf),
+    ),
+    separated: refined(objectOf({ separated: type, separator: text }, ['separated']), (form) =>
+      separated(form.separated, form.separator),
+    ),
+    jsonText: refined(objectOf({ jsonText: type }, ['jsonText']), (form) =>
+      jsonText(form.jsonText),
     ),
     keyedBy: refined(objectOf({ keyedBy: itemKey, of: type }, ['keyedBy', 'of']), (form) =>
       keyedBy(form.keyedBy, form.of),

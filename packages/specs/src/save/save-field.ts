@@ -38,6 +38,7 @@ export function saveField(options: DeclaredOptions, saver: Saver): Data {
     transformer,
     reverser,
     when,
+    required,
     compute,
     rules,
     relation,
@@ -56,6 +57,8 @@ export function saveField(options: DeclaredOptions, saver: Saver): Data {
     transformer: transformer && saver.at('transformer').steps(transformer),
     reverser: saveReverser(reverser, transformer, saver),
     ...saveDefault(options, typeSpec, saver),
+    required:
+      typeof required === 'function' ? saver.at('required').computation(required) : required,
     when: when && saver.at('when').computation(when),
     rules: rules?.map((rule, at) => saveRule(rule, saver.at('rules', at))),
   };

@@ -22,10 +22,17 @@ function saveForm(type: TypeDescription, saver: Saver, saving: Saving): unknown 
       return types();
     case 'setOf':
     case 'recordOf':
+    case 'jsonText':
       return { [type.form]: types()[0] };
     case 'mapOf':
     case 'tupleOf':
+    case 'anyOf':
       return { [type.form]: types() };
+    case 'separated':
+      return {
+        separated: types()[0],
+        separator: type.separator === ',' ? undefined : type.separator,
+      };
     case 'keyedBy':
     case 'groupedBy':
       return { [type.form]: nameOrFunction(type.key), of: types()[0] };

@@ -30,6 +30,7 @@ export interface LinkedField {
   /** A value of this type passes every step unchanged. */
   readonly primitive: Primitive | undefined;
   readonly locate: FieldPlan['locate'];
+  readonly onFailure: FieldPlan['onFailure'];
 }
 
 function linkStep(step: Step, link: Link): LinkedStep {
@@ -74,7 +75,8 @@ function isOf(primitive: Primitive | undefined, value: unknown): boolean {
     : typeof value === 'boolean' && primitive === 'boolean';
 }
 
-export function linkField({ read, steps, write, locate }: FieldPlan, link: Link): LinkedField {
+export function linkField(plan: FieldPlan, link: Link): LinkedField {
+  const { read, steps, write, locate, onFailure } = plan;
   return {
     readKey: loneKey(read),
     read: read.kind === 'custom' ? read.read : (source) => readPlainPath(source, read.path),
@@ -86,6 +88,7 @@ export function linkField({ read, steps, write, locate }: FieldPlan, link: Link)
         : (target, value) => writePath(target, write.path, value),
     primitive: loneKey(write) === undefined ? undefined : passingPrimitive(steps),
     locate,
+    onFailure,
   };
 }
 
@@ -164,12 +167,13 @@ export function runFields(
     const halt = runSteps(field, 0, value, source, target, depth, call);
     if (!halt) continue;
     if (halt.promise) return finishFields(fields, at, halt, failure, source, target, depth, call);
-    failure = combine(failure, located(field, halt, source));
+    failure = combine(failure, located(field, halt, source, target));
   }
   return failure ? leaving(source, failure) : target;
 }
 
-function located(field: LinkedField, failure: Halt, source: Data): Halt {
+function located(field: LinkedField, failure: Halt, source: Data, target: Data): Halt {
+  if (failure !== SKIPPED) field.onFailure?.(target);
   for (const issue of failure.issues) issue.path = field.locate(issue.path, source);
   return failure;
 }
@@ -186,7 +190,9 @@ function finishFields(
 ): unknown {
   const proceed = (settled: unknown, inside: Call): unknown => {
     const failure =
-      settled instanceof Halt ? combine(earlier, located(fields[at]!, settled, source)) : earlier;
+      settled instanceof Halt
+        ? combine(earlier, located(fields[at]!, settled, source, target))
+        : earlier;
     return runFields(fields, at + 1, failure, source, target, depth, inside);
   };
   return halt.promise ? afterWait(halt, source, fields, depth, call, proceed) : proceed(halt, call);

@@ -13,7 +13,9 @@ import {
   leaving,
   tooDeep,
 } from '../../runtime/failures.ts';
+import { readForm } from '../../runtime/read-form.ts';
 import { itemsOf } from '../../runtime/read-items.ts';
+import { isForm } from '../../values/forms.ts';
 import { isObjectOfIndexes } from '../../values/lists.ts';
 import { hasShape } from '../../values/record-shape.ts';
 import { type Data, isObject, isRecord } from '../../values/records.ts';
@@ -71,18 +73,20 @@ function fillAndFinish(
   outer: Call,
 ): unknown {
   const { node, unknownKeys } = linked;
+  const { despiteIssues } = node.stages!;
   if (node.stages!.before && !isReadable(node, source)) return refuse(node, source);
   const call = node.stages!.enter?.(source, outer) ?? outer;
   let result = linked.fill(source, target, depth, call);
-  if (unknownKeys) {
-    result = whenSettled(result, (filled) => {
+  const lookFurther = (stage: StepFunction, isAlways: boolean): unknown =>
+    whenSettled(result, (filled) => {
       const failure = filled instanceof Halt ? filled : undefined;
-      if (isFinal(failure, call)) return failure;
-      return whenSettled(unknownKeys(source, depth, call, source, target), (found) =>
+      if (failure ? isFinal(failure, call) : !isAlways) return filled;
+      return whenSettled(stage(source, depth, call, source, target), (found) =>
         found instanceof Halt ? combine(failure, found) : filled,
       );
     });
-  }
+  if (unknownKeys) result = lookFurther(unknownKeys, true);
+  if (despiteIssues && result instanceof Halt) result = lookFurther(despiteIssues, false);
   for (const stage of node.stages!.after) {
     result = andThen(result, (value) => stage(value, depth, call, source, target));
   }
@@ -143,6 +147,7 @@ function runShared(
   if (depth >= call.maxDepth) return tooDeep(call);
   const target = into ?? newTarget(node);
   results.set(source, node.sharing === 'early' ? target : UNBUILT);
+  call.trial?.ifLost.push(() => results.delete(source));
   return whenSettled(runStages(linked, source, target, depth + 1, call), (result) => {
     // A failed object keeps its place, so that its issues are reported once.
     results.set(source, result instanceof Halt ? target : result);
@@ -160,6 +165,10 @@ export function runModel(
 ): unknown {
   const { node } = linked;
   const isUsual = (source as Data | null | undefined)?.constructor === node.usualClass;
+  if (!isUsual && node.readsForms && isForm(source))
+    return andThen(readForm(source, call, node.shape), (record) =>
+      runModel(linked, record, depth, call, into),
+    );
   const other = isUsual ? undefined : otherPlanFor(node, source);
   if (other)
     return runModel(

@@ -85,6 +85,14 @@ export class Place {
       case 'keyed':
         this.#ofItems.push({ path: [], type: type.parts.at(-1) });
         return type.kind === 'keyed' ? 'object' : 'list';
+      case 'alternatives': {
+        // A cell is left as it is for a member that takes text, and is otherwise spelled for the first.
+        const kinds = type.parts.map((member) => this.#addType(member));
+        const ofCells = kinds.filter((kind) => kind !== 'object' && kind !== 'list');
+        for (const kind of kinds) if (!ofCells.includes(kind as never)) this.kinds.add(kind);
+        return ofCells.find((kind) => kind === 'text' || kind === 'any') ?? ofCells[0] ?? kinds[0]!;
+      }
+      case 'encoded':
       case 'codec':
       case 'foreign':
       case 'invalid':

@@ -1,0 +1,169 @@
+import { hasRestrictions } from '../access/select-fields.ts';
+import type { CompositeNode, Converter, Link, PlanNode } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { TypeDescription } from '../contracts/type-description.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { describeType, modelsIn } from '../describe/describe-type.ts';
+import { andThen } from '../issues/halt.ts';
+import { ownModelOf } from '../model/class-models.ts';
+import { mappedBy } from '../model/origins.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { takingForms } from '../runtime/read-form.ts';
+import { isUnusedFileInput } from '../values/forms.ts';
+import { isBlank, isObject, isRecord } from '../values/records.ts';
+import { distanceOf, fitOf, type Judging, UNFIT } from './fit.ts';
+import { type Member, rank, soleCandidate } from './ranking.ts';
+import { tryInTurn } from './trials.ts';
+
+/** Whether the value could be a plain object, as far as the kind of the type says. */
+function takesRecords({ kind, form, parts }: TypeDescription): boolean {
+  if (kind === 'alternatives' || form === 'jsonText')
+    return parts.map(describeType).some(takesRecords);
+  return !['scalar', 'list', 'collection', 'tuple', 'encoded'].includes(kind);
+}
+
+function membersOf(
+  types: readonly unknown[],
+  nodes: readonly PlanNode[],
+  judging: Judging,
+): Member[] {
+  return types.map((given, at) => {
+    const type = describeType(given);
+    const fit = fitOf(given, judging);
+    const wraps = type.kind !== 'scalar' && !takesRecords(type);
+    return { type, node: nodes[at]!, fit, wraps };
+  });
+}
+
+/** A plain result has no class, so it is told which model gave it, by which it is written and patched. */
+function notingModel(convert: Converter, { node }: Member): Converter {
+  if (node.kind !== 'model' || node.target !== 'object') return convert;
+  return (value, depth, call) =>
+    andThen(convert(value, depth, call), (result) => {
+      if (isRecord(result) && !ownModelOf(result)) mappedBy.set(result, node.model);
+      return result;
+    });
+}
+
+/** Where a copy could be of several models, the one that withholds something is the safe guess. */
+function strictestFirst(members: readonly Member[]): Member[] {
+  const withholds = ({ type }: Member): number => {
+    const models = type.kind === 'model' ? [type.model] : type.parts.flatMap(modelsIn);
+    return Number(models.some((model) => hasRestrictions(model, 'out')));
+  };
+  return [...members].sort((one, other) => withholds(other) - withholds(one));
+}
+
+function buildUnion(
+  declared: readonly Member[],
+  node: CompositeNode,
+  { direction }: TypeContext,
+  link: Link,
+): Converter {
+  const members = direction === 'out' ? strictestFirst(declared) : declared;
+  const ofRecords = members.filter(({ type }) => takesRecords(type));
+  const notes = ofRecords.length > 1 && (direction === 'in' || direction === 'copy');
+  const converters = members.map((member) =>
+    notes ? notingModel(link(member.node), member) : link(member.node),
+  );
+  const [takesText, takesNumbers, takesFlags] = ['string', 'number', 'boolean'].map((primitive) =>
+    members.some((member) => member.node.kind === 'scalar' && member.node.primitive === primitive),
+  );
+  const onlyModel = ofRecords.length === 1 && ofRecords[0]!.type.kind === 'model';
+  const hasLists = members.some(({ wraps }) => wraps);
+  const convertRecord = onlyModel && !hasLists ? link(ofRecords[0]!.node) : undefined;
+
+  const choose: Converter = (value, depth, call) => {
+    if (node.skipsBlank && isBlank(value)) return undefined;
+    const sole = soleCandidate(members, value);
+    if (sole !== undefined) return converters[sole]!(value, depth, call);
+    const ranking = rank(members, value);
+    if (ranking.nearest !== undefined) return tryInTurn(converters, ranking, value, depth, call);
+    return isUnusedFileInput(value) ? undefined : invalidType(node.expected, value);
+  };
+  const convert = takingForms(choose, direction);
+  return (value, depth, call) => {
+    if (typeof value === 'object')
+      return convertRecord && value!.constructor === Object
+        ? convertRecord(value, depth, call)
+        : convert(value, depth, call);
+    const isTaken =
+      typeof value === 'string'
+        ? takesText
+        : typeof value === 'number'
+          ? takesNumbers && Number.isFinite(value)
+          : takesFlags && typeof value === 'boolean';
+    return isTaken ? value : convert(value, depth, call);
+  };
+}
+
+/** The current value is patched, unless another member suits what is sent better. */
+function patchChooser(
+  types: readonly unknown[],
+  nodes: readonly PlanNode[],
+  { variant, strict }: TypeContext,
+): NonNullable<CompositeNode['modelToPatch']> {
+  let sides: Member[][] | undefined;
+  return (current, source) => {
+    sides ??= [false, true].map((isInput) =>
+      membersOf(types, nodes, { variant, strict, isInput, isPatch: true }),
+    );
+    const [asValue, asSource] = sides as [Member[], Member[]];
+    const own = rank(asValue, current).nearest;
+    if (own === undefined) return undefined;
+    const node = nodes[own]!;
+    if (node.kind !== 'model')
+      return node.kind === 'composite' ? node.modelToPatch?.(current, source) : undefined;
+    const distances = asSource.map(({ type, fit }) =>
+      type.kind === 'model' || type.kind === 'union' ? distanceOf(fit(source)) : UNFIT,
+    );
+    return distances.some((distance) => distance < distances[own]!) ? undefined : node;
+  };
+}
+
+/** Whether blank text is a value of the type, and does not count as absent. */
+function keepsBlank(given: unknown, context: TypeContext): boolean {
+  const type = describeType(given);
+  if (type.kind === 'scalar') return !!type.isOwn?.('');
+  if (type.kind === 'codec') return !context.isOptional;
+  const leadsOn = ['list', 'collection', 'alternatives'].includes(type.kind);
+  return leadsOn ? type.parts.some((part) => keepsBlank(part, context)) : type.form === 'separated';
+}
+
+function planAnyOf(types: readonly unknown[], context: TypeContext): PlanNode {
+  if (types.length === 0) return context.mistake('anyOf has no members');
+  // A member need not have all that `include` names, which the role of a union's member allows.
+  const role = context.direction === 'out' ? { tagPath: [] } : {};
+  const nodes = types.map((type) => context.plan(type, role));
+  const { direction, variant, strict } = context;
+  const isInput = direction === 'in';
+  const node: CompositeNode = {
+    kind: 'composite',
+    expected: [...new Set(nodes.map(({ expected }) => expected))].join(' or '),
+    skipsBlank: isInput && !strict && !types.some((type) => keepsBlank(type, context)),
+    isOwn: (value) => isObject(value) && !!ownModelOf(value),
+    modelToPatch: patchChooser(types, nodes, context),
+    build: (link) =>
+      buildUnion(membersOf(types, nodes, { variant, strict, isInput }), node, context, link),
+  };
+  return node;
+}
+
+/**
+ * One of several types, without a tag. A member that takes the value as it is wins over one that
+ * would convert it, and then the first that fits. The issues are those of the nearest member.
+ *
+ * @example
+ * defineMapping({ fields: { author: anyOf(Number, Author), code: anyOf(String, Number) } });
+ */
+export function anyOf<const Types extends readonly TypeLike[]>(
+  ...types: Types
+): Type<Infer<Types[number]>> {
+  return defineType({
+    kind: 'alternatives',
+    form: 'anyOf',
+    name: 'anyOf',
+    parts: types,
+    plan: (context) => planAnyOf(types, context),
+  });
+}

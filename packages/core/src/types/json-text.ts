@@ -1,0 +1,72 @@
+import type { CompositeNode, Converter } from '../contracts/nodes.ts';
+import { defineType, type TypeContext } from '../contracts/type-definition.ts';
+import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { andThen } from '../issues/halt.ts';
+import { callbackName } from '../runtime/callback-name.ts';
+import { guard } from '../runtime/callbacks.ts';
+import { invalidType } from '../runtime/failures.ts';
+import { isBlank } from '../values/records.ts';
+import { resolveType } from './resolve-type.ts';
+
+function planReading(content: unknown, context: TypeContext): CompositeNode {
+  const inner = context.plan(content);
+  const skipsBlank = !context.strict;
+  // Text that is no JSON can be the value itself only for a type that takes text.
+  const mayBeItself = resolveType(content).kind === 'scalar';
+  const open: Converter = (value) => {
+    if (typeof value !== 'string') return value;
+    if (skipsBlank && isBlank(value)) return undefined;
+    try {
+      return JSON.parse(value) as unknown;
+    } catch {
+      // The parser's message would quote the text.
+      return mayBeItself ? value : invalidType('JSON text', value, 'it does not parse');
+    }
+  };
+  return {
+    kind: 'composite',
+    expected: inner.expected,
+    skipsBlank,
+    envelope: { open, inner },
+    build(link): Converter {
+      const convert = link(inner);
+      return (value, depth, call) =>
+        andThen(open(value, depth, call), (opened) =>
+          opened == null ? opened : convert(opened, depth, call),
+        );
+    },
+  };
+}
+
+function planWriting(content: unknown, context: TypeContext): CompositeNode {
+  const inner = context.plan(content);
+  const stringify = guard(callbackName('writing of JSON', context), (data) => JSON.stringify(data));
+  return {
+    kind: 'composite',
+    expected: inner.expected,
+    build(link): Converter {
+      const write = link(inner);
+      return (value, depth, call) =>
+        andThen(write(value, depth, call), (data) => stringify(data, depth, call));
+    },
+  };
+}
+
+/**
+ * A value from JSON text, as multipart forms and queries send it, or from the value itself. It is written as text.
+ *
+ * @example
+ * defineMapping({ fields: { photo: File, details: jsonText(Details) } });
+ */
+export function jsonText<const Content extends TypeLike>(content: Content): Type<Infer<Content>> {
+  return defineType({
+    kind: 'encoded',
+    form: 'jsonText',
+    name: 'jsonText',
+    parts: [content],
+    plan(context) {
+      if (context.direction === 'in') return planReading(content, context);
+      return context.direction === 'out' ? planWriting(content, context) : context.plan(content);
+    },
+  });
+}
