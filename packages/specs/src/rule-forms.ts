@@ -1,8 +1,8 @@
 import { type Rule, tryMap } from '@mapwright/core';
 import { NUMBER } from '@mapwright/core/mistakes';
-import type { Unchecked } from '@mapwright/core/values';
 import type { RuleOptions } from '@mapwright/validators';
 import * as rules from '@mapwright/validators';
+import { formatForms } from './format-forms.ts';
 import { functionReference } from './load/read-expression.ts';
 import {
   anything,
@@ -10,22 +10,17 @@ import {
   either,
   isText,
   listOf,
-  type Members,
   number,
   recordOf,
   refined,
   type Shape,
   simple,
   text,
+  texts,
 } from './load/shapes.ts';
+import type { RuleForm } from './rule-form.ts';
 
-/** How a spec names one of the built-in rules. Its arguments are named as the rule records them. */
-export interface RuleForm {
-  readonly code: string;
-  readonly args: Members;
-  readonly required: readonly string[];
-  readonly create: (args: Unchecked, options: RuleOptions) => Rule;
-}
+export type { RuleForm };
 
 const bigInteger = simple<string>(
   ['a number, or an integer as text', (value: string) => /^-?\d+$/.test(value)],
@@ -103,14 +98,52 @@ export const RULE_FORMS: ReadonlyMap<string, RuleForm> = new Map(
     Equals: taking('equals', 'expected', anything, rules.Equals),
     IsEmail: optional(taking('is_email', 'settings', recordOf(anything), rules.IsEmail)),
     IsUrl: optional(taking('is_url', 'settings', recordOf(anything), rules.IsUrl)),
-    IsUUID: optional(taking('is_uuid', 'version', count, rules.IsUUID)),
+    IsUUID: {
+      code: 'is_uuid',
+      args: { version: count, versions: texts },
+      required: [],
+      create({ version, versions }: { version?: number; versions?: string[] }, options) {
+        if (versions && version !== undefined)
+          throw new Error('takes version or versions, not both');
+        return rules.IsUUID((versions ?? version) as never, options);
+      },
+    },
     IsIP: optional(taking('is_ip', 'version', count, rules.IsIP)),
-    IsIBAN: bare('is_iban', rules.IsIBAN),
+    IsIBAN: optional(
+      taking('is_iban', 'settings', recordOf(anything), (settings, options) =>
+        rules.IsIBAN(settings, options),
+      ),
+    ),
     IsCreditCard: bare('is_credit_card', rules.IsCreditCard),
     MinDate: taking('min_date', 'min', date, rules.MinDate),
     MaxDate: taking('max_date', 'max', date, rules.MaxDate),
     ArrayMinSize: taking('array_min_size', 'min', count, rules.ArrayMinSize),
     ArrayMaxSize: taking('array_max_size', 'max', count, rules.ArrayMaxSize),
     ArrayUnique: optional(taking('array_unique', 'by', functionReference, rules.ArrayUnique)),
+    ArrayNotEmpty: bare('array_not_empty', rules.ArrayNotEmpty),
+    ArrayContains: taking('array_contains', 'values', listOf(anything), rules.ArrayContains),
+    ArrayNotContains: taking(
+      'array_not_contains',
+      'values',
+      listOf(anything),
+      rules.ArrayNotContains,
+    ),
+    NotEquals: taking('not_equals', 'forbidden', anything, rules.NotEquals),
+    IsEmpty: bare('is_empty', rules.IsEmpty),
+    IsNotEmptyObject: optional(
+      taking('is_not_empty_object', 'settings', recordOf(anything), rules.IsNotEmptyObject),
+    ),
+    Contains: taking('contains', 'seed', text, rules.Contains),
+    NotContains: taking('not_contains', 'seed', text, rules.NotContains),
+    IsByteLength: {
+      code: 'is_byte_length',
+      args: { min: count, max: count },
+      required: ['min'],
+      create: ({ min, max }: { min: number; max?: number }, options) =>
+        rules.IsByteLength(min, max, options),
+    },
+    IsLatitude: bare('is_latitude', rules.IsLatitude),
+    IsLongitude: bare('is_longitude', rules.IsLongitude),
+    ...formatForms(),
   }),
 );

@@ -1,12 +1,15 @@
 import { isCollection, type Unchecked } from '@mapwright/core/values';
+import { asParam } from './as-param.ts';
 import {
   argumentAndOptions,
   builtInRule,
+  demand,
   demandCount,
   type RuleDecorator,
   type RuleOptions,
   type Subject,
 } from './create-rule.ts';
+import { enumKeyword } from './equality.ts';
 import { ValueSet } from './value-set.ts';
 
 type Items = readonly unknown[] | ReadonlySet<unknown>;
@@ -72,4 +75,58 @@ export function ArrayUnique<Each extends boolean = false>(
     },
     ruleOptions,
   );
+}
+
+/** An array or Set with an item. Code: `array_not_empty`. */
+export function ArrayNotEmpty<Each extends boolean = false>(
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
+  const definition = {
+    code: 'array_not_empty',
+    standardMessage: 'must not be empty',
+    test: (items: Items) => sizeOf(items) > 0,
+    jsonSchema: { type: 'array', minItems: 1 },
+  };
+  return builtInRule(ARRAYS, definition, options);
+}
+
+/** An array or Set that has all of `values`. Code: `array_contains`. */
+export function ArrayContains<Each extends boolean = false>(
+  values: readonly unknown[],
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
+  demand('array_contains', Array.isArray(values), 'it needs an array of values');
+  const wanted = [...values];
+  const definition = {
+    code: 'array_contains',
+    standardMessage: 'must contain {values}',
+    given: { values: wanted },
+    params: { values: wanted.map(asParam) },
+    test(items: Items) {
+      const present = new ValueSet(items);
+      return wanted.every((value) => present.has(value));
+    },
+    // OpenAPI 3.0 has no `contains`.
+    jsonSchema: { type: 'array', minItems: new ValueSet(wanted).size },
+  };
+  return builtInRule(ARRAYS, definition, options);
+}
+
+/** An array or Set that has none of `values`. Code: `array_not_contains`. */
+export function ArrayNotContains<Each extends boolean = false>(
+  values: readonly unknown[],
+  options?: RuleOptions<Each>,
+): RuleDecorator<Items, Each> {
+  demand('array_not_contains', Array.isArray(values), 'it needs an array of values');
+  const forbidden = new ValueSet(values);
+  const keyword = enumKeyword(values);
+  const definition = {
+    code: 'array_not_contains',
+    given: { values },
+    // Listing them would give an item away.
+    standardMessage: 'has an item that is not allowed',
+    test: (items: Items) => ![...items].some((item) => forbidden.has(item)),
+    jsonSchema: { type: 'array', ...(keyword && { items: { not: keyword } }) },
+  };
+  return builtInRule(ARRAYS, definition, options);
 }

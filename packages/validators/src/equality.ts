@@ -7,7 +7,7 @@ function isJsonScalar(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
-function enumKeyword(values: readonly unknown[]): JsonSchema | undefined {
+export function enumKeyword(values: readonly unknown[]): JsonSchema | undefined {
   // Rules are never asked about null.
   const present = values.filter((value) => value != null);
   return present.length > 0 && present.every(isJsonScalar)
@@ -83,6 +83,38 @@ export function Equals(expected: unknown, options?: RuleOptions): RuleDecorator 
       params: { expected: asParam(expected) },
       test: (value: unknown) => allowed.has(value),
       jsonSchema: isJsonScalar(expected) ? { const: expected } : undefined,
+    },
+    options,
+  );
+}
+
+/** Not equal to `forbidden`. Code: `not_equals`. */
+export function NotEquals(forbidden: unknown, options?: RuleOptions): RuleDecorator {
+  const values = new ValueSet([forbidden]);
+  const keyword = enumKeyword([forbidden]);
+  return builtInRule(
+    {},
+    {
+      code: 'not_equals',
+      given: { forbidden },
+      // Naming it would give the value away.
+      standardMessage: 'is not allowed',
+      test: (value: unknown) => !values.has(value),
+      jsonSchema: keyword && { not: keyword },
+    },
+    options,
+  );
+}
+
+/** Absent, null or `''`. Code: `is_empty`. */
+export function IsEmpty(options?: RuleOptions): RuleDecorator {
+  return builtInRule(
+    {},
+    {
+      code: 'is_empty',
+      standardMessage: 'must be empty',
+      test: (value: unknown) => value === '',
+      jsonSchema: { enum: [''] },
     },
     options,
   );

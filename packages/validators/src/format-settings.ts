@@ -1,4 +1,4 @@
-import { FLAG, LIMIT, type OptionKind, TEXTS } from '@mapwright/core/mistakes';
+import { FLAG, LIMIT, type OptionKind, TEXT, TEXTS } from '@mapwright/core/mistakes';
 import { tagOf } from '@mapwright/core/values';
 
 /** The `validator` package ignores a setting that it does not know, and misreads one of another kind. */
@@ -19,9 +19,22 @@ function isCharacterClass(given: unknown): boolean {
   }
 }
 
+export const COUNT: OptionKind = [
+  'a whole number',
+  (given: number) => Number.isInteger(given) && given >= 0,
+];
+
+/** Settings of one kind, from names with white space between them. */
+export function settingsOfKind(kind: OptionKind, names: string): SettingKinds {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, kind]));
+}
+
+export function domainSettings(flags: string): SettingKinds {
+  return settingsOfKind(FLAG, `${flags} require_tld allow_underscores ignore_max_length`);
+}
+
 function withFlags(flags: string, others: SettingKinds): SettingKinds {
-  const names = `${flags} require_tld allow_underscores ignore_max_length`.split(/\s+/);
-  const kinds = Object.fromEntries(names.map((name) => [name, FLAG]));
+  const kinds = domainSettings(flags);
   return { ...kinds, host_whitelist: HOSTS, host_blacklist: HOSTS, ...others };
 }
 
@@ -38,5 +51,29 @@ export function urlSettings(): SettingKinds {
     allow_protocol_relative_urls allow_fragments allow_query_components allow_trailing_dot
     allow_numeric_tld allow_wildcard`,
     { protocols: TEXTS, max_allowed_length: LIMIT },
+  );
+}
+
+export function currencySettings(): SettingKinds {
+  const isCounts = (given: unknown): boolean =>
+    Array.isArray(given) && given.length > 0 && (given as never[]).every(COUNT[1]);
+  return {
+    ...settingsOfKind(
+      FLAG,
+      `require_symbol allow_space_after_symbol symbol_after_digits allow_negatives
+      parens_for_negatives negative_sign_before_digits negative_sign_after_digits
+      allow_negative_sign_placeholder allow_decimal require_decimal allow_space_after_digits`,
+    ),
+    ...settingsOfKind(TEXT, 'symbol thousands_separator decimal_separator'),
+    digits_after_decimal: ['an array of whole numbers, with at least one', isCounts],
+  };
+}
+
+export function ibanSettings(countries: readonly string[]): SettingKinds {
+  const isKnown = (given: unknown): boolean =>
+    Array.isArray(given) && given.every((country: string) => countries.includes(country));
+  return settingsOfKind(
+    ["an array of countries that have IBANs, such as 'DE'", isKnown],
+    'whitelist blacklist',
   );
 }

@@ -1,72 +1,27 @@
-import { optionMistakes } from '@mapwright/core/mistakes';
-import type { JsonSchema } from '@mapwright/core/values';
 import isCreditCard from 'validator/lib/isCreditCard.js';
 import isEmail from 'validator/lib/isEmail.js';
-import isIBAN from 'validator/lib/isIBAN.js';
+import isIBAN, { locales as ibanCountries } from 'validator/lib/isIBAN.js';
 import isIP from 'validator/lib/isIP.js';
 import isURL from 'validator/lib/isURL.js';
 import isUUID from 'validator/lib/isUUID.js';
+import { argumentAndOptions, demand, type RuleDecorator, type RuleOptions } from './create-rule.ts';
 import {
-  argumentAndOptions,
-  builtInRule,
-  demand,
-  demandOptions,
-  refuse,
-  type RuleDecorator,
-  type RuleOptions,
-} from './create-rule.ts';
-import { emailSettings, type SettingKinds, urlSettings } from './format-settings.ts';
-import { STRINGS } from './strings.ts';
-
-/** A rule's options, together with those of the `validator` package, such as `require_tld`. */
-export type FormatOptions<Each extends boolean = boolean> = RuleOptions<Each> &
-  Readonly<Record<string, unknown>>;
-
-type Check = (text: string, settings: never) => boolean;
-
-interface Format {
-  readonly code: string;
-  readonly noun: string;
-  readonly check: Check;
-  readonly settings?: unknown;
-  readonly given?: Readonly<Record<string, unknown>>;
-  readonly keywords?: JsonSchema;
-}
-
-function formatRule(
-  { code, noun, check, settings, given = {}, keywords }: Format,
-  options?: RuleOptions,
-): RuleDecorator {
-  // These are CommonJS modules, whose default export some loaders leave wrapped.
-  const isValid = (check as { default?: Check }).default ?? check;
-  const test = (text: string): boolean => {
-    try {
-      return isValid(text, settings as never);
-    } catch {
-      // `isEmail` throws on half a surrogate pair.
-      return false;
-    }
-  };
-  const jsonSchema = { type: 'string', ...keywords };
-  return builtInRule(
-    STRINGS,
-    { code, given, standardMessage: `must be ${noun}`, test, jsonSchema },
-    options,
-  );
-}
+  type Format,
+  type FormatOptions,
+  formatRule,
+  readSettings,
+  unwrapped,
+} from './format-rule.ts';
+import { emailSettings, ibanSettings, type SettingKinds, urlSettings } from './format-settings.ts';
 
 function withSettings(
   format: Format,
   kinds: SettingKinds,
-  given: FormatOptions = {},
+  mixed?: FormatOptions,
   options?: RuleOptions,
 ): RuleDecorator {
-  demandOptions(format.code, given);
-  demandOptions(format.code, options);
-  const { message, each, groups, ...settings } = given;
-  refuse(format.code, optionMistakes(settings, kinds));
-  const named = Object.keys(settings).length > 0 ? { settings: { ...settings } } : {};
-  return formatRule({ ...format, settings, given: named }, { message, each, groups, ...options });
+  const read = readSettings(format.code, kinds, mixed, options);
+  return formatRule({ ...format, args: [read.settings], given: read.given }, read.options);
 }
 
 /** An e-mail address. Code: `is_email`. */
@@ -98,13 +53,39 @@ export function IsUrl<Each extends boolean = false>(
 
 type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
+type UuidKind = UuidVersion | `${UuidVersion}` | 'all' | 'nil' | 'max' | 'loose';
+
+function uuidOfKinds(kinds: readonly unknown[], options: RuleOptions | undefined): RuleDecorator {
+  const versions = kinds.map(String);
+  demand(
+    'is_uuid',
+    versions.length > 0 && versions.every((each) => /^([1-8]|all|nil|max|loose)$/.test(each)),
+    "its versions must be 1 to 8, 'all', 'nil', 'max' or 'loose'",
+  );
+  const isOfKind = unwrapped(isUUID);
+  const check = (text: string): boolean => versions.some((each) => isOfKind(text, each));
+  const noun = `a UUID (${versions.join(' or ')})`;
+  return formatRule(
+    { code: 'is_uuid', noun, check, given: { versions }, keywords: { format: 'uuid' } },
+    options,
+  );
+}
+
+/** A UUID of one of several versions, the nil or the max UUID, or with `'loose'` any 32 digits so grouped. Code: `is_uuid`. */
+export function IsUUID(
+  versions: UuidKind | readonly UuidKind[] | undefined,
+  options?: RuleOptions,
+): RuleDecorator;
 /** A UUID, of one version or any. Code: `is_uuid`. */
 export function IsUUID(
   versionOrOptions?: UuidVersion | `${UuidVersion}` | 'all' | RuleOptions,
   options?: RuleOptions,
-): RuleDecorator {
+): RuleDecorator;
+export function IsUUID(first?: unknown, options?: RuleOptions): RuleDecorator {
+  if (Array.isArray(first) || first === 'nil' || first === 'max' || first === 'loose')
+    return uuidOfKinds([first].flat(), options);
   const [version = 'all', ruleOptions] = argumentAndOptions<string | number>(
-    versionOrOptions,
+    first as string | number | RuleOptions | undefined,
     options,
   );
   demand('is_uuid', /^([1-8]|all)$/.test(String(version)), "its version must be 1 to 8, or 'all'");
@@ -112,7 +93,7 @@ export function IsUUID(
   const keywords = { format: 'uuid', ...(isAny ? {} : { pattern: `^.{14}${version}` }) };
   const noun = isAny ? 'a UUID' : `a version ${version} UUID`;
   const given = isAny ? {} : { version: Number(version) };
-  const format = { code: 'is_uuid', noun, check: isUUID, settings: version, given, keywords };
+  const format = { code: 'is_uuid', noun, check: isUUID, args: [version], given, keywords };
   return formatRule(format, ruleOptions);
 }
 
@@ -131,15 +112,22 @@ export function IsIP<Each extends boolean = false>(
     : { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] };
   const noun = `an IP${version && `v${version}`} address`;
   const given = version ? { version: Number(version) } : {};
-  const format = { code: 'is_ip', noun, check: isIP, settings: version, given, keywords };
+  const format = { code: 'is_ip', noun, check: isIP, args: [version], given, keywords };
   return formatRule(format, ruleOptions);
 }
 
+/** An IBAN from a country on `whitelist`, or not on `blacklist`. Code: `is_iban`. */
+export function IsIBAN<Each extends boolean = false>(
+  settings: FormatOptions<Each> | undefined,
+  options?: RuleOptions<Each>,
+): RuleDecorator<string, Each>;
 /** An IBAN with a correct checksum. Code: `is_iban`. */
 export function IsIBAN<Each extends boolean = false>(
   options?: RuleOptions<Each>,
-): RuleDecorator<string, Each> {
-  return formatRule({ code: 'is_iban', noun: 'an IBAN', check: isIBAN }, options);
+): RuleDecorator<string, Each>;
+export function IsIBAN(settings?: RuleOptions, options?: RuleOptions): RuleDecorator {
+  const format = { code: 'is_iban', noun: 'an IBAN', check: isIBAN };
+  return withSettings(format, ibanSettings(ibanCountries), settings as FormatOptions, options);
 }
 
 /** A card number with a correct checksum. Code: `is_credit_card`. */

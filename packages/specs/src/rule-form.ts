@@ -1,0 +1,12 @@
+import type { Rule } from '@mapwright/core';
+import type { Unchecked } from '@mapwright/core/values';
+import type { RuleOptions } from '@mapwright/validators';
+import type { Members } from './load/shapes.ts';
+
+/** How a spec names one of the built-in rules. Its arguments are named as the rule records them. */
+export interface RuleForm {
+  readonly code: string;
+  readonly args: Members;
+  readonly required: readonly string[];
+  readonly create: (args: Unchecked, options: RuleOptions) => Rule;
+}
