@@ -391,6 +391,9 @@ importers:
       jexl:
         specifier: 2.3.0
         version: 2.3.0
+      libphonenumber-js:
+        specifier: 1.13.18
+        version: 1.13.18
       mnemonist:
         specifier: 0.40.8
         version: 0.40.8
