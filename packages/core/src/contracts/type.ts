@@ -1,7 +1,12 @@
-/** A type whose values are `Value`, as `setOf`, `codec` and `defineMapping` return. */
-export interface Type<Value> {
+/**
+ * A type whose values are `Value`, as `setOf`, `codec` and `defineMapping` return. `Forms` is what
+ * `SourceOf` and `WrittenOf` read, as in `Type<Date, { source: string; written: string }>`.
+ */
+export interface Type<Value, Forms = unknown> {
   /** For the type checker only. */
   readonly '~value': Value;
+  /** For the type checker only. With `object`, types of one `Value` stay assignable to each other. */
+  readonly '~forms'?: { readonly stated: Forms } | object;
 }
 
 /** A class or a built-in such as `Number`, an arrow that returns a type, `[T]`, or a `Type`. */

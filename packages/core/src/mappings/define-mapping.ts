@@ -1,10 +1,12 @@
 import type { Unchecked } from '../contracts/call-options.ts';
+import type { MAPPING, REVERSED } from '../contracts/hooks.ts';
 import { modelType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { declarationsOf, declare } from '../model/declarations.ts';
 import { buildMapping } from './build-mapping.ts';
 import type { MappingOptions } from './mapping-options.ts';
 import type { FieldsInput, MisfitFields } from './mapping-types.ts';
+import type { MappingOutline } from './outline-types.ts';
 import type { FieldName, PlainResult } from './result-types.ts';
 import { type WholeObject, wholeObjectType } from './whole-object.ts';
 
@@ -30,6 +32,14 @@ export function defineMapping<
   From = never,
   Spelling = never,
   Whole = never,
+  const Naming = unknown,
+  const StatedRequired = unknown,
+  const UnknownKeys = unknown,
+  Before = unknown,
+  After = unknown,
+  When = unknown,
+  SourceHook = unknown,
+  WrittenHook = unknown,
 >(
   definition: MappingOptions<[Target] extends [never] ? Created : Infer<Target>> & {
     readonly target?: Target;
@@ -46,6 +56,16 @@ export function defineMapping<
     readonly omit?: readonly Omitted[];
     readonly from?: From;
     readonly convertKeys?: Spelling;
+  } & {
+    readonly naming?: Naming | undefined;
+    // `Required` cannot tell `false` from an option that is left to the base.
+    readonly required?: StatedRequired | undefined;
+    readonly unknownKeys?: UnknownKeys | undefined;
+    readonly everyField?:
+      | { readonly before?: Before; readonly after?: After; readonly when?: When }
+      | undefined;
+    readonly [MAPPING]?: SourceHook;
+    readonly [REVERSED]?: WrittenHook;
   } & Partial<WholeObject<Whole>>,
 ): Type<
   NoInfer<
@@ -54,6 +74,28 @@ export function defineMapping<
         ? PlainResult<Fields, Required, Base, Exclude<Picked, Omitted>, From | Spelling>
         : Awaited<Created | Whole>
       : Infer<Target>
+  >,
+  NoInfer<
+    [Whole] extends [never]
+      ? MappingOutline<
+          Fields,
+          {
+            naming: Naming;
+            required: StatedRequired;
+            unknownKeys: UnknownKeys;
+            before: Before;
+            after: After;
+            when: When;
+            sourceHook: SourceHook;
+            writtenHook: WrittenHook;
+          },
+          Target,
+          From | Spelling,
+          Base,
+          Picked,
+          Omitted
+        >
+      : unknown
   >
 >;
 export function defineMapping(definition: object): Type<unknown> {

@@ -1,8 +1,7 @@
 import type { Unchecked } from '../contracts/call-options.ts';
 import type { Infer } from '../contracts/type.ts';
+import type { Intersection, Simplified } from '../forms/slots.ts';
 import type { IsPresent, NullOf, Option, ValueOf } from './mapping-types.ts';
-
-type Simplified<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** The data properties of a model's values. */
 export type FieldName<Model> = [Model] extends [never]
@@ -39,12 +38,6 @@ type AtPath<Path extends string, Value, Present> = Path extends `/${string}` | `
   : Path extends `${infer Key}.${infer Rest}`
     ? Entry<Key, AtPath<Rest, Value, Present>, Present>
     : Entry<Path, Value, Present>;
-
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
-  all: infer All,
-) => void
-  ? All
-  : never;
 
 type PlacedResult<Fields, Required> = Intersection<
   {

@@ -3,16 +3,17 @@ import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { Converter } from '../contracts/nodes.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
+import type { CodecForms } from '../forms/forms.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { isBlank } from '../values/records.ts';
 
 /** A conversion of your own, in both directions. Neither side is given null or undefined. */
-export interface Codec<Value> {
+export interface Codec<Value, Encoded = unknown> {
   /** From the source's value. Throw `InvalidValue` to refuse it. */
   readonly decode: (value: Unchecked, context: Unchecked) => Value | PromiseLike<Value>;
   /** To JSON-ready data. */
-  readonly encode: (value: Value, context: Unchecked) => unknown;
+  readonly encode: (value: Value, context: Unchecked) => Encoded;
   /** Describes the written form for `schemaOf`. Without it, any value is allowed there. */
   readonly jsonSchema?: JsonSchema | undefined;
 }
@@ -23,7 +24,9 @@ export interface Codec<Value> {
  * @example
  * const money = codec({ decode: (text) => new Decimal(text), encode: (sum) => sum.toFixed(2) });
  */
-export function codec<Value>(conversions: Codec<Value>): Type<Value> {
+export function codec<Value, Encoded = unknown>(
+  conversions: Codec<Value, Encoded>,
+): Type<Value, NoInfer<CodecForms<Encoded>>> {
   const { decode, encode, jsonSchema = {} } = conversions;
   return defineType({
     kind: 'codec',

@@ -3,6 +3,7 @@ import type { Converter } from '../contracts/nodes.ts';
 import { defineType, type ValueTypeDefinition } from '../contracts/type-definition.ts';
 import type { CollectionDescription } from '../contracts/type-description.ts';
 import type { CollectionAdapter, Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { ListForms } from '../forms/forms.ts';
 import { andThen } from '../issues/halt.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
@@ -82,13 +83,15 @@ export function collectionType(item: unknown, kind: CollectionKind): ValueTypeDe
 export function collectionOf<const Item extends TypeLike, Collection>(
   item: Item,
   adapter: CollectionAdapter<Infer<Item>, Collection>,
-): Type<Collection> {
+): Type<Collection, ListForms<Item>> {
   const { from, to } = adapter ?? {};
   return defineType(collectionType(item, { form: 'collectionOf', from, to }));
 }
 
 /** A `Set`, written as an array. */
-export function setOf<const Item extends TypeLike>(item: Item): Type<Set<Infer<Item>>> {
+export function setOf<const Item extends TypeLike>(
+  item: Item,
+): Type<Set<Infer<Item>>, ListForms<Item>> {
   const from = (items: unknown[]): Set<unknown> => new Set(items);
   const to = (set: Set<unknown>): Set<unknown> => set;
   return defineType(collectionType(item, { form: 'setOf', from, to, isOwn: isSet }));

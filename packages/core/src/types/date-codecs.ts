@@ -1,5 +1,6 @@
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
+import type { ScalarForms } from '../forms/forms.ts';
 import { isDate } from '../values/built-ins.ts';
 import { MILLIS_PER_DAY } from './calendar.ts';
 import { dateAt, isValidDate, MAX_TIME, readDate } from './date.ts';
@@ -61,7 +62,7 @@ function calendarType(): Type<Date> {
 }
 
 /** A `Date` that is written as seconds since 1970. */
-export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType(
+export const epochSeconds: Type<Date, ScalarForms<number>> = /* @__PURE__ */ epochType(
   'epochSeconds',
   'seconds',
   1000,
@@ -69,7 +70,7 @@ export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType(
 );
 
 /** A `Date` that is written as milliseconds since 1970. */
-export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
+export const epochMillis: Type<Date, ScalarForms<number>> = /* @__PURE__ */ epochType(
   'epochMillis',
   'milliseconds',
   1,
@@ -77,4 +78,4 @@ export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
 );
 
 /** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. */
-export const calendarDate: Type<Date> = /* @__PURE__ */ calendarType();
+export const calendarDate: Type<Date, ScalarForms<string>> = /* @__PURE__ */ calendarType();

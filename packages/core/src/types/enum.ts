@@ -1,5 +1,6 @@
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
+import type { ScalarForms } from '../forms/forms.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';
@@ -22,10 +23,12 @@ function membersOf(table: Readonly<Record<string, EnumValue>>): EnumValue[] {
  * @example
  * defineMapping({ fields: { state: enumOf(['open', 'closed']) } });
  */
-export function enumOf<const Value extends EnumValue>(values: readonly Value[]): Type<Value>;
+export function enumOf<const Value extends EnumValue>(
+  values: readonly Value[],
+): Type<Value, ScalarForms<Value>>;
 export function enumOf<const Table extends Readonly<Record<string, EnumValue>>>(
   values: Table,
-): Type<Table[keyof Table & string]>;
+): Type<Table[keyof Table & string], ScalarForms<Table[keyof Table & string]>>;
 export function enumOf(
   values: readonly EnumValue[] | Readonly<Record<string, EnumValue>>,
 ): Type<EnumValue> {

@@ -1,5 +1,6 @@
 import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { ListForms } from '../forms/forms.ts';
 import { InvalidValue } from '../issues/errors.ts';
 import type { Halt } from '../issues/halt.ts';
 import { allFields } from '../model/fields.ts';
@@ -109,7 +110,7 @@ function indexType<Result>(
 export function keyedBy<const Item extends TypeLike, const Key extends KeyOf<Infer<Item>>>(
   key: Key,
   item: Item,
-): Type<Map<NonNullable<KeyValue<Infer<Item>, Key>>, Infer<Item>>> {
+): Type<Map<NonNullable<KeyValue<Infer<Item>, Key>>, Infer<Item>>, ListForms<Item>> {
   return indexType('keyedBy', key, item, byKey, (map) => map.values());
 }
 
@@ -117,6 +118,6 @@ export function keyedBy<const Item extends TypeLike, const Key extends KeyOf<Inf
 export function groupedBy<const Item extends TypeLike, const Key extends KeyOf<Infer<Item>>>(
   key: Key,
   item: Item,
-): Type<Map<KeyValue<Infer<Item>, Key>, Infer<Item>[]>> {
+): Type<Map<KeyValue<Infer<Item>, Key>, Infer<Item>[]>, ListForms<Item>> {
   return indexType('groupedBy', key, item, inGroups, (groups) => [...groups.values()].flat());
 }

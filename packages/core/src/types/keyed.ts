@@ -1,6 +1,7 @@
 import type { CompositeNode, Converter, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { KeyedForms } from '../forms/forms.ts';
 import { andThen, Halt } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
@@ -144,7 +145,7 @@ export function hasTextKeys(keyType: unknown): boolean {
 export function mapOf<const Key extends TypeLike, const Item extends TypeLike>(
   key: Key,
   item: Item,
-): Type<Map<Infer<Key>, Infer<Item>>> {
+): Type<Map<Infer<Key>, Infer<Item>>, KeyedForms<Key, Item>> {
   return defineType({
     kind: 'keyed',
     form: 'mapOf',
@@ -157,7 +158,7 @@ export function mapOf<const Key extends TypeLike, const Item extends TypeLike>(
 /** An object with any keys, whose values all have one type. */
 export function recordOf<const Item extends TypeLike>(
   item: Item,
-): Type<Record<string, Infer<Item>>> {
+): Type<Record<string, Infer<Item>>, KeyedForms<StringConstructor, Item>> {
   return defineType({
     kind: 'keyed',
     form: 'recordOf',

@@ -1,5 +1,6 @@
 import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { BothForms } from '../forms/forms.ts';
 
 /**
  * Refers to a type that is not defined yet: the class itself, or one from a file that imports this
@@ -8,6 +9,6 @@ import type { Infer, Type, TypeLike } from '../contracts/type.ts';
  * @example
  * defineMapping({ fields: { author: lazy(() => Author) } });
  */
-export function lazy<T extends TypeLike>(resolve: () => T): Type<Infer<T>> {
+export function lazy<T extends TypeLike>(resolve: () => T): Type<Infer<T>, BothForms<T>> {
   return defineType({ kind: 'lazy', resolve });
 }

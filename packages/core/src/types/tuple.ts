@@ -1,6 +1,7 @@
 import type { CompositeNode, Converter } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { SourceOf, WrittenOf } from '../forms/forms.ts';
 import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
@@ -35,7 +36,13 @@ function planTuple(types: readonly unknown[], context: TypeContext): CompositeNo
  */
 export function tupleOf<const Types extends readonly TypeLike[]>(
   ...types: Types
-): Type<{ -readonly [Index in keyof Types]: Infer<Types[Index]> }> {
+): Type<
+  { -readonly [Index in keyof Types]: Infer<Types[Index]> },
+  {
+    source: { -readonly [Index in keyof Types]: SourceOf<Types[Index]> };
+    written: { -readonly [Index in keyof Types]: WrittenOf<Types[Index]> };
+  }
+> {
   return defineType({
     kind: 'tuple',
     form: 'tupleOf',

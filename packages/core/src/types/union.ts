@@ -3,6 +3,7 @@ import type { CompositeNode, Converter, ModelNode, PlanNode } from '../contracts
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Choice } from '../contracts/type-description.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import type { BothForms } from '../forms/forms.ts';
 import { andThen, type Halt } from '../issues/halt.ts';
 import { prototypeChain } from '../model/class-models.ts';
 import { mappedUnder } from '../model/origins.ts';
@@ -149,11 +150,19 @@ function planUnion(pathText: string, choices: readonly Choice[], context: TypeCo
 export function oneOf<
   const Members extends Readonly<Record<string, TypeLike>>,
   const Fallback extends TypeLike = never,
+  TagPath extends string = string,
 >(
-  tagPath: string,
+  tagPath: TagPath,
   members: Members,
   options?: { readonly fallback?: Fallback },
-): Type<Infer<Members[keyof Members] | Fallback>> {
+): Type<
+  Infer<Members[keyof Members] | Fallback>,
+  {
+    tagPath: TagPath;
+    members: { [Tag in keyof Members]: BothForms<Members[Tag]> };
+    fallback: BothForms<Fallback>;
+  }
+> {
   const choices: Choice[] = Object.entries(members ?? {});
   if (options && 'fallback' in options) choices.push([undefined, options.fallback]);
   return defineType({
