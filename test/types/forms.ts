@@ -69,6 +69,7 @@ expectTypeOf<string>().toExtend<keyof WrittenOf<typeof Wrapped>>();
 expectTypeOf<WrittenOf<typeof Tidy>>().toEqualTypeOf<{ first?: unknown }>();
 expectTypeOf<SourceOf<typeof Whole>>().toBeUnknown();
 
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the inferred result has it
 export const pageOf = <const T extends TypeLike>(item: T) =>
   defineMapping({ required: true, fields: { total: Number, items: [item] } });
 export const partsOf = <const T extends TypeLike>(item: T) => ({
@@ -80,6 +81,7 @@ export const partsOf = <const T extends TypeLike>(item: T) => ({
 export const Page = pageOf(SignUp);
 expectTypeOf<SourceOf<typeof Page>['items']>().toEqualTypeOf<SourceOf<typeof SignUp>[]>();
 
+// oxlint-disable-next-line typescript/no-unnecessary-type-parameters -- the inferred result has it
 export const heirOf = <T extends TypeLike>(base: T) =>
   defineMapping({ extends: base, fields: { rank: Number } });
 

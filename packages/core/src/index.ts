@@ -28,7 +28,7 @@ export { mapOf, recordOf } from './types/keyed.ts';
 export { lazy } from './types/lazy.ts';
 export { tupleOf } from './types/tuple.ts';
 export type { Infer, Type, TypeLike } from './contracts/type.ts';
-export type { SourceOf, WrittenOf } from './forms/forms.ts';
+export type { SourceOf, WrittenOf } from './contracts/forms/forms.ts';
 export { oneOf } from './types/union.ts';
 export { groupedBy, keyedBy } from './types/indexed.ts';
 export type { Loader, RelationSource } from './contracts/call-options.ts';

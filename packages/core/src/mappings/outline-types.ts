@@ -1,19 +1,26 @@
-import type { DeclaredField, ResultOf } from '../contracts/field-options.ts';
+import type { BothForms, FormsOf } from '../contracts/forms/forms.ts';
+import type { Outline } from '../contracts/forms/model-form.ts';
+import type { Intersection } from '../contracts/forms/slots.ts';
 import type { MAPPING, REVERSED } from '../contracts/hooks.ts';
 import type { Infer, TypeLike } from '../contracts/type.ts';
-import type { BothForms, FormsOf } from '../forms/forms.ts';
-import type { Outline } from '../forms/model-form.ts';
-import type { Intersection, Simplified } from '../forms/slots.ts';
 import type { FieldName } from './result-types.ts';
 
 // An outline holds only literals and forms. The options themselves may mention types that a
-// user's declaration file cannot name.
+// user's declaration file cannot name. Nor can it name `DeclaredField` or `ResultOf`, which the
+// bundle shares between entries, so their like is written out here. A type that is mapped over a
+// bare `keyof` is declared wrongly for a generic function, hence each `& string`.
 
 type KeptAsGiven = 'src' | 'dest' | 'aliases' | 'gather' | 'only' | 'nullable' | 'flatten';
 type KeptAsFlag = 'default' | 'compute' | 'when' | 'since' | 'until' | 'always';
 type Reduced = 'type' | 'required' | 'value' | 'transformer' | 'reverser' | 'absent';
 
 type IfPrimitive<Value> = [Value] extends [string | number | boolean | null] ? Value : unknown;
+
+type LastResult<Given> = (
+  Given extends readonly [...unknown[], infer Last] ? Last : Given
+) extends (...parameters: never) => infer Result
+  ? Result
+  : unknown;
 
 type EmptyResult<Reverser> = Reverser extends (...parameters: never) => infer Result
   ? | (null extends Awaited<Result> ? null : never)
@@ -31,7 +38,7 @@ type OptionOutline<Name, Given> = Name extends KeptAsGiven
       : Name extends 'value'
         ? IfPrimitive<Given>
         : Name extends 'transformer'
-          ? IfPrimitive<Exclude<Awaited<ResultOf<Given>>, undefined>>
+          ? IfPrimitive<Exclude<Awaited<LastResult<Given>>, undefined>>
           : Name extends 'reverser'
             ? EmptyResult<Given>
             : Name extends 'absent'
@@ -44,8 +51,8 @@ type GroupFlags<Groups> = Groups extends readonly unknown[]
   : `groups${Capitalize<keyof Groups & ('in' | 'out')>}`;
 
 type OptionsOutline<Options> = {
-  -readonly [
-    Name in keyof Options as [Options[Name]] extends [undefined]
+  [
+    Name in keyof Options & string as [Options[Name]] extends [undefined]
       ? never
       : Name extends 'groups'
         ? GroupFlags<NonNullable<Options[Name]>>
@@ -59,18 +66,23 @@ type Standard<Field> = Field extends TypeLike
   : Exclude<Field extends readonly (infer Each)[] ? Each : Field, { readonly source: string }>;
 
 /** A relation reads keys that only its own options name. */
-type FieldOutline<Field> =
-  Field extends DeclaredField<unknown>
-    ? { opaque: true }
-    : OptionsOutline<Field extends TypeLike ? { type: Field } : Intersection<Standard<Field>>>;
+type FieldOutline<Field> = Field extends { readonly '~field': unknown }
+  ? { opaque: true }
+  : (Field extends TypeLike ? { type: Field } : Intersection<Standard<Field>>) extends infer Options
+    ? OptionsOutline<Options>
+    : never;
 
 type OwnFields<Fields> = {
-  -readonly [
-    Name in keyof Fields as [Standard<Fields[Name]>] extends [never] ? never : Name
+  [
+    Name in keyof Fields & (string | number) as [Standard<Fields[Name]>] extends [never]
+      ? never
+      : Name
   ]: FieldOutline<Fields[Name]>;
 };
 
-type Overlaid<Base, Own> = Simplified<Omit<Base, keyof Own> & Own>;
+type Overlaid<Base, Own> = {
+  [Name in keyof Base | keyof Own]: Name extends keyof Own ? Own[Name] : Base[Name & keyof Base];
+};
 
 type MergedFields<Base, Own> = {
   [Name in keyof Base | keyof Own]: Name extends keyof Own
@@ -110,17 +122,15 @@ type Flags<Instance, TakesKeys> =
   | (typeof MAPPING extends keyof Instance ? 'sourceHook' : never)
   | (typeof REVERSED extends keyof Instance ? 'writtenHook' : never);
 
-type SettingsOutline<Given extends GivenSettings, Target, TakesKeys> = Simplified<
-  {
-    [
-      Name in keyof Given as unknown extends Given[Name]
+type SettingsOutline<Given extends GivenSettings, Target, TakesKeys> = {
+  [
+    Name in keyof Given & string as unknown extends Given[Name]
+      ? never
+      : [Given[Name]] extends [undefined]
         ? never
-        : [Given[Name]] extends [undefined]
-          ? never
-          : Name
-    ]: SettingOutline<Name, Given[Name]>;
-  } & Record<Flags<[Target] extends [never] ? unknown : Infer<Target>, TakesKeys>, true>
->;
+        : Name
+  ]: SettingOutline<Name, Given[Name]>;
+} & Record<Flags<[Target] extends [never] ? unknown : Infer<Target>, TakesKeys>, true>;
 
 type Extended<Parent, Base, Picked, Omitted, Fields, Settings> = Parent extends Outline
   ? {

@@ -1,6 +1,6 @@
 import type { Unchecked } from '../contracts/call-options.ts';
+import type { Intersection, Simplified } from '../contracts/forms/slots.ts';
 import type { Infer } from '../contracts/type.ts';
-import type { Intersection, Simplified } from '../forms/slots.ts';
 import type { IsPresent, NullOf, Option, ValueOf } from './mapping-types.ts';
 
 /** The data properties of a model's values. */

@@ -1,9 +1,9 @@
 import type { Unchecked } from '../contracts/call-options.ts';
+import type { CodecForms } from '../contracts/forms/forms.ts';
 import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { Converter } from '../contracts/nodes.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
-import type { CodecForms } from '../forms/forms.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { isBlank } from '../values/records.ts';

@@ -1,9 +1,9 @@
 import type { Unchecked } from '../contracts/call-options.ts';
+import type { ListForms } from '../contracts/forms/forms.ts';
 import type { Converter } from '../contracts/nodes.ts';
 import { defineType, type ValueTypeDefinition } from '../contracts/type-definition.ts';
 import type { CollectionDescription } from '../contracts/type-description.ts';
 import type { CollectionAdapter, Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { ListForms } from '../forms/forms.ts';
 import { andThen } from '../issues/halt.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';

@@ -1,6 +1,6 @@
+import type { ScalarForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
-import type { ScalarForms } from '../forms/forms.ts';
 import { isDate } from '../values/built-ins.ts';
 import { MILLIS_PER_DAY } from './calendar.ts';
 import { dateAt, isValidDate, MAX_TIME, readDate } from './date.ts';

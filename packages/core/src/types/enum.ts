@@ -1,6 +1,6 @@
+import type { ScalarForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
-import type { ScalarForms } from '../forms/forms.ts';
 import { isUnsafeInteger } from '../values/built-ins.ts';
 import { isBlank } from '../values/records.ts';
 import { scalarType } from './scalar.ts';

@@ -1,6 +1,6 @@
+import type { ListForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { ListForms } from '../forms/forms.ts';
 import { InvalidValue } from '../issues/errors.ts';
 import type { Halt } from '../issues/halt.ts';
 import { allFields } from '../model/fields.ts';

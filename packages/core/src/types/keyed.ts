@@ -1,7 +1,7 @@
+import type { KeyedForms } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { KeyedForms } from '../forms/forms.ts';
 import { andThen, Halt } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';

@@ -1,6 +1,6 @@
+import type { BothForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { BothForms } from '../forms/forms.ts';
 
 /**
  * Refers to a type that is not defined yet: the class itself, or one from a file that imports this

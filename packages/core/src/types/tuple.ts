@@ -1,7 +1,7 @@
+import type { SourceOf, WrittenOf } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { SourceOf, WrittenOf } from '../forms/forms.ts';
 import { Halt } from '../issues/halt.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';

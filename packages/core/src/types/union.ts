@@ -1,9 +1,9 @@
+import type { BothForms } from '../contracts/forms/forms.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
 import type { CompositeNode, Converter, ModelNode, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Choice } from '../contracts/type-description.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
-import type { BothForms } from '../forms/forms.ts';
 import { andThen, type Halt } from '../issues/halt.ts';
 import { prototypeChain } from '../model/class-models.ts';
 import { mappedUnder } from '../model/origins.ts';

@@ -1,4 +1,4 @@
-import type { Unchecked } from '../contracts/call-options.ts';
+import type { Unchecked } from '../call-options.ts';
 
 export type Simplified<T> = { [Key in keyof T]: T[Key] } & {};
 

@@ -1,3 +1,4 @@
+import type { TypeLike } from '../type.ts';
 import type { FormSide, ModelForm, Outline } from './model-form.ts';
 import type { ObjectOf, Open, Simplified, SlotAtPath } from './slots.ts';
 
@@ -108,7 +109,7 @@ type CallableForm<T, Side extends FormSide> = T extends WrittenAsText
 type Form<T, Side extends FormSide> = unknown extends T
   ? unknown
   : T extends readonly (infer Item)[]
-    ? Function extends Item
+    ? TypeLike extends Item
       ? unknown[]
       : Form<Item, Side>[]
     : '~forms' extends keyof T
