@@ -38,7 +38,6 @@ test.each([
   [new Date(0), 'Date'],
   [new Map(), 'Map'],
   [Promise.resolve({}), 'Promise'],
-  [new URLSearchParams(), 'URLSearchParams'],
   [Buffer.from('{}'), 'Uint8Array'],
 ])('%o is not a source', (source, received) => {
   expect(mappingErrorOf(() => map(source, Tree)).issues).toMatchObject([

@@ -212,7 +212,7 @@ describe('where it differs from the original', () => {
       '{"at":{"toString":1,"valueOf":1},"extra":{"constructor":"x","kept":1}}',
     );
     expect(Object.entries(plainToInstance(Login, odd as object)).slice(0, 2)).toEqual([
-      ['at', odd.at],
+      ['at', new Date(NaN)],
       ['extra', { kept: 1 }],
     ]);
   });

@@ -85,7 +85,9 @@ const SUBJECTS: Record<string, Run> = {
     const input = randomInput(dice);
     const metadata = {
       type: dice.pick(['body', 'body', 'query', 'param', 'custom'] as const),
-      metatype: dice.oneIn(8) ? dice.pick([String, Boolean, Array, undefined]) : dice.pick(classes),
+      metatype: dice.oneIn(8)
+        ? dice.pick([String, Boolean, Array, undefined, { ENUM: 'a' } as never, class {}])
+        : dice.pick(classes),
       data: dice.pick([undefined, 'key']),
     };
     const pipe = new from.ValidationPipe(randomPipeOptions(dice, classes));

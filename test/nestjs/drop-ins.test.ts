@@ -105,7 +105,11 @@ test('every step of the installed pipe is known, and a new one leaves the work t
     areKnown: true,
     closesGapsOfInput: true,
     closesGapsOfResult: process.env.NEST === '12',
+    knowsBinary: true,
     refusesNestedBinary: true,
+    refusesNonObjects: true,
+    removesStandIn: true,
+    restoresAbsent: true,
     hidesTarget: true,
     stripsParentValues: true,
   });
@@ -128,7 +132,11 @@ test("they are instances of Nest's classes, by the same names", () => {
 test('a pipe or an interceptor that is made later changes nothing', async () => {
   const [pipe, arrayPipe] = [new ValidationPipe(), new ParseArrayPipe({ items: Line })];
   const interceptor = new ClassSerializerInterceptor(new Reflector());
-  const passing = { plainToInstance: (_type, value) => value, classToPlain: (value) => value };
+  const converting = new ValidationPipe({ transform: true });
+  const passing = {
+    plainToInstance: (_type, value) => Object(value),
+    classToPlain: (value) => value,
+  };
   const others = { transformerPackage: passing, validatorPackage: { validate: () => [] } } as never;
   const later = [
     new nest.ValidationPipe(others),
@@ -139,6 +147,7 @@ test('a pipe or an interceptor that is made later changes nothing', async () => 
   expect(await messagesOf(pipe.transform({ count: '2' }, LINE))).toEqual([]);
   expect(await messagesOf(pipe.transform({ gift: Buffer.from('a') }, LINE))).toHaveLength(1);
   expect(await messagesOf(arrayPipe.transform([{ count: 'x' }], LINE))).toHaveLength(1);
+  expect(await converting.transform('id', { ...LINE, metatype: Stock })).toBe('id');
   expect(interceptor.serialize(new Basket(), {})).not.toHaveProperty('coupon');
   expect(await later[1].transform({ count: 'x' }, LINE)).toEqual({ count: 'x' });
 });
@@ -160,7 +169,14 @@ describe('a subclass', () => {
   test.each([{ count: '2', gift: {} }, { count: 'x' }, undefined, 'text', [{}]])(
     "sees the calls that it would under Nest's pipe, for %j",
     async (input) => {
-      const hooks = ['toValidate', 'toEmptyIfNil', 'closeArrayGaps', 'stripProtoKeys', 'validate'];
+      const hooks = [
+        'toValidate',
+        'toEmptyIfNil',
+        'closeArrayGaps',
+        'stripProtoKeys',
+        'validate',
+        'isPrimitive',
+      ];
       const [expected, actual] = [[], []] as unknown[][];
       for (const [Base, seen] of [
         [nest.ValidationPipe, expected!],
@@ -232,9 +248,36 @@ test('a huge sparse array is closed, not walked', async () => {
   expect(await new ValidationPipe().transform({ gift }, LINE)).toEqual({ gift: [{ count: 2 }] });
 });
 
-test('a body that is nested too deeply is a 400', async () => {
-  const body = JSON.parse(`${'{"gift":'.repeat(20_000)}{}${'}'.repeat(20_000)}`);
-  expect(await messagesOf(new ValidationPipe().transform(body, LINE))).toEqual([
+test.each([
+  `${'{"gift":'.repeat(20_000)}{}${'}'.repeat(20_000)}`,
+  `${'['.repeat(20_000)}${']'.repeat(20_000)}`,
+])('a body that is nested too deeply is a 400 (%#)', async (text) => {
+  expect(await messagesOf(new ValidationPipe().transform(JSON.parse(text), LINE))).toEqual([
     'the value is nested deeper than the call stack allows',
   ]);
+});
+
+test("endless recursion in the server's own code is not blamed on the client", async () => {
+  const loop = (value) => loop(value) + 1;
+  class Faulty {
+    @validator.ValidateIf(loop) text?: string;
+  }
+  const refused = new ValidationPipe().transform({ text: 'a' }, { ...LINE, metatype: Faulty });
+  await expect(refused).rejects.toThrow(RangeError);
+});
+
+test('an object that cannot become text does not get past the conversion', async () => {
+  class Search {
+    @Type(() => String) @validator.IsNotEmpty() text?: string;
+  }
+  const pipe = new ValidationPipe({ transform: true });
+  const { text } = await pipe.transform({ text: { toString: 1 } }, { ...LINE, metatype: Search });
+  expect(text).toBe('[object Object]');
+});
+
+test('a spy on the prototype sees each validation', async () => {
+  const spy = vi.spyOn(ValidationPipe.prototype, 'validate' as never);
+  await new ValidationPipe().transform({}, LINE);
+  expect(spy).toHaveBeenCalledOnce();
+  spy.mockRestore();
 });

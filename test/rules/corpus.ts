@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { defineMapping, type Rule, tryMap, type TypeLike } from 'mapwright';
 import * as rules from 'mapwright/validators';
 import { SEED } from '../properties/random-models.ts';
+import { CASES } from './cases.ts';
 
 const ODD = ['', ' ', '\n', '\0', '\ud83d', 'constructor', '__proto__', 'a'.repeat(300)];
 const INSERTS = ['', ...'0179afxzAFXZ -+_.,:/#%=\né'.split(''), '🚢', '\udc00'];
@@ -30,4 +31,16 @@ export function modelWith(rule: Rule, type?: TypeLike) {
 export function issuesFor(model: TypeLike, a: unknown, options = {}) {
   const result = tryMap({ a }, model, options);
   return result.ok ? [] : result.issues;
+}
+
+/** A good and a bad value for each rule whose code is not among `known`. */
+export function casesBeside(known: readonly string[]) {
+  const byCode = new Map<string, [rules.RuleDecorator, unknown, unknown]>();
+  for (const [name, args, values] of CASES) {
+    const rule = ruleOf(name, ...args) as rules.RuleDecorator;
+    const passes = (value: unknown) => issuesFor(modelWith(rule), value).length === 0;
+    if (!known.includes(rule.code))
+      byCode.set(rule.code, [rule, values.find(passes), values.find((value) => !passes(value))]);
+  }
+  return [...byCode.values()];
 }

@@ -20,6 +20,7 @@ import * as rules from 'mapwright/validators';
 import { expect, test } from 'vitest';
 import { mistakesOf } from '../behaviour/support/failures.ts';
 import { oftenDamaged, randomModels, SEED } from '../properties/random-models.ts';
+import { casesBeside } from '../rules/corpus.ts';
 import { isValidSpec } from './format-schema.ts';
 
 function reloaded(type: TypeLike, registry?: Registry) {
@@ -143,6 +144,7 @@ test('every built-in rule is saved with its arguments and options', () => {
     [rules.ArrayMaxSize(0), [], [1]],
     [rules.ArrayUnique(by), [1, 2], [1, 3]],
   ];
+  cases.push(...casesBeside(cases.map(([rule]) => rule.code)));
   expect(cases).toHaveLength(Object.keys(rules).length - ['defineRule', 'Validate'].length);
   for (const [rule, good, bad] of cases) {
     const original = defineMapping({ fields: { a: { rules: [rule] } } });

@@ -5,6 +5,7 @@ export {
   KINDS,
   type Storage,
 } from './class-validator/metadata.ts';
+export { isDeep } from './is-deep.ts';
 export {
   type Loading,
   loadTransformer,

@@ -13,8 +13,8 @@ function coerced(type: (value: unknown) => unknown, value: unknown): unknown {
   try {
     return type(value);
   } catch {
-    // `{ "toString": 1 }` is valid JSON, and must not crash a server.
-    return value;
+    // `{ "toString": 1 }` is valid JSON. It must neither crash a server nor get past the conversion.
+    return type({});
   }
 }
 

@@ -1,6 +1,7 @@
 import { isStackOverflow } from '@mapwright/core/mistakes';
 import { overflowError } from '@mapwright/core/running';
 import type { ValidationError, ValidatorOptions } from 'class-validator';
+import { isDeep } from '../is-deep.ts';
 import { withoutEmpty } from './error-writer.ts';
 import { inspectLibrary, type Original } from './library.ts';
 import type { Declaration } from './metadata.ts';
@@ -8,7 +9,7 @@ import { Plans } from './plans.ts';
 import { type Errors, Validation } from './validation.ts';
 
 function finalError(error: unknown, input: unknown): unknown {
-  return isStackOverflow(error) ? overflowError(input) : error;
+  return isStackOverflow(error) && isDeep(input) ? overflowError(input) : error;
 }
 
 /** Validates by the metadata of one installed class-validator. */

@@ -58,7 +58,10 @@ function sourceOf({ target }: Constraint): string {
 /** Tries the library out, since a bundle has no version number to read. */
 export function inspectLibrary(given: Original): Library {
   const storage = given.getMetadataStorage as unknown as () => Storage;
-  if (typeof storage !== 'function') throw unreadable('this version has no shared storage');
+  if (typeof storage !== 'function')
+    throw unreadable(
+      'this version is too old, or an alias has given its name to the drop-in, where mapwright/register would do',
+    );
   requireTables(storage());
   requireNoSchema(storage());
 

@@ -1,4 +1,5 @@
 import { hasRestrictions } from '../access/select-fields.ts';
+import type { BothForms } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter, Link, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { TypeDescription } from '../contracts/type-description.ts';
@@ -158,7 +159,7 @@ function planAnyOf(types: readonly unknown[], context: TypeContext): PlanNode {
  */
 export function anyOf<const Types extends readonly TypeLike[]>(
   ...types: Types
-): Type<Infer<Types[number]>> {
+): Type<Infer<Types[number]>, BothForms<Types[number]>> {
   return defineType({
     kind: 'alternatives',
     form: 'anyOf',

@@ -1,3 +1,4 @@
+import type { ScalarForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Type } from '../contracts/type.ts';
 import { isDate } from '../values/built-ins.ts';
@@ -74,7 +75,7 @@ function calendarType(): Type<Date> {
 }
 
 /** A `Date` that is written as seconds since 1970. */
-export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType(
+export const epochSeconds: Type<Date, ScalarForms<number>> = /* @__PURE__ */ epochType(
   'epochSeconds',
   'seconds',
   1000,
@@ -82,7 +83,7 @@ export const epochSeconds: Type<Date> = /* @__PURE__ */ epochType(
 );
 
 /** A `Date` that is written as milliseconds since 1970. */
-export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
+export const epochMillis: Type<Date, ScalarForms<number>> = /* @__PURE__ */ epochType(
   'epochMillis',
   'milliseconds',
   1,
@@ -90,4 +91,4 @@ export const epochMillis: Type<Date> = /* @__PURE__ */ epochType(
 );
 
 /** A day without a time, written as `2031-05-06`: a `Date` at midnight UTC, in any time zone. One at local midnight is read as that day. */
-export const calendarDate: Type<Date> = /* @__PURE__ */ calendarType();
+export const calendarDate: Type<Date, ScalarForms<string>> = /* @__PURE__ */ calendarType();

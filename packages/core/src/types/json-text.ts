@@ -1,3 +1,4 @@
+import type { SourceOf } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
@@ -58,7 +59,9 @@ function planWriting(content: unknown, context: TypeContext): CompositeNode {
  * @example
  * defineMapping({ fields: { photo: File, details: jsonText(Details) } });
  */
-export function jsonText<const Content extends TypeLike>(content: Content): Type<Infer<Content>> {
+export function jsonText<const Content extends TypeLike>(
+  content: Content,
+): Type<Infer<Content>, { source: string | SourceOf<Content>; written: string }> {
   return defineType({
     kind: 'encoded',
     form: 'jsonText',

@@ -1,3 +1,4 @@
+import type { BothForms } from '../contracts/forms/forms.ts';
 import { defineType } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 
@@ -8,6 +9,6 @@ import type { Infer, Type, TypeLike } from '../contracts/type.ts';
  * @example
  * defineMapping({ fields: { author: lazy(() => Author) } });
  */
-export function lazy<T extends TypeLike>(resolve: () => T): Type<Infer<T>> {
+export function lazy<T extends TypeLike>(resolve: () => T): Type<Infer<T>, BothForms<T>> {
   return defineType({ kind: 'lazy', resolve });
 }

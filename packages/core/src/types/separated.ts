@@ -1,3 +1,4 @@
+import type { SourceOf } from '../contracts/forms/forms.ts';
 import type { Converter, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
@@ -68,7 +69,7 @@ function planSeparated(item: unknown, separator: string, context: TypeContext): 
 export function separated<const Item extends TypeLike>(
   item: Item,
   separator = ',',
-): Type<Infer<Item>[]> {
+): Type<Infer<Item>[], { source: string | SourceOf<Item>[]; written: string }> {
   return defineType({
     kind: 'encoded',
     form: 'separated',

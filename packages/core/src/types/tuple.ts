@@ -1,3 +1,4 @@
+import type { SourceOf, WrittenOf } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
@@ -35,7 +36,13 @@ function planTuple(types: readonly unknown[], context: TypeContext): CompositeNo
  */
 export function tupleOf<const Types extends readonly TypeLike[]>(
   ...types: Types
-): Type<{ -readonly [Index in keyof Types]: Infer<Types[Index]> }> {
+): Type<
+  { -readonly [Index in keyof Types]: Infer<Types[Index]> },
+  {
+    source: { -readonly [Index in keyof Types]: SourceOf<Types[Index]> };
+    written: { -readonly [Index in keyof Types]: WrittenOf<Types[Index]> };
+  }
+> {
   return defineType({
     kind: 'tuple',
     form: 'tupleOf',

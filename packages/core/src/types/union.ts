@@ -1,3 +1,4 @@
+import type { BothForms } from '../contracts/forms/forms.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
 import type { CompositeNode, Converter, ModelNode, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
@@ -151,11 +152,19 @@ function planUnion(pathText: string, choices: readonly Choice[], context: TypeCo
 export function oneOf<
   const Members extends Readonly<Record<string, TypeLike>>,
   const Fallback extends TypeLike = never,
+  TagPath extends string = string,
 >(
-  tagPath: string,
+  tagPath: TagPath,
   members: Members,
   options?: { readonly fallback?: Fallback },
-): Type<Infer<Members[keyof Members] | Fallback>> {
+): Type<
+  Infer<Members[keyof Members] | Fallback>,
+  {
+    tagPath: TagPath;
+    members: { [Tag in keyof Members]: BothForms<Members[Tag]> };
+    fallback: BothForms<Fallback>;
+  }
+> {
   const choices: Choice[] = Object.entries(members ?? {});
   if (options && 'fallback' in options) choices.push([undefined, options.fallback]);
   return defineType({

@@ -23,7 +23,11 @@ export interface Steps {
   readonly areKnown: boolean;
   readonly closesGapsOfInput: boolean;
   readonly closesGapsOfResult: boolean;
+  readonly knowsBinary: boolean;
   readonly refusesNestedBinary: boolean;
+  readonly refusesNonObjects: boolean;
+  readonly removesStandIn: boolean;
+  readonly restoresAbsent: boolean;
   readonly hidesTarget: boolean;
   readonly stripsParentValues: boolean;
 }
@@ -37,6 +41,10 @@ export function stepsIn(source: string): Steps {
       used.every((name) => KNOWN.has(name)) && REQUIRED.every((name) => used.includes(name)),
     closesGapsOfInput: gapSteps > 0,
     closesGapsOfResult: gapSteps > 1,
+    knowsBinary: used.includes('isBinary'),
+    refusesNonObjects: used.includes('hasValidationRules'),
+    removesStandIn: /\bdelete [\w$]+\.constructor\b/.test(source),
+    restoresAbsent: /===\s*(''|""|``)|(''|"")\s*===/.test(source),
     refusesNestedBinary: used.includes('findNestedBinaryValues'),
     hidesTarget: /\btarget:\s*(false|!1)/.test(source),
     stripsParentValues: used.includes('stripParentErrorValues'),

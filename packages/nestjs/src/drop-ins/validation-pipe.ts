@@ -7,7 +7,7 @@ import {
   type ValidationError,
   type ValidationPipeOptions,
 } from '@nestjs/common';
-import { errorsOfInput } from './errors-of-input.ts';
+import { errorsOfInput, objectExpected } from './errors-of-input.ts';
 import { STEPS } from './installed-pipe.ts';
 import { nestedBinaryErrors } from './nested-binary.ts';
 import { loadPackages, optionsOf, type Packages, type ValidatorOptions } from './packages.ts';
@@ -15,19 +15,22 @@ import { isTidy } from './tidy-data.ts';
 
 // Keys and not private members, which the proxies of tracing and mocking tools cannot reach.
 const PACKAGES = Symbol('packages');
-const TRANSFORM_OBJECT = Symbol('transformObject');
-
-/** The other values never become an instance, and Nest's releases differ most in what they do with them. */
-function isObjectOrAbsent(value: unknown): boolean {
-  if (!isObject(value)) return value === undefined || value === null;
-  return !Array.isArray(value) && !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer);
-}
+const TRANSFORM = Symbol('transform');
+const STOCK = Symbol('stock');
 
 const Pipe = class ValidationPipe extends NestPipe {
   static {
     // Some releases of Nest do not inherit this mark.
     Optional()(this, undefined, 0);
   }
+
+  /** Where neither a subclass nor a spy has replaced these, steps can be merged. */
+  static readonly [STOCK]: Data = Object.fromEntries(
+    ['validate', 'closeArrayGaps', 'stripProtoKeys'].map((name) => [
+      name,
+      Reflect.get(this.prototype, name),
+    ]),
+  );
 
   [PACKAGES]: Loading<Packages>;
 
@@ -47,64 +50,71 @@ const Pipe = class ValidationPipe extends NestPipe {
     const packages = this[PACKAGES];
     if (packages instanceof Promise)
       return packages.then(() => ValidationPipe.prototype.transform.call(this, value, metadata));
+    if (!STEPS.areKnown) return super.transform(value, metadata);
     const own = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
-    return STEPS.areKnown && typeof own.metatype === 'function' && isObjectOrAbsent(value)
-      ? this[TRANSFORM_OBJECT](value, own, packages)
-      : super.transform(value, metadata);
+    return this[TRANSFORM](value, own, packages);
   }
 
   /** Nest's steps, with this pipe's packages in place of the shared ones. */
-  async [TRANSFORM_OBJECT](
+  async [TRANSFORM](
     given: unknown,
     metadata: ArgumentMetadata,
     { transformer, validator }: Packages,
   ): Promise<unknown> {
-    if (!this.toValidate(metadata))
+    const { metatype } = metadata;
+    if (!metatype || !this.toValidate(metadata))
       return this.isTransformEnabled ? this.transformPrimitive(given, metadata) : given;
-    const metatype = metadata.metatype!;
     const value: unknown = this.toEmptyIfNil(given, metatype);
-    let entity: Data | undefined;
-    let errors: Loading<ValidationError[]>;
-    let standsIn = false;
-    const stock = ValidationPipe.prototype;
-    // Where no subclass takes part, steps can be merged.
+    const stock = ValidationPipe[STOCK];
     const isStock =
       this.validate === stock.validate &&
       this.closeArrayGaps === stock.closeArrayGaps &&
       this.stripProtoKeys === stock.stripProtoKeys;
+    let result: Data | undefined;
+    let errors: Loading<ValidationError[]>;
+    // What is no instance still has to meet the class's rules: under its name, or through an empty object.
+    let [isLeaf, isForeign] = [false, false];
     try {
-      if (!isStock || !isTidy(value)) {
-        if (STEPS.closesGapsOfInput) this.closeArrayGaps(value);
-        this.stripProtoKeys(value);
-      }
-      entity = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
-      if (STEPS.closesGapsOfResult) this.closeArrayGaps(entity);
-      // A constructor may return another object, which still has to meet the class's rules.
-      standsIn = entity.constructor !== metatype;
-      if (standsIn) entity.constructor = metatype;
-      errors = STEPS.refusesNestedBinary ? this.findNestedBinaryValues(entity) : [];
+      const needsGuards = !isStock || !isTidy(value);
+      if (needsGuards && STEPS.closesGapsOfInput) this.closeArrayGaps(value);
+      isLeaf = this.isPrimitive(value) || (STEPS.knowsBinary && this.isBinary(value));
+      if (needsGuards) this.stripProtoKeys(value);
+      result = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
+      if (STEPS.closesGapsOfResult) this.closeArrayGaps(result);
+      isForeign = result.constructor !== metatype;
+      const subject = isForeign && isLeaf ? { constructor: metatype } : result;
+      if (isForeign) subject.constructor = metatype;
+      errors = STEPS.refusesNestedBinary ? this.findNestedBinaryValues(subject) : [];
       if (errors.length === 0) {
         errors = isStock
-          ? validator.validate(entity, this.validatorOptions, STEPS.hidesTarget)
-          : this.validate(entity, optionsOf(this.validatorOptions, STEPS.hidesTarget));
+          ? validator.validate(subject, this.validatorOptions, STEPS.hidesTarget)
+          : this.validate(subject, optionsOf(this.validatorOptions, STEPS.hidesTarget));
         if (!Array.isArray(errors)) errors = await errors;
       }
     } catch (error) {
       errors = errorsOfInput(error, value);
     } finally {
-      if (standsIn) Reflect.deleteProperty(entity!, 'constructor');
+      if (isForeign && !isLeaf && STEPS.removesStandIn)
+        Reflect.deleteProperty(result!, 'constructor');
     }
-    if (errors.length > 0) {
-      if (STEPS.stripsParentValues && this.validatorOptions.validationError?.value === undefined)
-        this.stripParentErrorValues(errors);
-      throw await this.exceptionFactory(errors);
-    }
+    if (
+      STEPS.stripsParentValues &&
+      errors.length > 0 &&
+      this.validatorOptions.validationError?.value === undefined
+    )
+      this.stripParentErrorValues(errors);
+    const isNoObject = STEPS.refusesNonObjects && isForeign && (isLeaf || Array.isArray(value));
+    if (errors.length === 0 && isNoObject && (await this.hasValidationRules(metatype)))
+      errors = [objectExpected(metadata)];
+    if (errors.length > 0) throw await this.exceptionFactory(errors);
 
-    if (this.isTransformEnabled) return entity;
+    // swc records an enum as the type, for which an absent value has been made empty text.
+    if (STEPS.restoresAbsent && given === undefined && (result as unknown) === '') return given;
+    if (this.isTransformEnabled) return result;
     if (value !== given) return given;
     // One option is always there. Any other may have changed the instance, as `whitelist` does.
     return Object.keys(this.validatorOptions).length > 1
-      ? transformer.classToPlain(entity, this.transformOptions)
+      ? transformer.classToPlain(result, this.transformOptions)
       : value;
   }
 

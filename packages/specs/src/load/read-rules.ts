@@ -74,7 +74,14 @@ const expressionRule: Shape<Rule> = refined(
   },
 );
 
-const COMPARING = new Set<unknown>(['IsIn', 'IsNotIn', 'Equals']);
+const COMPARING = new Set<unknown>([
+  'IsIn',
+  'IsNotIn',
+  'Equals',
+  'NotEquals',
+  'ArrayContains',
+  'ArrayNotContains',
+]);
 
 /** No value of JSON equals a date or a bigint, so `IsNotIn` would let everything pass. */
 export function checkComparedValues(field: Data, place: Place, { names }: Loading): void {
