@@ -144,18 +144,17 @@ describe('a member that loses', () => {
 
   test('has no relation joined', () => {
     const Shelf = defineMapping({ fields: { id: Number } });
-    const joining = (required: boolean) => ({
-      shelfId: Number,
-      shelf: ManyToOne(Shelf, { property: 'shelfId', matchProperty: 'id', required }),
+    const joining = (property: string) => ({
+      [property]: Number,
+      shelf: ManyToOne(Shelf, { property, matchProperty: 'id' }),
     });
-    const type = anyOf(
-      failingLate(joining(true), 'never'),
-      defineMapping({ fields: joining(false) }),
-    );
+    const winner = defineMapping({ fields: { lost: Number, ...joining('won') } });
+    const loser = defineMapping({
+      fields: { won: { type: Number, rules: [Min(9)] }, ...joining('lost') },
+    });
     const sources = [{ type: Shelf, records: [{ id: 1 }] }];
-    expect(map([{ shelfId: 1 }, { shelfId: 2 }], [type], { sources })).toMatchObject([
-      { shelf: { id: 1 } },
-      { shelfId: 2 },
+    expect(map([{ won: 1, lost: 2 }], [anyOf(loser, winner)], { sources })).toEqual([
+      { won: 1, lost: 2, shelf: { id: 1 } },
     ]);
   });
 

@@ -245,3 +245,19 @@ describe('a watched collection', () => {
     expect(contentOf(plain)).toEqual(contentOf(watched()));
   });
 });
+
+test('an instance patches a nested model in place though a path inside it is restricted', () => {
+  class Look {
+    @MapField(String) theme = 'light';
+    @MapField(String) owner = 'stored';
+  }
+  class Page {
+    @MapField(Look) look = new Look();
+    @MapField({ src: 'look.owner', only: 'out' }) owner?: string;
+  }
+  const [page, sent] = [new Page(), new Page()];
+  const { look } = page;
+  Object.assign(sent.look, { theme: 'dark', owner: 'sent' });
+  expect(patch(page, sent).look).toBe(look);
+  expect({ ...look }).toEqual({ theme: 'dark', owner: 'stored' });
+});

@@ -109,7 +109,6 @@ test('every step of the installed pipe is known, and a new one leaves the work t
     refusesNestedBinary: true,
     refusesNonObjects: true,
     removesStandIn: true,
-    restoresAbsent: true,
     hidesTarget: true,
     stripsParentValues: true,
   });

@@ -1,29 +1,25 @@
 import * as fc from 'fast-check';
 import {
-  calendarDate,
   defineMapping,
-  enumOf,
-  epochMillis,
   explain,
-  mapOf,
+  intersectionOf,
+  omitOf,
   oneOf,
-  recordOf,
+  partialOf,
+  pickOf,
   type Rule,
-  setOf,
-  tupleOf,
   type TypeLike,
 } from 'mapwright';
 import * as rules from 'mapwright/validators';
+import {
+  alternativesOf,
+  containersOf,
+  encodingsOf,
+  type RandomType,
+  SCALARS,
+} from './random-types.ts';
 
 export const SEED = 20_311;
-
-/** A random type, and the data that it reads and writes back unchanged. */
-export interface RandomType {
-  readonly type: TypeLike;
-  readonly written: fc.Arbitrary<unknown>;
-  /** Rules that suit it. */
-  readonly rules?: readonly Rule[];
-}
 
 export interface Features {
   /** Rules, aliases, defaults, groups and unknown keys: data may be refused or come back changed. */
@@ -34,79 +30,6 @@ export interface Features {
     /** Is told of each callback that a model has. */
     readonly register?: (callback: () => unknown) => void;
   };
-}
-
-const dates = fc.date({
-  min: new Date('0001-01-01'),
-  max: new Date('9999-12-31'),
-  noInvalidDate: true,
-});
-const numbers = fc.oneof(
-  fc.integer({ min: -3, max: 9 }),
-  fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
-);
-const keys = fc.constantFrom('a', 'b', 'odd key', 'toString', '"', '7');
-
-const SCALARS: RandomType[] = [
-  {
-    type: String,
-    written: fc.string({ unit: fc.constantFrom('a', 'b', ' ', '😀'), maxLength: 4 }),
-    rules: [
-      rules.MinLength(1),
-      rules.MaxLength(3),
-      rules.Length(2, 4),
-      rules.Matches(/^a/),
-      rules.IsNotEmpty(),
-      rules.IsNotIn(['b']),
-    ],
-  },
-  {
-    type: Number,
-    written: numbers,
-    rules: [
-      rules.Min(0),
-      rules.Max(5),
-      rules.IsInt(),
-      rules.IsPositive(),
-      rules.IsNegative(),
-      rules.IsIn([1, 2, 3, null]),
-    ],
-  },
-  { type: Boolean, written: fc.boolean(), rules: [rules.Equals(true)] },
-  { type: BigInt, written: fc.bigInt().map(String) },
-  { type: Date, written: dates.map((date) => date.toISOString()), rules: [rules.IsNotEmpty()] },
-  { type: calendarDate, written: dates.map((date) => date.toISOString().slice(0, 10)) },
-  { type: epochMillis, written: dates.map(Number) },
-  { type: URL, written: fc.constantFrom('https://example.com/', 'urn:x:y') },
-  {
-    type: Uint8Array,
-    written: fc
-      .uint8Array({ minLength: 1, maxLength: 5 })
-      .map((bytes) => Buffer.from(bytes).toString('base64')),
-  },
-  { type: enumOf(['x', 'y', 3]), written: fc.constantFrom('x', 'y', 3) },
-];
-
-const dictionaryOf = (names: fc.Arbitrary<string>, values: fc.Arbitrary<unknown>) =>
-  fc.dictionary(names, values, { maxKeys: 2, noNullPrototype: true });
-
-function containersOf(item: RandomType, other: RandomType): RandomType[] {
-  const each = item.type === Number ? [rules.Min(0, { each: true }), rules.ArrayUnique()] : [];
-  return [
-    {
-      type: [item.type],
-      written: fc.array(item.written, { maxLength: 3 }),
-      rules: [rules.ArrayMinSize(1), rules.ArrayMaxSize(2), ...each],
-    },
-    { type: setOf(item.type), written: fc.array(item.written, { maxLength: 1 }) },
-    { type: recordOf(item.type), written: dictionaryOf(keys, item.written) },
-    { type: mapOf(Number, item.type), written: dictionaryOf(fc.nat(9).map(String), item.written) },
-    {
-      type: tupleOf(item.type, other.type),
-      written: fc.tuple(item.written, other.written),
-      rules: other.type === Number ? each.slice(0, 1) : [],
-    },
-  ];
 }
 
 interface RandomField {
@@ -148,11 +71,14 @@ function extraOptions(
         aliases: fc.constant([`${name}_old`]),
         groups: fc.constantFrom(undefined, undefined, { in: ['admin'] }),
         only: fc.constantFrom(undefined, undefined, 'in', 'out'),
+        absent: fc.constantFrom(undefined, [null], ['', 7]),
+        bail: fc.boolean(),
       }),
       ...(deliver && {
         transformer: fc.constantFrom(deliver, failOnNumbers, [deliver, failOnNumbers]),
         reverser: fc.constantFrom(deliver, 'identity'),
         always: fc.boolean(),
+        required: fc.constant((source: object) => deliver(Object.keys(source).length === 1)),
         default: fc.constantFrom(null, () => deliver(1)),
         when: fc.constant((source: object) => deliver(Object.keys(source).length !== 2)),
       }),
@@ -211,19 +137,38 @@ function modelOf(
   const policies = features.constraints
     ? fc.constantFrom('drop', 'reject', 'keep')
     : fc.constant('drop');
+  const derivations = fc.constantFrom(...DERIVATIONS);
   return fc
-    .tuple(fc.tuple(...fields), policies, fc.boolean())
-    .map(([chosen, unknownKeys, hasClass]) => ({
-      type: defineMapping({
-        // A union tells its members apart by class.
-        ...((hasClass || isTagged) && { target: class Random {} }),
-        unknownKeys,
-        fields: Object.fromEntries(chosen.map(({ options }, at) => [names[at], options])),
-      } as never),
+    .tuple(fc.tuple(...fields), policies, fc.boolean(), derivations)
+    .map(([chosen, unknownKeys, hasClass, derive]) => ({
+      type: derive(
+        defineMapping({
+          // A union tells its members apart by class.
+          ...((hasClass || isTagged) && { target: class Random {} }),
+          unknownKeys,
+          rules: crossRules(names, features),
+          fields: Object.fromEntries(chosen.map(({ options }, at) => [names[at], options])),
+        } as never),
+        names as never[],
+      ),
       written: fc
         .tuple(...chosen.map(({ written }) => written))
         .map((parts) => Object.assign({}, ...parts)),
     }));
+}
+
+const DERIVATIONS: ((type: TypeLike, names: never[]) => TypeLike)[] = [
+  ...Array.from({ length: 4 }, () => (type: TypeLike) => type),
+  (type) => class Random extends partialOf(type) {},
+  (type, [first]) =>
+    class Random extends intersectionOf(pickOf(type, [first!]), omitOf(type, [first!])) {},
+];
+
+/** A spec could hold the rule only by a name in the registry. */
+function crossRules([first]: string[], { callbacks }: Features): Rule[] {
+  if (!callbacks || callbacks.register) return [];
+  const test = (instance: object) => callbacks.deliver(instance[first!] !== 3) as boolean;
+  return [rules.defineRule({ code: 'not_three', needs: [first!], test })];
 }
 
 export function randomType(depth: number, features: Features): fc.Arbitrary<RandomType> {
@@ -242,6 +187,16 @@ export function randomType(depth: number, features: Features): fc.Arbitrary<Rand
       weight: 3,
     },
     { arbitrary: modelOf('f', depth - 1, features), weight: 2 },
+    {
+      arbitrary: fc
+        .tuple(inner, modelOf('u', depth - 1, features))
+        .chain(([item, model]) => fc.constantFrom(...alternativesOf(item, model))),
+      weight: 1,
+    },
+    {
+      arbitrary: scalars.chain((item) => fc.constantFrom(...encodingsOf(item))),
+      weight: features.constraints && !features.callbacks ? 0 : 1,
+    },
     {
       arbitrary: fc.tuple(member, member).map(([one, two]) => ({
         type: oneOf('kind', { one: one.type, two: two.type }),

@@ -96,7 +96,9 @@ export function declareModels(root: Outline, call: Call, additions: Additions = 
   function typesOf(model: Outline) {
     if (!types.has(model)) {
       const base = baseOf(model);
-      const own = model.derived ? derive(model, derive(model, base, 0), 1) : base;
+      const own = model.derived
+        ? derive(model, derive(model, model.through?.(base) ?? base, 0), 1)
+        : base;
       const parent = model.goesBy === 'mapping of parent' ? mappingOf({}, { extends: base }) : base;
       types.set(model, { own, declared: model.goesBy ? parent : own });
     }

@@ -1,4 +1,5 @@
 import {
+  anyOf,
   codec,
   collectionOf,
   defineMapping,
@@ -129,6 +130,8 @@ export const KINDS: Record<string, Kind> = {
     isMerged: true,
   },
   union: typed(unionOf, { send: tagged, blank: blankMember, isTagged: true, isMerged: true }),
+  'id or object': typed(({ type }) => anyOf(Number, type), { send: same, isMerged: true }),
+  'list or id': typed(({ type }) => anyOf([type], String), { hold: inArray, send: inArray }),
   'list of unions': typed((site) => [unionOf(site)], {
     hold: inArray,
     send: (data, name) => [tagged(data, name)],

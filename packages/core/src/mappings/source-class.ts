@@ -62,6 +62,7 @@ export function propertiesOfClass(given: Class, access: 'get' | 'set'): string[]
     ...Object.keys(instance).filter((key) => typeof instance[key] !== 'function'),
     ...chain
       .flatMap(declarationsAt)
+      .map((own) => own.derive?.().declarations ?? own)
       .flatMap(({ fields }) => fields.flatMap((field) => (field.access ? [] : field.property))),
   ];
   const accessors = chain.flatMap((prototype) =>

@@ -160,20 +160,24 @@ function planField(plan: FieldPlan, own: FieldPlan, node: ModelNode, planner: Pl
   const { transformer, patch } = plan.field.options;
   const mayNest =
     !transformer && !patch && (declared?.kind === 'model' || declared?.kind === 'composite');
-  const steps = plan.steps
-    .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
-    .flatMap((step) =>
-      step.kind === 'convert' && mayNest ? nestingSteps(plan, declared, step.type, planner) : step,
-    );
-  const sent = plan.isMapped ? ifDefined(plan) : onlyIfSent(plan, node, planner);
   const withholding = plan.isMapped
     ? withholdingSteps((own.withheld ?? []).map((path) => ({ path })))
     : [];
+  // Withholding copies, and a copy of a draft would replace the nested object.
+  const nests = mayNest && plan.steps.some(({ kind }) => kind === 'convert');
+  const steps = plan.steps
+    .filter((step) => step.kind !== 'apply' || !NOT_IN_PATCHES.has(step.role))
+    .flatMap((step) =>
+      step.kind === 'convert' && mayNest
+        ? [...withholding, ...nestingSteps(plan, declared, step.type, planner)]
+        : step,
+    );
+  const sent = plan.isMapped ? ifDefined(plan) : onlyIfSent(plan, node, planner);
   const { field } = plan;
   const withheld = (!field.options.transformer && own.withheld) || [];
   return {
     ...plan,
-    steps: [{ kind: 'condition', run: sent }, ...steps, ...withholding],
+    steps: [{ kind: 'condition', run: sent }, ...steps, ...(nests ? [] : withholding)],
     write: {
       kind: 'custom',
       write: (draft, value) => writeToDraft(draft, { field, value, withheld }),

@@ -27,7 +27,6 @@ export interface Steps {
   readonly refusesNestedBinary: boolean;
   readonly refusesNonObjects: boolean;
   readonly removesStandIn: boolean;
-  readonly restoresAbsent: boolean;
   readonly hidesTarget: boolean;
   readonly stripsParentValues: boolean;
 }
@@ -44,7 +43,6 @@ export function stepsIn(source: string): Steps {
     knowsBinary: used.includes('isBinary'),
     refusesNonObjects: used.includes('hasValidationRules'),
     removesStandIn: /\bdelete [\w$]+\.constructor\b/.test(source),
-    restoresAbsent: /===\s*(''|""|``)|(''|"")\s*===/.test(source),
     refusesNestedBinary: used.includes('findNestedBinaryValues'),
     hidesTarget: /\btarget:\s*(false|!1)/.test(source),
     stripsParentValues: used.includes('stripParentErrorValues'),

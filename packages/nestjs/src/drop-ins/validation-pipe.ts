@@ -50,9 +50,11 @@ const Pipe = class ValidationPipe extends NestPipe {
     const packages = this[PACKAGES];
     if (packages instanceof Promise)
       return packages.then(() => ValidationPipe.prototype.transform.call(this, value, metadata));
-    if (!STEPS.areKnown) return super.transform(value, metadata);
     const own = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
-    return this[TRANSFORM](value, own, packages);
+    // swc records an enum as the type, which no drop-in has work with.
+    return STEPS.areKnown && typeof own.metatype !== 'object'
+      ? this[TRANSFORM](value, own, packages)
+      : super.transform(value, metadata);
   }
 
   /** Nest's steps, with this pipe's packages in place of the shared ones. */
@@ -108,8 +110,6 @@ const Pipe = class ValidationPipe extends NestPipe {
       errors = [objectExpected(metadata)];
     if (errors.length > 0) throw await this.exceptionFactory(errors);
 
-    // swc records an enum as the type, for which an absent value has been made empty text.
-    if (STEPS.restoresAbsent && given === undefined && (result as unknown) === '') return given;
     if (this.isTransformEnabled) return result;
     if (value !== given) return given;
     // One option is always there. Any other may have changed the instance, as `whitelist` does.
