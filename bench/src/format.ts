@@ -9,6 +9,7 @@ export const LABELS: Record<string, string> = {
   pipe: 'Mapwright, ValidationPipe',
   'interpreted-pipe': 'Mapwright, interpreter',
   'crowded-pipe': 'Mapwright, among 10,000 classes',
+  derived: 'Mapwright, derived class',
   spec: 'Mapwright, loaded spec',
   template: 'Mapwright, JUST template',
   interpreter: 'Mapwright, interpreter',

@@ -134,3 +134,12 @@ export function tables(parentCount: number, toKey: (id: number) => unknown = (id
     },
   ];
 }
+
+/** Each has an id or an object, text or a number, and one of two objects without a tag. */
+export const payments = (): Json[] =>
+  parsed((index, random) => ({
+    payer: random() < 0.5 ? index : { id: index, name: `Name ${index}` },
+    reference: random() < 0.5 ? index : `R-${index}`,
+    means:
+      random() < 0.5 ? { number: `${index}`, month: 1 + (index % 12) } : { iban: `NO${index}` },
+  }));

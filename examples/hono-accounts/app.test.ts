@@ -28,7 +28,7 @@ async function startServer() {
     const response = await fetch(origin + path, { method, headers, body: JSON.stringify(body) });
     return [response.status, await response.json()];
   }
-  return { accounts, send };
+  return { accounts, origin, send };
 }
 
 test('creates an account, and answers without the password or its hash', async () => {
@@ -80,4 +80,28 @@ test('describes requests and responses', async () => {
     ['id', 'email'],
   ]);
   expect(response.properties).not.toHaveProperty('password');
+});
+
+test('takes a profile as a multipart form', async () => {
+  const { origin, send } = await startServer();
+  await send('POST', '/accounts', signUp);
+  async function post(fields: Record<string, string | File>) {
+    const body = new FormData();
+    for (const [key, value] of Object.entries(fields)) body.append(key, value);
+    const response = await fetch(`${origin}/accounts/1/profile`, { method: 'POST', body });
+    return [response.status, await response.json()];
+  }
+
+  const avatar = new File(['pixels'], 'me.png', { type: 'image/png' });
+  const preferences = { weekly_digest: false, time_zone: 'CET' };
+  expect(
+    await post({ email: '', display_name: 'Ops', avatar, preferences: '{"weekly_digest":false}' }),
+  ).toEqual([200, { ...created, display_name: 'Ops', preferences }]);
+  expect((await post({ avatar: new File([], '') }))[0]).toBe(200);
+  expect(await (await fetch(`${origin}/accounts/1/avatar`)).text()).toBe('pixels');
+
+  expect(await post({ avatar: new File(['x'], 'a.txt'), plan: 'gold' })).toEqual([
+    400,
+    { errors: { avatar: ['must be a PNG or a JPEG of up to 1 MB'], plan: ['is not a known key'] } },
+  ]);
 });

@@ -1,12 +1,14 @@
 import { sValidator } from '@hono/standard-validator';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
-import { type Issue, issuesByField, MappingError, patch, schemaOf, toMap } from 'mapwright';
+import { type Issue, issuesByField, map, MappingError, patch, schemaOf, toMap } from 'mapwright';
 import { Account } from './account.ts';
+import { ProfileForm } from './profile-form.ts';
 
 export function createApp(accounts = new Map<number, Account>()): Hono {
   const app = new Hono();
   const schema = schemaOf(Account);
+  const avatars = new Map<number, File>();
 
   // Without this hook, the validator's own answer would echo the request, password included.
   const newAccount = sValidator('json', schema, (result) => {
@@ -27,6 +29,24 @@ export function createApp(accounts = new Map<number, Account>()): Hono {
       throw new HTTPException(400, { message: 'The body is not JSON.' });
     });
     return context.json(toMap(patch(account, changes)));
+  });
+
+  app.post('/accounts/:id/profile', async (context) => {
+    const account = accounts.get(Number(context.req.param('id')));
+    if (!account) return context.notFound();
+    const body = await context.req.formData().catch(() => {
+      throw new HTTPException(400, { message: 'The body is not a form.' });
+    });
+    const form = map(body, ProfileForm);
+    patch(account, form);
+    if (form.preferences) patch(account.preferences, form.preferences);
+    if (form.avatar) avatars.set(account.id, form.avatar);
+    return context.json(toMap(account, { omitNull: true }));
+  });
+
+  app.get('/accounts/:id/avatar', (context) => {
+    const avatar = avatars.get(Number(context.req.param('id')));
+    return avatar ? new Response(avatar) : context.notFound();
   });
 
   app.get('/schemas/account', (context) => {

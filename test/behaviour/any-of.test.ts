@@ -95,6 +95,14 @@ describe('issues', () => {
     expect(issuesOf({ author: {} }, Post)).toEqual(['author.name required']);
   });
 
+  test('also where a smaller model has all its required keys', () => {
+    const Short = defineMapping({ unknownKeys: 'reject', fields: { number: required(String) } });
+    const Long = defineMapping({ extends: Card, fields: { holder: String, month: Number } });
+    expect(issuesOf({ number: '1', holder: 'a', month: 2 }, anyOf(Short, Long))).toEqual([
+      'code required',
+    ]);
+  });
+
   test('name all members where the value is of no fitting kind', () => {
     expect(() => map({ author: 'x' }, Post)).toThrow(
       'author: expected number or object, got string',
@@ -167,6 +175,23 @@ describe('a member that loses', () => {
     const source = Array.from({ length: 40 }).reduce((next) => ({ id: 1, next }), { id: 1 });
     expect(tryMap(source, Level).ok).toBe(end === 'passes');
     expect(visits).toBeLessThan(40 * 40 * 2);
+  });
+
+  test('nor does the search for the nearest member', () => {
+    let visits = 0;
+    const fields = () => ({
+      id: { required: true, transformer: (id) => (visits++, id) },
+      next: lazy(() => Level),
+    });
+    const Short = defineMapping({ unknownKeys: 'reject', fields: fields() });
+    const Long = defineMapping({ fields: { ...fields(), a: {}, b: {}, c: { required: true } } });
+    const Level: TypeLike = anyOf(Short, Long);
+    const source = Array.from({ length: 40 }).reduce(
+      (next) => ({ id: 1, a: 1, b: 1, next }),
+      undefined,
+    );
+    expect(issuesOf(source, Level)[0]).toBe(`${'next.'.repeat(39)}c required`);
+    expect(visits).toBeLessThan(40 * 2);
   });
 
   test('may wait', async () => {

@@ -116,11 +116,9 @@ test("the schema's toJSON gives the same", async () => {
   });
 });
 
-test('an ObjectId needs a codec, which also reads its text', async () => {
+test('an ObjectId is read as text, or through a codec', async () => {
   const author = await load();
-  expect(refusalOf(() => map(author, defineMapping({ fields: { _id: String } })))).toEqual([
-    '_id: invalid_type',
-  ]);
+  expect(map(author, defineMapping({ fields: { _id: String } }))).toEqual({ _id: ID });
   expect(map(ID, objectId)).toEqual(new ObjectId(ID));
   expect(toMap(map(author._id, objectId), { as: objectId })).toBe(ID);
   expect(() => map('a1', objectId)).toThrow('must be an ObjectId');

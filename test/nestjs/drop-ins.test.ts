@@ -257,7 +257,7 @@ test.each([
 });
 
 test("endless recursion in the server's own code is not blamed on the client", async () => {
-  const loop = (value) => loop(value) + 1;
+  const loop = () => loop() + 1;
   class Faulty {
     @validator.ValidateIf(loop) text?: string;
   }

@@ -94,6 +94,14 @@ export const entries: Entries = {
   nested: () => parsing(order(false)),
   rules: () => parsing(order(true)),
   reverse: () => ({ ...parsing(written), prepare: parsing(order(false)).run }),
+  unions: () =>
+    parsing(
+      z.object({
+        payer: z.union([number, z.object({ id: number, name: text })]),
+        reference: z.union([text, number]),
+        means: z.union([z.object({ number: text, month: number }), z.object({ iban: text })]),
+      }),
+    ),
   refusing() {
     const compiled = z.compile(order(false), { strict: true });
     return { run: (source) => compiled.safeParse(source).error?.issues[0]!.path };

@@ -7,7 +7,7 @@ import {
   MANY_CLASSES,
 } from '../../generated-classes.ts';
 import type { Entries, Entry } from '../../workloads.ts';
-import { eventModel, joinModels, orderModel, userModel } from './models.ts';
+import { eventModel, joinModels, orderModel, paymentModel, userModel } from './models.ts';
 
 export function declared(family: Family): TypeLike[] {
   return classesOf(family).map((Class, at) => {
@@ -58,6 +58,8 @@ export function entriesFor(contender: string): Entries {
     textual: () => mapping(userModel(true)),
     nested: () => mapping(orderModel()),
     specFlat: () => mapping(userModel(true)),
+    derived: () => mapping(userModel(true)),
+    unions: () => mapping(paymentModel()),
     specNested: () => mapping(orderModel()),
     undated: () => mapping(orderModel(String)),
     rules: () => mapping(orderModel(Date, true)),

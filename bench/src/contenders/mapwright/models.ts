@@ -1,4 +1,4 @@
-import { ManyToOne, MapField, Model, OneToMany, type Rule, type TypeLike } from 'mapwright';
+import { anyOf, ManyToOne, MapField, Model, OneToMany, type Rule, type TypeLike } from 'mapwright';
 import {
   ArrayMinSize,
   IsInt,
@@ -128,4 +128,28 @@ export function eventModel(): TypeLike {
     @MapField(Account) sender!: Account;
   }
   return PullRequestEvent;
+}
+
+export function paymentModel(): TypeLike {
+  @Model(SNAKE)
+  class Payer {
+    @MapField(Number) id!: number;
+    @MapField(String) name!: string;
+  }
+  @Model(SNAKE)
+  class Card {
+    @MapField(String) number!: string;
+    @MapField(Number) month!: number;
+  }
+  @Model(SNAKE)
+  class Transfer {
+    @MapField(String) iban!: string;
+  }
+  @Model(SNAKE)
+  class Payment {
+    @MapField(anyOf(Number, Payer)) payer!: number | Payer;
+    @MapField(anyOf(String, Number)) reference!: string | number;
+    @MapField(anyOf(Card, Transfer)) means!: Card | Transfer;
+  }
+  return Payment;
 }

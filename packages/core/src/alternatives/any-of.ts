@@ -1,20 +1,23 @@
 import { hasRestrictions } from '../access/select-fields.ts';
 import type { BothForms } from '../contracts/forms/forms.ts';
-import type { CompositeNode, Converter, Link, PlanNode } from '../contracts/nodes.ts';
+import type { CompositeNode, Converter, Direction, Link, PlanNode } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { TypeDescription } from '../contracts/type-description.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { describeType, modelsIn } from '../describe/describe-type.ts';
-import { andThen } from '../issues/halt.ts';
+import { andThen, Halt, whenSettled } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { mappedBy } from '../model/origins.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { takingForms } from '../runtime/read-form.ts';
 import { isUnusedFileInput } from '../values/forms.ts';
 import { isBlank, isObject, isRecord } from '../values/records.ts';
-import { distanceOf, fitOf, type Judging, UNFIT } from './fit.ts';
+import { distanceOf, type Judging, UNFIT } from './fit.ts';
+import { signsOf } from './model-fit.ts';
 import { type Member, rank, soleCandidate } from './ranking.ts';
-import { tryInTurn } from './trials.ts';
+import { linkShortcut, type Shortcut } from './shortcut.ts';
+import { endsTheSearch, tryInTurn } from './trials.ts';
+import { fitOf } from './type-fit.ts';
 
 /** Whether the value could be a plain object, as far as the kind of the type says. */
 function takesRecords({ kind, form, parts }: TypeDescription): boolean {
@@ -58,7 +61,8 @@ function strictestFirst(members: readonly Member[]): Member[] {
 function buildUnion(
   declared: readonly Member[],
   node: CompositeNode,
-  { direction }: TypeContext,
+  judging: Judging,
+  direction: Direction,
   link: Link,
 ): Converter {
   const members = direction === 'out' ? strictestFirst(declared) : declared;
@@ -67,13 +71,6 @@ function buildUnion(
   const converters = members.map((member) =>
     notes ? notingModel(link(member.node), member) : link(member.node),
   );
-  const [takesText, takesNumbers, takesFlags] = ['string', 'number', 'boolean'].map((primitive) =>
-    members.some((member) => member.node.kind === 'scalar' && member.node.primitive === primitive),
-  );
-  const onlyModel = ofRecords.length === 1 && ofRecords[0]!.type.kind === 'model';
-  const hasLists = members.some(({ wraps }) => wraps);
-  const convertRecord = onlyModel && !hasLists ? link(ofRecords[0]!.node) : undefined;
-
   const choose: Converter = (value, depth, call) => {
     if (node.skipsBlank && isBlank(value)) return undefined;
     const sole = soleCandidate(members, value);
@@ -82,20 +79,34 @@ function buildUnion(
     if (ranking.nearest !== undefined) return tryInTurn(converters, ranking, value, depth, call);
     return isUnusedFileInput(value) ? undefined : invalidType(node.expected, value);
   };
-  const convert = takingForms(choose, direction);
-  return (value, depth, call) => {
-    if (typeof value === 'object')
-      return convertRecord && value!.constructor === Object
-        ? convertRecord(value, depth, call)
-        : convert(value, depth, call);
-    const isTaken =
-      typeof value === 'string'
-        ? takesText
-        : typeof value === 'number'
-          ? takesNumbers && Number.isFinite(value)
-          : takesFlags && typeof value === 'boolean';
-    return isTaken ? value : convert(value, depth, call);
-  };
+
+  const isAlone = ofRecords.length === 1 && !members.some(({ wraps }) => wraps);
+  const models = ofRecords.flatMap((member) => {
+    const { type } = member;
+    if (type.kind !== 'model') return [];
+    const signs = isAlone || !judging.isInput ? [] : signsOf(type.model, judging);
+    return isAlone || signs.length > 0
+      ? { signs, convert: converters[members.indexOf(member)]! }
+      : [];
+  });
+  // The others lack a required key, but one of them may be nearer.
+  const recover: Shortcut['recover'] = (halt, at, value, depth, call) =>
+    whenSettled(halt, (result) => {
+      if (models.length === 1 || !(result instanceof Halt) || endsTheSearch(result)) return result;
+      // After a fault further in, a search at each level would go through it again.
+      if (result.issues.some(({ path }) => path.length > 1)) return result;
+      const { nearest } = rank(members, value);
+      if (nearest === undefined || members[nearest] === ofRecords[at]) return result;
+      return tryInTurn(converters, { candidates: [], nearest }, value, depth, call);
+    });
+  return linkShortcut({
+    primitives: members.flatMap(
+      (member) => (member.node.kind === 'scalar' && member.node.primitive) || [],
+    ),
+    models: models.length === ofRecords.length ? models : [],
+    recover,
+    otherwise: takingForms(choose, direction),
+  });
 }
 
 /** The current value is patched, unless another member suits what is sent better. */
@@ -107,7 +118,7 @@ function patchChooser(
   let sides: Member[][] | undefined;
   return (current, source) => {
     sides ??= [false, true].map((isInput) =>
-      membersOf(types, nodes, { variant, strict, isInput, isPatch: true }),
+      membersOf(types, nodes, { variant, strict, isInput, isPatch: true, fitOf }),
     );
     const [asValue, asSource] = sides as [Member[], Member[]];
     const own = rank(asValue, current).nearest;
@@ -138,14 +149,14 @@ function planAnyOf(types: readonly unknown[], context: TypeContext): PlanNode {
   const nodes = types.map((type) => context.plan(type, role));
   const { direction, variant, strict } = context;
   const isInput = direction === 'in';
+  const judging: Judging = { variant, strict, isInput, fitOf };
   const node: CompositeNode = {
     kind: 'composite',
     expected: [...new Set(nodes.map(({ expected }) => expected))].join(' or '),
     skipsBlank: isInput && !strict && !types.some((type) => keepsBlank(type, context)),
     isOwn: (value) => isObject(value) && !!ownModelOf(value),
     modelToPatch: patchChooser(types, nodes, context),
-    build: (link) =>
-      buildUnion(membersOf(types, nodes, { variant, strict, isInput }), node, context, link),
+    build: (link) => buildUnion(membersOf(types, nodes, judging), node, judging, direction, link),
   };
   return node;
 }

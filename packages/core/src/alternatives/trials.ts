@@ -9,7 +9,7 @@ import { remember } from '../values/remember.ts';
 import type { Ranking } from './ranking.ts';
 
 /** Whether a failure says nothing of the member: the call must end, or a rule could not run. */
-function endsTheSearch({ trail, issues }: Halt): boolean {
+export function endsTheSearch({ trail, issues }: Halt): boolean {
   return !!trail || issues.some((issue) => RULE_THREW in issue);
 }
 

@@ -69,11 +69,14 @@ function createClass(
       declareUntyped(Derived.prototype, declarations);
     return { bases, parts, declarations };
   });
-  const initialiser = untilPlansDrop(() => initialiserFor(derive().parts));
+  let initialise: ((instance: Data) => void) | undefined = (instance) => {
+    initialise = initialiserFor(derive().parts);
+    initialise?.(instance);
+  };
   // oxlint-disable-next-line typescript/no-extraneous-class -- its fields are declared below
   class Derived {
     constructor() {
-      initialiser()?.(this as Data);
+      initialise?.(this as Data);
     }
   }
   Object.defineProperty(Derived, 'name', { value: prefix + types.map(nameOf).join('And') });

@@ -5,7 +5,7 @@ import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { andThen } from '../issues/halt.ts';
 import { invalidType, under } from '../runtime/failures.ts';
 import { itemsOf } from '../runtime/read-items.ts';
-import { isBlank, isObject } from '../values/records.ts';
+import { isBlank } from '../values/records.ts';
 import { resolveType } from './resolve-type.ts';
 
 function planReading(list: PlanNode, separator: string): PlanNode {
@@ -29,7 +29,9 @@ function planReading(list: PlanNode, separator: string): PlanNode {
 
 function planWriting(list: PlanNode, separator: string): PlanNode {
   const join = (items: unknown[]): unknown => {
-    const texts = items.map((item) => (item === null || isObject(item) ? undefined : String(item)));
+    const texts = items.map((item) =>
+      typeof item === 'object' ? undefined : String(item as string),
+    );
     const joined = texts.join(separator);
     const readBack = isBlank(joined) ? [] : joined.split(separator);
     const lost = texts.findIndex((text, at) => text === undefined || text !== readBack[at]?.trim());
