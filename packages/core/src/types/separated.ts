@@ -29,9 +29,7 @@ function planReading(list: PlanNode, separator: string): PlanNode {
 
 function planWriting(list: PlanNode, separator: string): PlanNode {
   const join = (items: unknown[]): unknown => {
-    const texts = items.map((item) =>
-      typeof item === 'object' ? undefined : String(item as string),
-    );
+    const texts = items.map((item) => (typeof item === 'object' ? undefined : `${item as number}`));
     const joined = texts.join(separator);
     const readBack = isBlank(joined) ? [] : joined.split(separator);
     const lost = texts.findIndex((text, at) => text === undefined || text !== readBack[at]?.trim());
