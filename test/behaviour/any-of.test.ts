@@ -224,6 +224,16 @@ describe('the way back', () => {
     expect(toMap([open, secret, { ...secret }], { as })).toEqual([{ public_key: 'a' }, {}, {}]);
   });
 
+  test('also inside a collection', () => {
+    const named = (src: string) => defineMapping({ fields: { a: { src, required: true } } });
+    const [X, Y] = [named('x'), named('y')];
+    const cases: [TypeLike, unknown][] = [
+      [anyOf([X], [Y]), [{ y: 1 }]],
+      [anyOf(recordOf(X), recordOf(Y)), { key: { y: 1 } }],
+    ];
+    for (const [as, source] of cases) expect(toMap(map(source, as), { as })).toEqual(source);
+  });
+
   test('validate checks the member that the value is of', () => {
     const post = Object.assign(new Post(), { author: new Author() });
     expect(spelled(validate(post))).toEqual(['author.name required']);

@@ -1,4 +1,5 @@
 import {
+  anyOf,
   calendarDate,
   defineMapping,
   ManyToOne,
@@ -250,6 +251,8 @@ describe('values from drivers and date libraries', () => {
       }
       for (const refused of [local.toJSON(), new Date(2031, 2, 9, 3, 30)])
         expect(issuesOf(refused, calendarDate)).toEqual([' invalid_type']);
+      expect(validate(local, { as: calendarDate })).toEqual([]);
+      expect(toMap(local, { as: anyOf(calendarDate, Date) })).toBe(local.toJSON());
       expect(issuesOf(local, calendarDate, { strict: true })).toEqual([' invalid_type']);
     },
   );

@@ -5,6 +5,7 @@ import {
   jsonText,
   map,
   MapField,
+  mapOf,
   oneOf,
   patch,
   recordOf,
@@ -49,6 +50,7 @@ describe('a form as the source', () => {
     ['line.count=1', { line: { count: 1 } }],
     ['lines[0].count=1&lines.1[count]=2', { lines: [{ count: 1 }, { count: 2 }] }],
     ['prices[1042]=5&prices[a.b]=6', { prices: { 1042: 5, 'a.b': 6 } }],
+    ['prices[0]=5&prices[1]=6', { prices: { 0: 5, 1: 6 } }],
     ['rest[a][]=1&rest[b][0]=2', { rest: { a: ['1'], b: ['2'] } }],
     ['go=1&go.x=3&odd[=1&.=2&=3', {}],
   ])('%s', (text, expected) => {
@@ -65,6 +67,7 @@ describe('a form as the source', () => {
     ['line[count]=1&line=1', 'line invalid_key'],
     ['lines[][count]=1', 'lines invalid_key'],
     [`rest${'[a]'.repeat(100_000)}=1`, 'rest too_deep'],
+    [`rest${'.a'.repeat(20)}=1&`.repeat(5000), ' too_large'],
   ])('is refused at its path (%#)', (text, issue) => {
     expect(issuesOf(query(text), Search)).toEqual([issue]);
   });
@@ -78,7 +81,8 @@ describe('a form as the source', () => {
 
   test('a key that a field names literally does not nest', () => {
     const Literal = defineMapping({ fields: { mode: { src: '["hub.mode"]', type: String } } });
-    expect(map(query('hub.mode=a'), Literal)).toEqual({ mode: 'a' });
+    for (const type of [Literal, oneOf('kind', { hub: Literal }), anyOf(Line, Literal)])
+      expect(map(query('hub.mode=a&kind=hub'), type)).toEqual({ mode: 'a' });
   });
 
   test('no key reaches a prototype', () => {
@@ -96,6 +100,7 @@ describe('a form as the source', () => {
     const form = query('kind=line&count=2');
     for (const type of [oneOf('kind', { line: Line }), anyOf(String, Line)])
       expect(map(form, type)).toBeInstanceOf(Line);
+    expect(map(query('a[0]=x'), recordOf(mapOf(Number, String))).a).toEqual(new Map([[0, 'x']]));
     expect(map(form, recordOf(String))).toEqual({ kind: 'line', count: '2' });
     const search = map({ text: 'a', line: { count: 1, coupon: 'c' } }, Search);
     expect(patch(search, query('line[count]=2'))).toMatchObject({
@@ -127,6 +132,8 @@ describe('files', () => {
     }
     const form = formOf(['photo', photo], ['others', unused], ['others', photo]);
     expect(map(form, Upload).others).toHaveLength(1);
+    const numbered = formOf(['photo', photo], ['others[0]', unused], ['others[1]', photo]);
+    expect(map(numbered, Upload).others).toHaveLength(1);
   });
 
   test('text is no file, and a file is no text', () => {
@@ -200,6 +207,15 @@ describe('jsonText', () => {
     expect(() => map({ line: '{secret' }, Part)).toThrow(
       /line: expected JSON text, got string \(it does not parse\)$/,
     );
+  });
+
+  test('changes no text, and loses no file', () => {
+    expect(['1.10', '"1.10"', 'abc'].map((text) => map(text, jsonText(String)))).toEqual([
+      '1.10',
+      '1.10',
+      'abc',
+    ]);
+    expect(() => toMap([new File([], 'a')], { as: jsonText([File]) })).toThrow('holds a file');
   });
 
   test('patch goes into the model', () => {

@@ -5,15 +5,15 @@ import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { TypeDescription } from '../contracts/type-description.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { describeType, modelsIn } from '../describe/describe-type.ts';
-import { andThen, Halt, whenSettled } from '../issues/halt.ts';
+import { Halt, whenSettled } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
-import { mappedBy } from '../model/origins.ts';
 import { invalidType } from '../runtime/failures.ts';
 import { takingForms } from '../runtime/read-form.ts';
 import { isUnusedFileInput } from '../values/forms.ts';
-import { isBlank, isObject, isRecord } from '../values/records.ts';
+import { isBlank, isObject } from '../values/records.ts';
 import { distanceOf, type Judging, UNFIT } from './fit.ts';
 import { signsOf } from './model-fit.ts';
+import { notingModels } from './note-models.ts';
 import { type Member, rank, soleCandidate } from './ranking.ts';
 import { linkShortcut, type Shortcut } from './shortcut.ts';
 import { endsTheSearch, tryInTurn } from './trials.ts';
@@ -39,16 +39,6 @@ function membersOf(
   });
 }
 
-/** A plain result has no class, so it is told which model gave it, by which it is written and patched. */
-function notingModel(convert: Converter, { node }: Member): Converter {
-  if (node.kind !== 'model' || node.target !== 'object') return convert;
-  return (value, depth, call) =>
-    andThen(convert(value, depth, call), (result) => {
-      if (isRecord(result) && !ownModelOf(result)) mappedBy.set(result, node.model);
-      return result;
-    });
-}
-
 /** Where a copy could be of several models, the one that withholds something is the safe guess. */
 function strictestFirst(members: readonly Member[]): Member[] {
   const withholds = ({ type }: Member): number => {
@@ -67,9 +57,10 @@ function buildUnion(
 ): Converter {
   const members = direction === 'out' ? strictestFirst(declared) : declared;
   const ofRecords = members.filter(({ type }) => takesRecords(type));
-  const notes = ofRecords.length > 1 && (direction === 'in' || direction === 'copy');
+  const ofObjects = members.filter(({ type }) => type.kind !== 'scalar');
+  const notes = ofObjects.length > 1 && (direction === 'in' || direction === 'copy');
   const converters = members.map((member) =>
-    notes ? notingModel(link(member.node), member) : link(member.node),
+    notes ? notingModels(link(member.node), member.type) : link(member.node),
   );
   const choose: Converter = (value, depth, call) => {
     if (node.skipsBlank && isBlank(value)) return undefined;
@@ -105,7 +96,11 @@ function buildUnion(
     ),
     models: models.length === ofRecords.length ? models : [],
     recover,
-    otherwise: takingForms(choose, direction),
+    otherwise: takingForms(
+      choose,
+      direction,
+      ofRecords.map((member) => member.node),
+    ),
   });
 }
 

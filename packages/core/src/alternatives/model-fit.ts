@@ -124,6 +124,6 @@ export function modelFit(model: ModelDefinition, judging: Judging): Fit {
     if (!own) return isValueObject(value) || isBlob(value) ? UNFIT : ofRecord(value);
     const steps = lineageOf(own).findIndex((each) => isSameModel(each, model));
     if (steps >= 0 || (model.target && value instanceof model.target)) return OWN + Math.abs(steps);
-    return commonModel(model, own) ? CONVERTED : ofRecord(value);
+    return commonModel(model, own) ? CONVERTED : Math.max(ofRecord(value), CONVERTED);
   };
 }

@@ -18,7 +18,7 @@ export interface DeclaredOptions extends PlainFieldOptions {
   readonly reverser?: Reverser | 'identity' | undefined;
   readonly default?: unknown;
   readonly rules?: readonly Rule[] | undefined;
-  /** From `partialOf`: nothing demands or fills in a value, unless `required` or `default` is restated. */
+  /** From `partialOf`: nothing demands or fills in a value, until a subclass says so. */
   readonly partial?: boolean | undefined;
 }
 

@@ -40,34 +40,21 @@ function spelledOut(
   mistakes: string[],
 ): FieldDeclaration[] {
   const differs = (name: keyof ModelOptions): boolean => !isSame(options[name], other[name]);
-  const defaults = (['required', 'strict', 'absent', 'bail'] as const)
-    .filter((name) => differs(name) && options[name])
-    .map((name) => [name, options[name]]);
+  const defaults = (['required', 'strict', 'absent', 'bail'] as const).filter(
+    (name) => differs(name) && options[name],
+  );
   return fields.map((declaration) => {
     const { property, options: own } = declaration;
-    const { src, gather } = fieldsFor(base, own.source).find(({ key }) => key === property)!;
-    const isRespelled = differs('naming') && own.src === undefined && !gather && src.length > 0;
-    if (isRespelled && own.relation)
-      mistakes.push(`the relation ${property} needs both models to have the same naming`);
-    const place = isRespelled && formatPath(src) !== property ? { src: formatPath(src) } : {};
-    // A named source takes `required` from its field before its model.
-    const inherited = defaults.filter(
-      ([name]) =>
-        (own as Data)[name as string] === undefined &&
-        !(
-          own.source &&
-          fields.some(
-            (each) =>
-              each.property === property &&
-              !each.options.source &&
-              (name === 'required' || name === 'bail'),
-          )
-        ),
-    );
-    return {
-      ...declaration,
-      options: { ...own, ...place, ...(Object.fromEntries(inherited) as object) },
-    };
+    const field = fieldsFor(base, own.source).find(({ key }) => key === property)!;
+    const spelled: Data = { ...own };
+    for (const name of defaults) spelled[name] = field.options[name] ?? options[name];
+    const isNamed = own.src === undefined && !field.gather && field.src.length > 0;
+    if (differs('naming') && isNamed) {
+      if (own.relation)
+        mistakes.push(`the relation ${property} needs both models to have the same naming`);
+      if (formatPath(field.src) !== property) spelled.src = formatPath(field.src);
+    }
+    return { ...declaration, options: spelled };
   });
 }
 

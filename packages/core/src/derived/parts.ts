@@ -37,8 +37,10 @@ export function partOf(base: ModelDefinition, isKept: (key: string) => boolean):
 export function asPartial(part: Part): Part {
   const loosened = (declaration: FieldDeclaration, field: Field): FieldDeclaration => {
     const { default: _default, ...options } = declaration.options;
+    // A condition still says whether null is refused.
+    const required = typeof options.required === 'function' && options.required;
     const nullable = options.nullable ?? (field.nullable ? undefined : false);
-    return { ...declaration, options: { ...options, required: false, nullable, partial: true } };
+    return { ...declaration, options: { ...options, required, nullable, partial: true } };
   };
   const { base } = part;
   const fields = part.fields.map((declaration) => {

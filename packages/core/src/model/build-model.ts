@@ -8,6 +8,7 @@ import {
   type ModelDefinition,
 } from '../contracts/model.ts';
 import type { RelationPlanning } from '../contracts/relation.ts';
+import { definitionOfRule } from '../contracts/rule.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { fieldMistakes, modelMistakes } from './checks.ts';
 import { type Declarations, LEFT_OUT } from './declarations.ts';
@@ -36,6 +37,17 @@ export function haveSameTransformers(one: DeclaredOptions, other: DeclaredOption
   return ours.length === theirs.length && ours.every((each, at) => each === theirs[at]);
 }
 
+/** Whether a declaration says what is to happen to an absent value. */
+function endsPartial(options: DeclaredOptions): boolean {
+  const { required, always, compute, rules } = options;
+  const refusesEmpty =
+    Array.isArray(rules) && rules.some((rule) => definitionOfRule(rule)?.checksEmpty);
+  return (
+    !options.partial &&
+    (refusesEmpty || !!(required || always || compute) || options.value !== undefined)
+  );
+}
+
 function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): void {
   const { options } = declaration;
   const source = options.source ?? DEFAULT_SOURCE;
@@ -45,7 +57,11 @@ function addDeclaration(field: FieldDefinition, declaration: FieldDeclaration): 
   const base = field.bySource.get(source);
   field.bySource.set(source, {
     options: base
-      ? { ...overlay(base.options, options), ...inheritRestrictions(base.options, options) }
+      ? {
+          ...overlay(base.options, options),
+          ...inheritRestrictions(base.options, options),
+          ...(base.options.partial && endsPartial(options) && { partial: false }),
+        }
       : overlay({}, options),
     hasStaleReverser:
       !options.reverser &&

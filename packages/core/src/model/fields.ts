@@ -90,7 +90,7 @@ function toField(
     dest: options.dest === undefined ? src : pathOf(options.dest),
     only: options.only ?? (isComputed ? 'out' : isWriteOnly ? 'in' : undefined),
     required,
-    isPartial: !!options.partial && !demand && options.default === undefined,
+    isPartial: !!options.partial && !required && options.default === undefined,
     absent: options.absent ?? model.options.absent ?? [],
     nullable: options.nullable ?? !required,
   };

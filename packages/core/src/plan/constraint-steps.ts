@@ -22,7 +22,10 @@ export function presenceSteps({ field }: FieldScope, expected: string, required:
 }
 
 /** Applies a `required` that is a function. It is asked only about a value that it could refuse. */
-export function demandingSteps({ field: { options, key }, context }: FieldScope): Step[] {
+export function demandingSteps({
+  field: { options, key, isPartial },
+  context,
+}: FieldScope): Step[] {
   const { required, nullable } = options;
   if (typeof required !== 'function') return [];
   const name = callbackName('condition', context);
@@ -30,8 +33,8 @@ export function demandingSteps({ field: { options, key }, context }: FieldScope)
     makerOf(required)?.make(name, key) ??
     guard(name, (_value, source, _target, call) => required(source, call.context));
   const run: StepFunction = (value, ...rest) =>
-    value === null && nullable
-      ? null
+    (value === null ? nullable : isPartial)
+      ? value
       : andThen(ask(value, ...rest), (isDemanded) => (isDemanded ? missing() : value));
   return [{ kind: 'apply', role: 'demand', on: 'empty', run }];
 }

@@ -3,8 +3,9 @@ import { isSelected, withholdsByItself } from '../access/select-fields.ts';
 import { hiddenPlaces } from '../access/shown-part.ts';
 import type { Variant } from '../contracts/call.ts';
 import type { Field, ModelDefinition } from '../contracts/model.ts';
-import type { FieldPlan, Step } from '../contracts/nodes.ts';
+import type { FieldPlan, Step, StepFunction } from '../contracts/nodes.ts';
 import type { FieldScope, Planner } from '../contracts/planning.ts';
+import { andThen } from '../issues/halt.ts';
 import { haveSameTransformers } from '../model/build-model.ts';
 import { propertyPathOf } from '../model/fields.ts';
 import { counterpartIn } from '../model/relatives.ts';
@@ -30,18 +31,21 @@ export function mappedAs(
   const mapped = counterpartIn(readsFrom!.model, field, source);
   const isDerivedAnew =
     field.isDerived &&
-    (['compute', 'value'] as const).some(
-      (option) => field.options[option] !== mapped?.options[option],
-    );
+    (mapped?.isPartial ||
+      (['compute', 'value'] as const).some(
+        (option) => field.options[option] !== mapped?.options[option],
+      ));
   return isDerivedAnew ? undefined : mapped;
 }
 
 /** An id that only the server sets is carried over, but nothing that either model added a restriction to. */
 export function isCarriedOver(field: Field, model: ModelDefinition, variant: Variant): boolean {
-  const { common } = model.readsFrom!;
+  const { common, model: own } = model.readsFrom!;
+  // The source's model has declared the field anew, and let a client set it.
+  const mayBeForged = isSelected(counterpartIn(own, field, variant.source)!, 'in', variant);
   return (
     !field.isComputed &&
-    (isSelected(field, 'in', variant) || isSelected(field, 'out', variant)) &&
+    (isSelected(field, 'in', variant) || (isSelected(field, 'out', variant) && !mayBeForged)) &&
     !withholdsByItself({ model, common }, field, 'in', variant) &&
     !withholdsByItself(model.readsFrom!, field, 'out', variant)
   );
@@ -84,6 +88,23 @@ function convertingSteps(scope: FieldScope, mapped: Field, planner: Planner): St
   ];
 }
 
+/** The transformers that make a value out of none, which a partial field has not run. */
+function fillingSteps(scope: FieldScope): Step[] {
+  const steps = transformerSteps(scope).flatMap((step) => (step.kind === 'apply' ? step : []));
+  if (!steps.some(({ on }) => on === 'both')) return [];
+  const run: StepFunction = (absent, ...rest) =>
+    absent === null
+      ? null
+      : steps.reduce<unknown>(
+          (sofar, step) =>
+            andThen(sofar, (value) =>
+              value == null && step.on === 'value' ? value : step.run(value, ...rest),
+            ),
+          absent,
+        );
+  return [{ kind: 'apply', role: 'transformer', on: 'empty', run }];
+}
+
 export function planInheritedField(scope: FieldScope, mapped: Field, planner: Planner): FieldPlan {
   const { field, model, variant } = scope;
   const asMapped = { ...scope, field: mapped };
@@ -93,7 +114,7 @@ export function planInheritedField(scope: FieldScope, mapped: Field, planner: Pl
     isTransformedAlike && field.options.transformer ? [] : convertingSteps(scope, mapped, planner);
   const isExpected = isSelected(field, 'in', variant) && !field.options.when;
   // The condition is about a source, and the one that it was written for has been asked.
-  const demands = field.options.required === mapped.options.required ? [] : demandingSteps(scope);
+  const wasAsked = field.options.required === mapped.options.required && !mapped.isPartial;
   return {
     field,
     isMapped: true,
@@ -103,9 +124,9 @@ export function planInheritedField(scope: FieldScope, mapped: Field, planner: Pl
       ...withholdingSteps(hiddenInside(mapped, model, variant)),
       ...(field.options.when === mapped.options.when ? [] : conditionSteps(scope)),
       ...(isTransformedAlike
-        ? converting
+        ? [...converting, ...(mapped.isPartial && !field.isPartial ? fillingSteps(scope) : [])]
         : [...undoingSteps(asMapped), ...converting, ...transformerSteps(scope)]),
-      ...settlingSteps(scope, 'a value', isExpected, demands),
+      ...settlingSteps(scope, 'a value', isExpected, wasAsked ? [] : demandingSteps(scope)),
     ],
     write: planPropertyWrite(field, model, variant),
     locate: (inner) => [...propertyPathOf(mapped), ...inner],

@@ -33,6 +33,7 @@ import { notingOrigin } from './origin-notes.ts';
 import { planOutputField } from './output-field.ts';
 import { fillsInstance } from './property-access.ts';
 import { shapeOf } from './source-shape.ts';
+import { withSourceKeys } from './source-view.ts';
 import { planUnknownKeys } from './unknown-key-stage.ts';
 
 /** For plain results that must each be asked which mapping they came from. */
@@ -84,7 +85,7 @@ function stillToRelate(model: ModelDefinition, variant: Variant): ModelDefinitio
 
 function outlineInput(model: ModelDefinition, planner: Planner): Outline {
   const { variant } = planner;
-  const fields = planInputFields(model, planner);
+  const fields = withSourceKeys(planInputFields(model, planner), model, variant);
   const isMapped = fields.some((plan) => plan.isMapped);
   // A hook that the source has been through would see its own result.
   const hasRun = (hook: symbol): boolean =>

@@ -1,5 +1,5 @@
 import type { Call } from '../contracts/call.ts';
-import type { Converter, Direction } from '../contracts/nodes.ts';
+import type { Converter, Direction, PlanNode } from '../contracts/nodes.ts';
 import { andThen, Halt } from '../issues/halt.ts';
 import { type Form, isForm, isUnusedFileInput } from '../values/forms.ts';
 import type { RecordShape } from '../values/record-shape.ts';
@@ -8,6 +8,8 @@ import { remember } from '../values/remember.ts';
 import { fail, under } from './failures.ts';
 
 const MAX_FORM_DEPTH = 32;
+/** Each level of a key takes far more memory than its few characters. */
+const MAX_FORM_KEYS = 100_000;
 
 const STEP = /^[^[.]+|\[([^[\]]*)\]|\.([^[.]+)/gy;
 const INDEX = /^(0|[1-9]\d*)$/;
@@ -63,23 +65,44 @@ function toRecord(entries: ReadonlyMap<string, Entry>): Data {
     record[2 ** 31] = 0;
     delete record[2 ** 31];
   }
-  for (const [key, entry] of entries) writeKey(record, key, toValue(entry));
+  for (const [key, entry] of entries) {
+    const value = toValue(entry);
+    if (value !== undefined) writeKey(record, key, value);
+  }
   return record;
+}
+
+const madeOfIndexes = new WeakSet();
+
+/** Whether a form's keys were the indexes of this array, which a record takes for its keys. */
+export function isListOfForm(value: unknown): value is unknown[] {
+  return Array.isArray(value) && madeOfIndexes.has(value);
 }
 
 /** Only indexes without a gap make an array. Others may be ids, and no index allocates anything. */
 function toValue({ values, inside, isList }: Entry): unknown {
-  if (!inside) return isList || values.length > 1 ? values : values[0];
-  const items = Array.from({ length: inside.size }, (_item, at) => inside.get(String(at)));
-  return items.includes(undefined) ? toRecord(inside) : (items as Entry[]).map(toValue);
+  if (!inside) {
+    const sent = values.filter((value) => !isUnusedFileInput(value));
+    return sent.length > 1 || (isList && sent.length > 0) ? sent : sent[0];
+  }
+  const entries = Array.from({ length: inside.size }, (_item, at) => inside.get(String(at)));
+  if (entries.includes(undefined)) {
+    const record = toRecord(inside);
+    return Object.keys(record).length > 0 ? record : undefined;
+  }
+  const items = (entries as Entry[]).map(toValue).filter((item) => item !== undefined);
+  if (items.length === entries.length) madeOfIndexes.add(items);
+  return items.length > 0 ? items : undefined;
 }
 
 /** A form as a record, or the first key that has no place in one. `shape` has the keys that will be read. */
 export function readForm(form: Form, call: Call, shape?: RecordShape): Data | Halt {
   const root: Required<Entry> = { values: [], inside: new Map(), isList: false };
+  let count = 0;
   for (const [key, value] of form) {
-    if (isUnusedFileInput(value)) continue;
     const steps = shape?.keys.includes(key) ? [key] : stepsOf(key);
+    if ((count += steps.length) > MAX_FORM_KEYS)
+      return fail('too_large', `has more than ${MAX_FORM_KEYS} keys`, { max: MAX_FORM_KEYS });
     const failure = add(root, steps, value);
     if (!failure) continue;
     if (!shape || shape.isOpen || shape.keys.includes(steps[0]!)) return failure;
@@ -91,11 +114,20 @@ export function readForm(form: Form, call: Call, shape?: RecordShape): Data | Ha
   return record;
 }
 
-/** Lets a converter of records take forms too. */
-export function takingForms(convert: Converter, direction: Direction): Converter {
+/** Lets a converter of records take forms too. `members` are what it may hand the record to. */
+export function takingForms(
+  convert: Converter,
+  direction: Direction,
+  members: readonly PlanNode[],
+): Converter {
   if (direction !== 'in') return convert;
+  const shapes = members.map((node) => (node.kind === 'model' ? node.shape : undefined));
+  const shape: RecordShape = {
+    keys: shapes.flatMap((each) => each?.keys ?? []),
+    isOpen: shapes.length === 0 || shapes.some((each) => !each || each.isOpen),
+  };
   return (value, depth, call) =>
     isForm(value)
-      ? andThen(readForm(value, call), (record) => convert(record, depth, call))
+      ? andThen(readForm(value, call, shape), (record) => convert(record, depth, call))
       : convert(value, depth, call);
 }

@@ -93,7 +93,12 @@ function addFields(
   demands?: JsonSchema[],
 ): void {
   const { side, variant } = context;
-  const absentOf = (field: Field): unknown[] => (side === 'in' ? [...new Set(field.absent)] : []);
+  const absentOf = (field: Field): unknown[] =>
+    side === 'in'
+      ? [...new Set(field.absent)].filter(
+          (value) => typeof value !== 'number' || Number.isFinite(value),
+        )
+      : [];
   const sentFor = (field: Field, path: Path): JsonSchema =>
     requiring(path, withAbsent({}, absentOf(field), true), context);
 

@@ -56,7 +56,8 @@ function calendarType(): Type<Date> {
       form: 'day',
       name: 'calendarDate',
       expected: 'calendar date',
-      isOwn: (value) => isDate(value) && !!dayOf(value),
+      isOwn: isUtcMidnight,
+      isAlsoValid: (value) => isDate(value) && !!dayOf(value),
       read(value, strict) {
         if (strict && typeof value === 'string' && /[\s:T]/i.test(value)) return undefined;
         const isHeld = !strict && isObject(value);
@@ -64,7 +65,7 @@ function calendarType(): Type<Date> {
         if (date && isHeld) return dayOf(date);
         return isUtcMidnight(date) ? date : undefined;
       },
-      write: (date) => formatIso(dayOf(date)!).slice(0, -'T00:00:00.000Z'.length),
+      write: (date) => formatIso(date).slice(0, -'T00:00:00.000Z'.length),
       hint: (value) =>
         isDate(value)
           ? 'it must be at midnight UTC, or at local midnight'

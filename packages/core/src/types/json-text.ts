@@ -2,10 +2,12 @@ import type { SourceOf } from '../contracts/forms/forms.ts';
 import type { CompositeNode, Converter } from '../contracts/nodes.ts';
 import { defineType, type TypeContext } from '../contracts/type-definition.ts';
 import type { Infer, Type, TypeLike } from '../contracts/type.ts';
+import { InvalidValue } from '../issues/errors.ts';
 import { andThen } from '../issues/halt.ts';
 import { callbackName } from '../runtime/callback-name.ts';
 import { guard } from '../runtime/callbacks.ts';
 import { invalidType } from '../runtime/failures.ts';
+import { isBlob } from '../values/forms.ts';
 import { isBlank } from '../values/records.ts';
 import { resolveType } from './resolve-type.ts';
 
@@ -13,12 +15,17 @@ function planReading(content: unknown, context: TypeContext): CompositeNode {
   const inner = context.plan(content);
   const skipsBlank = !context.strict;
   // Text that is no JSON can be the value itself only for a type that takes text.
-  const mayBeItself = resolveType(content).kind === 'scalar';
+  const type = resolveType(content);
+  const mayBeItself = type.kind === 'scalar' || type.kind === 'alternatives';
   const open: Converter = (value) => {
     if (typeof value !== 'string') return value;
     if (skipsBlank && isBlank(value)) return undefined;
     try {
-      return JSON.parse(value) as unknown;
+      const parsed: unknown = JSON.parse(value);
+      // As a number, `1.10` would lose a digit on its way back to text.
+      return typeof parsed === 'number' && type.kind === 'scalar' && type.isOwn?.(value)
+        ? value
+        : parsed;
     } catch {
       // The parser's message would quote the text.
       return mayBeItself ? value : invalidType('JSON text', value, 'it does not parse');
@@ -39,9 +46,16 @@ function planReading(content: unknown, context: TypeContext): CompositeNode {
   };
 }
 
+function refusingFiles(_key: string, value: unknown): unknown {
+  if (isBlob(value)) throw new InvalidValue('holds a file, which JSON text cannot');
+  return value;
+}
+
 function planWriting(content: unknown, context: TypeContext): CompositeNode {
   const inner = context.plan(content);
-  const stringify = guard(callbackName('writing of JSON', context), (data) => JSON.stringify(data));
+  const stringify = guard(callbackName('writing of JSON', context), (data) =>
+    JSON.stringify(data, refusingFiles),
+  );
   return {
     kind: 'composite',
     expected: inner.expected,

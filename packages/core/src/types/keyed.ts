@@ -6,7 +6,7 @@ import { andThen, Halt } from '../issues/halt.ts';
 import { ownModelOf } from '../model/class-models.ts';
 import { fail, invalidType, under } from '../runtime/failures.ts';
 import { convertEach, itemConverter } from '../runtime/items.ts';
-import { takingForms } from '../runtime/read-form.ts';
+import { isListOfForm, takingForms } from '../runtime/read-form.ts';
 import { drain } from '../runtime/read-items.ts';
 import { isMap } from '../values/built-ins.ts';
 import { isCollection } from '../values/lists.ts';
@@ -43,6 +43,7 @@ const toRecord: Assemble = (entries, names) => {
 /** The properties of an ORM's document are its machinery, and its entries are what `toJSON` gives. */
 function entriesOf(value: unknown, context: TypeContext): Entry[] | undefined {
   if (isMap(value)) return [...value];
+  if (isListOfForm(value)) return Object.entries(value);
   if (!isRecord(value)) return undefined;
   const isForeign: boolean = !isPlainObject(value) && !ownModelOf(value);
   if (isForeign && isIterable(value)) return undefined;
@@ -79,7 +80,7 @@ function planObject(
             context.direction === 'check' ? value : assemble(converted, names),
         );
       };
-      return takingForms(convert, context.direction);
+      return takingForms(convert, context.direction, []);
     },
   };
 }
@@ -121,7 +122,7 @@ function planMap(keyType: TypeLike, itemType: TypeLike, context: TypeContext): C
       const itemsOf = listReader(context);
       const takesPairs = !object || (direction === 'in' && !strict);
       return (value, depth, call) => {
-        if (convertObject && !(takesPairs && isCollection(value))) {
+        if (convertObject && (isListOfForm(value) || !(takesPairs && isCollection(value)))) {
           return convertObject(value, depth, call);
         }
         const list = isMap(value) || Array.isArray(value) ? drain(value) : itemsOf(value);

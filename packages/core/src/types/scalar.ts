@@ -15,6 +15,8 @@ export interface Scalar<Value> {
   readonly primitive?: Primitive;
   readonly keepsBlank?: boolean;
   readonly isOwn: (value: unknown) => boolean;
+  /** For a value in another form that an instance may hold all the same. */
+  readonly isAlsoValid?: (value: unknown) => boolean;
   /** For what stands for no value, beside blank text. */
   readonly isAbsent?: (value: unknown) => boolean;
   /** The converted value, or undefined if it is refused. */
@@ -43,7 +45,8 @@ export function scalarType<Value>(
     ((skipsBlank && isBlank(value)) || isAbsent?.(value) ? undefined : refuse(value));
   const strict: ScalarConverter = (value) =>
     read(value, true) ?? (isAbsent?.(value) ? undefined : refuse(value));
-  const check: ScalarConverter = (value) => (isOwn(value) ? value : refuse(value));
+  const check: ScalarConverter = (value) =>
+    isOwn(value) || scalar.isAlsoValid?.(value) ? value : refuse(value);
   const encode: ScalarConverter = (value) => {
     const own = isOwn(value) ? value : lenient(value);
     return own === undefined || own instanceof Halt || !write ? own : write(own as Value);

@@ -115,7 +115,11 @@ function unionNode(tagPath: Path, members: readonly Member[], context: TypeConte
           return mapped;
         });
       };
-      return takingForms(convert, direction);
+      return takingForms(
+        convert,
+        direction,
+        members.map(({ node }) => node),
+      );
     },
   };
 }
