@@ -25,7 +25,9 @@ export function withSourceKeys(
   const viewOf = (instance: Data): Data => {
     const view = shallowCopy(instance);
     for (const field of renamed) {
-      const value = field.src[0]! in instance ? undefined : readProperty(field, instance);
+      const value = Reflect.has(instance, field.src[0]!)
+        ? undefined
+        : readProperty(field, instance);
       if (value !== undefined) writePathCopying(view, field.src, value);
     }
     return view;
