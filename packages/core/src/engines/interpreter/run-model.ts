@@ -42,6 +42,12 @@ function isReadable({ readsArrays, shape }: ModelNode, source: unknown): source 
   return isRecord(source) && (!shape || hasShape(source, shape) || !!ownModelOf(source));
 }
 
+/** Spares nearly every source the whole test, as the opening of generated code does. */
+function showsFirstKey({ fields }: LinkedModel, source: Data): boolean {
+  const readKey = fields[0]?.readKey;
+  return readKey !== undefined && source[readKey] !== undefined;
+}
+
 function refuse({ expected }: ModelNode, source: unknown): Halt {
   return invalidType(
     expected,
@@ -185,8 +191,10 @@ export function runModel(
       : refuse(node, source);
   }
   // A hook may make a record of what is none yet.
-  if (!(node.stages?.before && !node.readsArrays ? isRecord(source) : isReadable(node, source)))
-    return refuse(node, source);
+  const isAdmitted =
+    (isUsual && node.usualClass === Object && showsFirstKey(linked, source as Data)) ||
+    (node.stages?.before && !node.readsArrays ? isRecord(source) : isReadable(node, source));
+  if (!isAdmitted) return refuse(node, source);
   if (node.sharing) return runShared(linked, source as Data, depth, call, into);
   if (depth >= call.maxDepth) return tooDeep(call);
   const target = into ?? newTarget(node);
