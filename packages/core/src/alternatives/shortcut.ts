@@ -3,6 +3,7 @@ import type { Call } from '../contracts/call.ts';
 import type { Converter, Primitive } from '../contracts/nodes.ts';
 import { type Code, code, joined, member, Scope } from '../engines/codegen/code.ts';
 import { canGenerateCode, evaluate } from '../engines/codegen/evaluate.ts';
+import { isOf } from '../engines/interpreter/run-fields.ts';
 import { Halt } from '../issues/halt.ts';
 import { type Data, isObject } from '../values/records.ts';
 import { type Sign, UNFIT } from './fit.ts';
@@ -17,18 +18,12 @@ export interface Shortcut {
   readonly otherwise: Converter;
 }
 
-function isOfPrimitive(primitive: Primitive, value: unknown): boolean {
-  return primitive === 'number' ? Number.isFinite(value) : typeof value === primitive;
-}
-
 function interpreted({ primitives, models, recover, otherwise }: Shortcut): Converter {
   const shows = (value: Data, { key, fit }: Sign): boolean =>
     value[key] !== undefined && fit?.(value[key]) !== UNFIT;
   return (value, depth, call) => {
     if (!isObject(value))
-      return primitives.some((each) => isOfPrimitive(each, value))
-        ? value
-        : otherwise(value, depth, call);
+      return primitives.some((each) => isOf(each, value)) ? value : otherwise(value, depth, call);
     const isOpen = value.constructor === Object && (!call.trial || models.length === 1);
     const found = isOpen
       ? models.filter(({ signs }) => signs.every((sign) => shows(value, sign)))

@@ -36,7 +36,9 @@ function listFit(item: Fit, isOwn: (value: unknown) => boolean, judging: Judging
       return Math.max(worstOf(value, item), isOwn(value) ? OWN : CONVERTED);
     // Another iterable may be used up by a look.
     if (isCollection(value) || isObjectOfIndexes(value)) return CONVERTED;
-    return wraps && !isRuledOut(item(value)) ? Math.max(item(value), CONVERTED) : UNFIT;
+    if (!wraps) return UNFIT;
+    const asItem = item(value);
+    return isRuledOut(asItem) ? UNFIT : Math.max(asItem, CONVERTED);
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Call } from '../contracts/call.ts';
 import type { Converter, Direction, PlanNode } from '../contracts/nodes.ts';
 import { andThen, Halt } from '../issues/halt.ts';
+import { INDEX } from '../values/lists.ts';
 import { type Form, isForm, isUnusedFileInput } from '../values/forms.ts';
 import type { RecordShape } from '../values/record-shape.ts';
 import { type Data, writeKey } from '../values/records.ts';
@@ -12,7 +13,6 @@ const MAX_FORM_DEPTH = 32;
 const MAX_FORM_KEYS = 100_000;
 
 const STEP = /^[^[.]+|\[([^[\]]*)\]|\.([^[.]+)/gy;
-const INDEX = /^(0|[1-9]\d*)$/;
 
 /** What has been sent under a key: values, or keys inside. */
 interface Entry {

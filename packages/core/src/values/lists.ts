@@ -3,7 +3,7 @@ import { isIterable, isPlainObject } from './records.ts';
 
 /** These iterate, but over entries or characters. */
 const NO_LIST = /^(FormData|URLSearchParams|Headers|String)$/;
-const INDEX = /^(0|[1-9]\d*)$/;
+export const INDEX = /^(0|[1-9]\d*)$/;
 
 /** An array, a Set, an ORM's collection, or anything else that gives items one by one. */
 export function isCollection(value: unknown): value is Iterable<unknown> {

@@ -51,7 +51,7 @@ const Pipe = class ValidationPipe extends NestPipe {
     if (packages instanceof Promise)
       return packages.then(() => ValidationPipe.prototype.transform.call(this, value, metadata));
     const own = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
-    // swc records an enum as the type, which no drop-in has work with.
+    // swc records an enum's object as the type, and the drop-ins have nothing to do for that.
     return STEPS.areKnown && typeof own.metatype !== 'object'
       ? this[TRANSFORM](value, own, packages)
       : super.transform(value, metadata);

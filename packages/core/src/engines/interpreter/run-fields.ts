@@ -68,7 +68,7 @@ function passingPrimitive([first, ...rest]: readonly Step[]): Primitive | undefi
     : undefined;
 }
 
-function isOf(primitive: Primitive | undefined, value: unknown): boolean {
+export function isOf(primitive: Primitive | undefined, value: unknown): boolean {
   if (typeof value === 'string') return primitive === 'string';
   return typeof value === 'number'
     ? primitive === 'number' && Number.isFinite(value)
