@@ -1,5 +1,5 @@
 import { MappingError } from '@mapwright/core';
-import { type Data, isObject, isThenable } from '@mapwright/core/values';
+import { type Data, isThenable } from '@mapwright/core/values';
 import type { ValidationError, ValidatorOptions } from 'class-validator';
 import type { Check, ClassPlan, Context, PropertyPlan, Rule } from './class-plan.ts';
 import { addContext, argumentsOf, ErrorWriter } from './error-writer.ts';
@@ -21,10 +21,6 @@ interface Awaited {
 
 function isCollection(value: unknown): value is Collection {
   return Array.isArray(value) || value instanceof Set || value instanceof Map;
-}
-
-function isPromise(result: unknown): result is PromiseLike<unknown> {
-  return isObject(result) && isThenable(result);
 }
 
 function added(errors: Errors, error: OpenError): Errors {
@@ -179,7 +175,7 @@ export class Validation {
     value: unknown,
     error: OpenError,
   ): OpenError {
-    if (!results.some(isPromise))
+    if (!results.some(isThenable))
       return this.judge(results.every(Boolean), check, object, value, error);
     // One `then` for both steps: which late failures are reported depends on the number of ticks.
     return this.judge(Promise.all(results), check, object, value, error, (settled) =>
@@ -196,7 +192,7 @@ export class Validation {
     given: OpenError,
     isValid: (settled: unknown) => boolean = Boolean,
   ): OpenError {
-    if (result && !isPromise(result)) return given;
+    if (result && !isThenable(result)) return given;
     const { context } = check.declaration;
     const error = given ?? this.#write.open(object, check.property, value);
     const settle = (settled: unknown): void => {

@@ -1,8 +1,8 @@
 import type { Call } from '../contracts/call.ts';
 import type { Converter, Direction, PlanNode } from '../contracts/nodes.ts';
 import { andThen, Halt } from '../issues/halt.ts';
-import { INDEX } from '../values/lists.ts';
 import { type Form, isForm, isUnusedFileInput } from '../values/forms.ts';
+import { INDEX } from '../values/lists.ts';
 import type { RecordShape } from '../values/record-shape.ts';
 import { type Data, writeKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
