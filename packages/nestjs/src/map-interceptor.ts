@@ -7,6 +7,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { concatMap, type Observable } from 'rxjs';
+import { type DeclaredOptions, declaredOptions } from './declared-options.ts';
 import { type CallOptions, optionsFor, type PerRequest, requirePerRequest } from './options.ts';
 import { writeEvent, writeResponse } from './write-response.ts';
 
@@ -21,6 +22,10 @@ const innermost = sharedBetweenCopies(
   'nestjsResponseOptions',
   new WeakMap<ExecutionContext, MapInterceptorOptions>(),
 );
+
+function declared(options: PerRequest<MapInterceptorOptions>): DeclaredOptions {
+  return typeof options === 'function' ? { dependsOnRequest: true } : options;
+}
 
 function sendsEvents(context: ExecutionContext): boolean {
   // Nest loads reflect-metadata, and its `@Sse()` sets this key.
@@ -43,6 +48,7 @@ export class MapInterceptor implements NestInterceptor {
   constructor(options: PerRequest<MapInterceptorOptions> = {}) {
     requirePerRequest('MapInterceptor', options);
     this.#options = options;
+    declaredOptions.set(this, declared(options));
   }
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
@@ -76,10 +82,10 @@ export function MapResponse(
   if (!type)
     throw new TypeError("MapResponse's type is undefined. Refer to it lazily: lazy(() => Class).");
   requirePerRequest('MapResponse', options);
-  return UseInterceptors(
-    new MapInterceptor(async (context) => ({
-      ...(await optionsFor('MapResponse', options, context)),
-      type,
-    })),
-  );
+  const interceptor = new MapInterceptor(async (context) => ({
+    ...(await optionsFor('MapResponse', options, context)),
+    type,
+  }));
+  declaredOptions.set(interceptor, { ...declared(options), type });
+  return UseInterceptors(interceptor);
 }

@@ -2,6 +2,7 @@ import type { TypeLike } from '@mapwright/core';
 import { modelOfClass } from '@mapwright/core/describing';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { type InputOptions, refuse } from './bad-request.ts';
+import { declaredOptions } from './declared-options.ts';
 import { mapParameter } from './map-parameter.ts';
 import { isMapped, noteMapped } from './mapped-values.ts';
 import { requireOptions } from './options.ts';
@@ -50,6 +51,7 @@ export class MapPipe implements PipeTransform {
     if ('type' in options && !options.type)
       throw new TypeError("MapPipe's type is undefined. Refer to it lazily: lazy(() => Class).");
     this.#options = options;
+    declaredOptions.set(this, options);
   }
 
   async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {

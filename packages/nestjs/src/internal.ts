@@ -1,0 +1,1 @@
+export { type DeclaredOptions, declaredOptions } from './declared-options.ts';
