@@ -135,7 +135,7 @@ describe('for OpenAPI 3.0', () => {
         part: {
           type: 'object',
           nullable: true,
-          properties: { size: { enum: ['S', 'L', null], nullable: true } },
+          properties: { size: { type: 'string', enum: ['S', 'L', null], nullable: true } },
         },
         pair: {
           type: 'array',

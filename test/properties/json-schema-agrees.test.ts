@@ -55,3 +55,54 @@ test.each([
     );
   },
 );
+
+/** Positions, the spelling of keys, and that a value of any type is not null. */
+const BEYOND_OPEN_API = /"items":\[|"propertyNames"|"patternProperties"|"not":\{"type":"null"\}/;
+
+test('openapi-3.0: Ajv compiles it as it is, and it takes what draft-07 takes', () => {
+  const options = { strictTypes: false, strictTuples: false, ownProperties: true };
+  const ajv = addFormats(new Ajv(options));
+  // Ajv 8 knows an exclusive bound only as a number, where OpenAPI 3.0 has a flag.
+  const withFlags = addFormats(new Ajv({ ...options, validateSchema: false }));
+  for (const [keyword, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ] as const)
+    withFlags.removeKeyword(keyword).addKeyword({
+      keyword,
+      schemaType: 'boolean',
+      validate: (_flag, value, parent) => value !== parent![bound],
+    });
+  const compile = (schema) =>
+    (/"exclusiveM\w+":true/.test(JSON.stringify(schema)) ? withFlags : ajv).compile(schema);
+  const tally = { accepted: 0, refused: 0 };
+  fc.assert(
+    fc.property(randomModels({ constraints: true }, oftenDamaged), ({ type, sources }) => {
+      const { input } = schemaOf(type)['~standard'].jsonSchema;
+      const draft = input({ target: 'draft-07' });
+      const [fitsDraft, fits] = [ajv.compile(draft), compile(input({ target: 'openapi-3.0' }))];
+      const isExact = !BEYOND_OPEN_API.test(JSON.stringify(draft));
+      for (const source of sources) {
+        const isValid = fitsDraft(source);
+        if (!isValid && !isExact) continue;
+        tally[isValid ? 'accepted' : 'refused']++;
+        expect({ source, isValid: fits(source) }).toEqual({ source, isValid });
+      }
+    }),
+    { seed: SEED, numRuns: 100 },
+  );
+  expect(Math.min(tally.accepted, tally.refused)).toBeGreaterThan(50);
+
+  fc.assert(
+    fc.property(randomModels({}), ({ type, sources }) => {
+      const fits = compile(
+        schemaOf(type)['~standard'].jsonSchema.output({ target: 'openapi-3.0' }),
+      );
+      const results = sources.map((source) => tryMap(source, type));
+      expect(
+        results.map((result) => result.ok && fits(toMap(result.value, { as: type }))),
+      ).not.toContain(false);
+    }),
+    { seed: SEED, numRuns: 25 },
+  );
+});

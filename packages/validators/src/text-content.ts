@@ -51,7 +51,8 @@ export function NotContains<Each extends boolean = false>(
     // Naming it would give a part of the value away.
     standardMessage: 'contains text that is not allowed',
     test: (text: string) => !text.includes(seed),
-    jsonSchema: { type: 'string', ...(keyword && { not: { type: 'string', ...keyword } }) },
+    // A second `type` would make a validator that coerces turn null into ''.
+    jsonSchema: { type: 'string', ...(keyword && { not: { ...keyword, not: { enum: [null] } } }) },
   };
   return builtInRule(STRINGS, definition, options);
 }

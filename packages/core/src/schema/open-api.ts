@@ -1,30 +1,25 @@
-import { mapValues } from 'lodash-es';
+import { isEqual, mapValues, uniqWith } from 'lodash-es';
 import type { JsonSchema } from '../contracts/json-schema.ts';
 import { isObject } from '../values/records.ts';
+import { membersWithNull, nullable, typedEnum } from './open-api-null.ts';
 
 /** The keywords that OpenAPI 3.0 takes as they are. It refuses a document with any that it does not know. */
 const SHARED = new Set(
-  `title description default deprecated readOnly writeOnly enum format pattern required multipleOf
+  `title description default deprecated readOnly writeOnly format pattern required multipleOf
   minimum maximum minLength maxLength minItems maxItems uniqueItems minProperties maxProperties`.split(
     /\s+/,
   ),
 );
-const ANNOTATIONS = ['description', 'examples', 'deprecated'];
+const ANNOTATIONS = ['title', 'description', 'example', 'deprecated', 'default'];
+const COMBINING = ['allOf', 'anyOf', 'oneOf', 'not'];
 const REFERENCE = '#/definitions/';
 
 type Convert = (schema: JsonSchema) => JsonSchema;
 
-function nullable(schema: JsonSchema): JsonSchema {
-  // Nothing counts beside a reference.
-  if (schema.$ref) return { allOf: [schema], nullable: true };
-  const values = Array.isArray(schema.enum) && { enum: [...new Set([...schema.enum, null])] };
-  return { ...schema, ...values, nullable: true };
-}
-
 /** It has one schema for all items, and every array needs it. */
 function itemsOf({ items = {}, maxItems }: JsonSchema, convert: Convert): JsonSchema {
   if (!Array.isArray(items)) return convert(items as JsonSchema);
-  return items.length === maxItems ? { anyOf: items.map(convert) } : {};
+  return items.length === maxItems ? convertMembers('anyOf', items as JsonSchema[], convert) : {};
 }
 
 /** There an exclusive bound is a flag on the ordinary one. */
@@ -38,6 +33,35 @@ function exclusiveBounds(schema: JsonSchema): JsonSchema {
   };
 }
 
+/** Positions are lost, so a condition on one holds for more values than it should. */
+function testsPosition(value: unknown): boolean {
+  return (
+    isObject(value) && (Array.isArray(value.items) || Object.values(value).some(testsPosition))
+  );
+}
+
+function convertMembers(given: string, all: JsonSchema[], convert: Convert): JsonSchema {
+  const keyword = given === 'oneOf' && testsPosition(all) ? 'anyOf' : given;
+  const isNull = (member: JsonSchema): boolean => keyword === 'anyOf' && member.type === 'null';
+  const members = uniqWith(all.filter((member) => !isNull(member)).map(convert), isEqual);
+  if (keyword === 'anyOf' && members.some((member) => Object.keys(member).length === 0)) return {};
+  if (!all.some(isNull)) return members.length === 1 ? members[0]! : { [keyword]: members };
+  if (members.length === 0) return typedEnum([null]);
+  return members.length === 1 ? nullable(members[0]!) : { anyOf: membersWithNull(members) };
+}
+
+/** Adds `part` to `result`, as a member of `allOf` where its keywords would change those beside them. */
+function add(result: JsonSchema, part: JsonSchema): void {
+  const own = Object.keys(result);
+  const isAlone = own.every((keyword) => ANNOTATIONS.includes(keyword));
+  const staysApart = (keyword: string): boolean =>
+    COMBINING.includes(keyword) && !(keyword in result);
+  // Nothing counts beside a reference.
+  const fits = part.$ref ? own.length === 0 : isAlone || Object.keys(part).every(staysApart);
+  if (fits) Object.assign(result, { ...part, ...result });
+  else result.allOf = [...((result.allOf ?? []) as JsonSchema[]), part];
+}
+
 /** What OpenAPI 3.0 cannot say is left out, so the result may accept more. */
 function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
   const { properties, additionalProperties: others, not } = schema as Record<string, JsonSchema>;
@@ -47,33 +71,30 @@ function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
   };
   const allTypes = [schema.type ?? []].flat();
   const types = allTypes.filter((type) => type !== 'null');
-  let allowsNull = types.length < allTypes.length;
-  if (types.length === 1) result.type = types[0];
+  const allowsNull = types.length < allTypes.length;
+  const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+  if (types.length === 1)
+    Object.assign(result, { type: types[0] }, allowsNull && { nullable: true });
+  if (types.length === 1 && values) result.enum = values;
   if (types[0] === 'array' || schema.items) result.items = itemsOf(schema, convert);
   if (Array.isArray(schema.examples) && schema.examples.length > 0)
     result.example = schema.examples[0];
-  if ('const' in schema) result.enum = [schema.const];
   if (schema.contentEncoding === 'base64') result.format = 'byte';
   if (properties) result.properties = mapValues(properties as Record<string, JsonSchema>, convert);
   if (others !== undefined && !schema.patternProperties)
     result.additionalProperties = isObject(others) ? convert(others) : others;
-  if (not && not.type !== 'null') result.not = convert(not);
-  if (types.length > 1) result.anyOf = types.map((type) => convert({ type }));
-  for (const keyword of ['allOf', 'anyOf', 'oneOf']) {
-    const all = schema[keyword] as JsonSchema[] | undefined;
-    if (!all) continue;
-    const members = all.filter(({ type }) => type !== 'null').map(convert);
-    allowsNull ||= members.length < all.length;
-    const isAlone = Object.keys(schema).every(
-      (key) => key === keyword || ANNOTATIONS.includes(key),
-    );
-    const hasNotes = Object.keys(schema).length > 1;
-    if (members.length === 1 && isAlone && !(hasNotes && members[0]!.$ref))
-      Object.assign(result, { ...members[0], ...result });
-    else if (members.length === 1 && isAlone) result.allOf = members;
-    else result[keyword] = members;
+  if (types.length !== 1 && values) add(result, typedEnum(values));
+  if (types.length > 1 || schema.type === 'null') {
+    const members = allTypes.map((type) => ({ type }));
+    add(result, convertMembers('anyOf', members, convert));
   }
-  return allowsNull ? nullable(result) : result;
+  for (const keyword of ['allOf', 'anyOf', 'oneOf'])
+    if (schema[keyword])
+      add(result, convertMembers(keyword, schema[keyword] as JsonSchema[], convert));
+  if (not && not.type !== 'null' && !testsPosition(not))
+    // Giving its enum a type would make a validator that coerces, as Fastify's does, change the value.
+    add(result, { not: Object.keys(not).join() === 'enum' ? not : convert(not) });
+  return result;
 }
 
 function referencesIn(value: unknown): string[] {

@@ -15,6 +15,11 @@ export function isWrittenAsItIs(type: unknown): boolean {
   return resolved.kind === 'scalar' && !!resolved.isWrittenAsItIs;
 }
 
+/** An earlier rule may have put the item's type into an `allOf`. */
+function allowsNull({ type, anyOf, allOf }: JsonSchema): boolean {
+  return !!anyOf || Array.isArray(type) || !!(allOf as JsonSchema[] | undefined)?.some(allowsNull);
+}
+
 /** Adds what a rule says to the schema of a value of `type`, where JSON Schema can say it. */
 export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown): JsonSchema {
   const keywords = rule.jsonSchema;
@@ -37,9 +42,8 @@ export function withRule(schema: JsonSchema, rule: RuleDefinition, type: unknown
   const itemsKey = isList ? 'items' : 'additionalProperties';
   const items = schema[itemsKey] as JsonSchema | undefined;
   if (!items || resolved.kind === 'model' || !isWrittenAsItIs(resolved.parts.at(-1))) return schema;
-  const allowsNull = 'anyOf' in items || Array.isArray(items.type);
   return {
     ...schema,
-    [itemsKey]: both(items, allowsNull && !rule.checksEmpty ? orNull(keywords) : keywords),
+    [itemsKey]: both(items, allowsNull(items) && !rule.checksEmpty ? orNull(keywords) : keywords),
   };
 }

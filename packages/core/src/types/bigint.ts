@@ -23,5 +23,6 @@ export const bigIntType: ValueTypeDefinition = scalarType<bigint>({
     typeof value === 'string'
       ? value.length > MAX_DIGITS && `over ${MAX_DIGITS} digits`
       : Number.isInteger(value) && 'send it as text',
-  jsonSchema: { type: 'string', pattern: WRITTEN.source },
+  // RE2 counts to 1,000 at most, so the limit is a length, with room for the sign.
+  jsonSchema: { type: 'string', pattern: '^-?[0-9]+$', maxLength: MAX_DIGITS + 1 },
 });

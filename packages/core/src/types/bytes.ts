@@ -6,6 +6,10 @@ import { scalarType } from './scalar.ts';
 /** Spreading more bytes than this into one call would overflow the stack. */
 const CHUNK = 8192;
 
+const DIGIT = '[A-Za-z0-9+/]';
+/** V8 keeps a stack entry for each turn of a group that captures or counts, and overflows on megabytes. */
+const PADDED = `^(?:${DIGIT}${DIGIT}${DIGIT}${DIGIT})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`;
+
 function fromBase64(text: string): Uint8Array | undefined {
   let binary: string;
   try {
@@ -49,9 +53,5 @@ export const bytesType: ValueTypeDefinition = scalarType<Uint8Array>({
     hasLostPlus(value) &&
     'it has a space, which may have been a plus sign; encode it for URLs, or send base64url',
   write: toBase64,
-  jsonSchema: {
-    type: 'string',
-    contentEncoding: 'base64',
-    pattern: '^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}(==|[A-Za-z0-9+/]=))?$',
-  },
+  jsonSchema: { type: 'string', contentEncoding: 'base64', pattern: PADDED },
 });
