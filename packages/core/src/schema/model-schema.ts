@@ -13,14 +13,15 @@ import type { Path } from '../paths/path.ts';
 import { fillsInstance } from '../plan/property-access.ts';
 import { construct } from '../runtime/construct.ts';
 import { annotated, both, notNull, orNull } from './combine-schemas.ts';
+import {
+  type DocumentedField,
+  type FieldEdit,
+  isMappedAtTimes,
+  widestVariant,
+} from './documenting.ts';
 import { isWrittenAsItIs, withRule } from './rule-keywords.ts';
-import { describeShape, emptyShape, place, type Shape } from './shape.ts';
+import { describeShape, emptyShape, place, placeAlternative, type Shape } from './shape.ts';
 import { requiring, type SchemaContext, typeSchema } from './type-schema.ts';
-
-interface FieldSchema {
-  readonly schema: JsonSchema;
-  readonly isRequired: boolean;
-}
 
 function hasInitialValue(field: Field, model: ModelDefinition, variant: Variant): boolean {
   const blank = fillsInstance(model, variant) ? construct(model) : {};
@@ -33,8 +34,8 @@ function fieldSchema(
   type: unknown,
   model: ModelDefinition,
   context: SchemaContext,
-): FieldSchema {
-  const { side, variant } = context;
+): DocumentedField {
+  const { side, variant, documenting } = context;
   const { options } = field;
   const isTransformed = options.transformer || hasConverter || (side === 'out' && options.reverser);
   const rules = isTransformed ? [] : activeRules(options.rules, variant);
@@ -48,7 +49,8 @@ function fieldSchema(
   const isDemanded =
     field.required || (refusesEmpty && !field.isPartial && !hasInitialValue(field, model, variant));
   // The call that made the instance may not have been allowed to set the field.
-  const mayBeUnset = side === 'out' && !!options.groups && 'in' in options.groups;
+  const mayBeUnset =
+    side === 'out' && !!options.groups && (!!documenting || 'in' in options.groups);
   const hasDefault = side === 'in' && options.default !== undefined;
   const showsDefault =
     hasDefault &&
@@ -63,11 +65,20 @@ function fieldSchema(
       : refusesEmpty && !type
         ? { allOf: [schema, notNull({})] }
         : notNull(schema);
+  const mayOmitNull = isNullOmitted || (side === 'out' && documenting?.undecided.omitNull);
   const mayLack =
-    hasDefault || fillsEmpty || options.when || mayBeUnset || (mayBeNull && isNullOmitted);
+    hasDefault ||
+    fillsEmpty ||
+    options.when ||
+    mayBeUnset ||
+    isMappedAtTimes(field, side, documenting?.undecided);
   return {
+    field,
+    type,
     schema: showsDefault ? { ...whole, default: options.default } : whole,
-    isRequired: isDemanded && !mayLack,
+    isNullable: mayBeNull && !isNullOmitted,
+    isRequired: isDemanded && !mayLack && !(mayBeNull && mayOmitNull),
+    canBeRequired: !mayLack && !field.isPartial,
   };
 }
 
@@ -92,7 +103,7 @@ function addFields(
   /** Takes what the fields demand, where that holds only if one of them is sent. */
   demands?: JsonSchema[],
 ): void {
-  const { side, variant } = context;
+  const { side, variant, documenting } = context;
   const absentOf = (field: Field): unknown[] =>
     side === 'in'
       ? [...new Set(field.absent)].filter(
@@ -107,7 +118,15 @@ function addFields(
     const sent = (path: Path): JsonSchema => sentFor(field, path);
     const partSchema = (type: unknown): JsonSchema =>
       withAbsent(orNull(typeSchema(type, context)), absentOf(field), false);
-    const schemaFor = (type: unknown): FieldSchema => fieldSchema(described, type, model, context);
+    const schemaFor = (type: unknown): DocumentedField =>
+      fieldSchema(described, type, model, context);
+    const editedFor = (type: unknown): FieldEdit =>
+      documenting?.editField(schemaFor(type), model) ?? {
+        ...schemaFor(type),
+        notes: field.options,
+      };
+    const isAtTimes = isMappedAtTimes(field, side, documenting?.undecided);
+    if (documenting?.isHidden(field, model)) return (root.isOpen = true);
     const demandOneOf = (paths: readonly Path[]): unknown =>
       (demands ?? conditions).push({ anyOf: paths.map(sent) });
     if (side === 'in' && layout.kind !== 'related')
@@ -116,12 +135,16 @@ function addFields(
       case 'derived':
         return undefined;
       case 'related':
+        if (documenting && side === 'out' && touched[0] && !touched[0].isPrefix) {
+          const { schema, notes } = editedFor(undefined);
+          return place(root, touched[0].path, annotated(schema, notes), false);
+        }
         // Its keys are allowed, and not described further.
         return touched.map(({ path, isPrefix }) =>
           isPrefix ? (root.prefixes ??= []).push(String(path[0])) : place(root, path, {}, false),
         );
       case 'flattened': {
-        const ifSent = isOptionalByItself(field) ? [] : undefined;
+        const ifSent = isOptionalByItself(field) || isAtTimes ? [] : undefined;
         addFields(root, conditions, layout.inner, context, ifSent ?? demands);
         const anySent = { anyOf: touched.map((each) => sentFor(each.field, each.path)) };
         return ifSent?.length && conditions.push({ anyOf: [{ not: anySent }, { allOf: ifSent }] });
@@ -143,11 +166,13 @@ function addFields(
       case 'placed': {
         const { paths, type } = layout;
         if (paths[0]!.length === 0) return undefined;
-        const { schema, isRequired } = schemaFor(type);
+        const { schema, isRequired, notes } = editedFor(type);
         const isAlone = paths.length === 1 && !demands;
         const first = withAbsent(schema, absentOf(field), isRequired && isAlone);
         paths.forEach((path, at) => {
-          place(root, path, at === 0 ? annotated(first, field.options) : {}, isRequired && isAlone);
+          const here = at === 0 ? annotated(first, notes) : {};
+          if (isAtTimes) placeAlternative(root, path, here);
+          else place(root, path, here, isRequired && isAlone);
           // An alias is read only when no path before it was sent.
           const others = [...paths.slice(0, at).map(sent), { not: sent(path) }];
           if (at > 0) conditions.push({ anyOf: [...others, requiring(path, schema, context)] });
@@ -157,7 +182,8 @@ function addFields(
     }
   }
 
-  for (const described of describeModel(model, variant).fields)
+  const widest = widestVariant(model, side, variant, documenting?.undecided);
+  for (const described of describeModel(model, widest).fields)
     if (described[side]) addField(described, described[side]);
 }
 
@@ -166,13 +192,13 @@ export function modelSchema(
   tagPath: Path | undefined,
   context: SchemaContext,
 ): JsonSchema {
-  const { side, variant, positions } = context;
+  const { side, variant, positions, documenting } = context;
   const root = emptyShape();
   const conditions: JsonSchema[] = [];
   if (tagPath) place(root, tagPath, {}, false);
   addFields(root, conditions, model, context);
   const { unknownKeys, hasOtherKeys } = describeModel(model, variant);
-  const isClosed = side === 'in' ? unknownKeys === 'reject' : !hasOtherKeys.output;
+  const isClosed = side === 'in' ? unknownKeys === 'reject' : !hasOtherKeys.output && !documenting;
   const schema = describeShape(root, { positions, isClosed, allowsAnyParent: side === 'in' }, true);
   return annotated(
     conditions.length > 0 ? { ...schema, allOf: conditions } : schema,

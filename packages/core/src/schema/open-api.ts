@@ -63,7 +63,7 @@ function add(result: JsonSchema, part: JsonSchema): void {
 }
 
 /** What OpenAPI 3.0 cannot say is left out, so the result may accept more. */
-function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
+export function convertKeywords(schema: JsonSchema, convert: Convert): JsonSchema {
   const { properties, additionalProperties: others, not } = schema as Record<string, JsonSchema>;
   const result: JsonSchema = {
     ...Object.fromEntries(Object.entries(schema).filter(([keyword]) => SHARED.has(keyword))),

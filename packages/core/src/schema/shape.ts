@@ -9,7 +9,11 @@ import { both } from './combine-schemas.ts';
 export interface Shape {
   /** Set where a field takes the whole value. */
   schema?: JsonSchema;
+  /** Those of the fields that only some calls map, of which any may be the one. */
+  alternatives?: JsonSchema[];
   isRequired?: boolean;
+  /** It has keys that are not listed. */
+  isOpen?: boolean;
   /** Any key that begins with one of these is allowed. */
   prefixes?: string[];
   readonly inner: Map<PathKey, Shape>;
@@ -28,14 +32,23 @@ export function emptyShape(): Shape {
   return { inner: new Map() };
 }
 
-export function place(root: Shape, path: Path, schema: JsonSchema, isRequired: boolean): Shape {
+function shapeAt(root: Shape, path: Path, isRequired: boolean): Shape {
   let shape = root;
   for (const key of path) {
     shape = remember(shape.inner, key, emptyShape);
     shape.isRequired ||= isRequired;
   }
+  return shape;
+}
+
+export function place(root: Shape, path: Path, schema: JsonSchema, isRequired: boolean): Shape {
+  const shape = shapeAt(root, path, isRequired);
   shape.schema = both(shape.schema ?? {}, schema);
   return root;
+}
+
+export function placeAlternative(root: Shape, path: Path, schema: JsonSchema): void {
+  (shapeAt(root, path, false).alternatives ??= []).push(schema);
 }
 
 function describePositions(inner: [PathKey, Shape][], style: ShapeStyle): JsonSchema {
@@ -64,10 +77,16 @@ function describeProperties(inner: [PathKey, Shape][], style: ShapeStyle): JsonS
 }
 
 export function describeShape(shape: Shape, style: ShapeStyle, isRoot = false): JsonSchema {
+  const { alternatives, ...certain } = shape;
   const inner = [...shape.inner];
+  if (alternatives) {
+    const hasMore = inner.length > 0 || shape.schema;
+    const anyOf = [...alternatives, ...(hasMore ? [describeShape(certain, style)] : [])];
+    return anyOf.length > 1 ? { anyOf } : anyOf[0]!;
+  }
   if (inner.length === 0 && !isRoot) return shape.schema ?? {};
   const isArray = inner.length > 0 && inner.every(([key]) => typeof key === 'number');
-  const innerStyle = shape.schema ? { ...style, isClosed: false } : style;
+  const innerStyle = shape.schema || shape.isOpen ? { ...style, isClosed: false } : style;
   const type = isArray ? 'array' : 'object';
   const hasType = isRoot || !style.allowsAnyParent || inner.some(([, each]) => each.isRequired);
   return both(shape.schema ?? {}, {

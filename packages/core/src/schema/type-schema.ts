@@ -1,7 +1,7 @@
 import type { Side, Variant } from '../contracts/call.ts';
 import type { JsonSchema } from '../contracts/json-schema.ts';
 import type { ModelDefinition } from '../contracts/model.ts';
-import type { UnionDescription } from '../contracts/type-description.ts';
+import type { TypeDescription, UnionDescription } from '../contracts/type-description.ts';
 import type { TypeLike } from '../contracts/type.ts';
 import { describeType } from '../describe/describe-type.ts';
 import { parsePath, type Path } from '../paths/path.ts';
@@ -9,6 +9,7 @@ import { hasTextKeys } from '../types/keyed.ts';
 import { modelOfType } from '../types/resolve-type.ts';
 import { tupleOf } from '../types/tuple.ts';
 import { notNull, orNull } from './combine-schemas.ts';
+import type { Documenting } from './documenting.ts';
 import { asHeld } from './held-values.ts';
 import { describeShape, emptyShape, place, type ShapeStyle } from './shape.ts';
 
@@ -19,6 +20,7 @@ export interface SchemaContext extends Pick<ShapeStyle, 'positions'> {
   readonly isInstance?: boolean;
   /** The items of collections may be null. */
   readonly nullableItems?: boolean;
+  readonly documenting?: Documenting;
   /** Refers to a model's definition. For a member of a union, the tag is a known key. */
   readonly reference: (model: ModelDefinition, tagPath: Path | undefined) => JsonSchema;
 }
@@ -38,7 +40,7 @@ function keySchema(schema: JsonSchema): JsonSchema {
 }
 
 /** The JSON values that count as a tag. */
-function spellings(tag: string): unknown[] {
+export function spellings(tag: string): unknown[] {
   if (tag === 'true' || tag === 'false') return [tag, tag === 'true'];
   return String(Number(tag)) === tag && Number.isFinite(Number(tag)) ? [tag, Number(tag)] : [tag];
 }
@@ -60,6 +62,11 @@ function unionSchema({ tagPath, choices }: UnionDescription, context: SchemaCont
 
 export function typeSchema(given: unknown, context: SchemaContext): JsonSchema {
   const type = describeType(given);
+  const schema = describedSchema(type, context);
+  return given && context.documenting ? context.documenting.editType(schema, type, given) : schema;
+}
+
+function describedSchema(type: TypeDescription, context: SchemaContext): JsonSchema {
   const item = (part: unknown): JsonSchema =>
     (context.nullableItems ? orNull : notNull)(typeSchema(part, context));
   const ofInstance = context.isInstance && asHeld(type, (part) => typeSchema(part, context));

@@ -16,5 +16,14 @@ export { optionsWithoutClass } from '../mappings/base-model.ts';
 export { initialValues } from '../mappings/initial-values.ts';
 export { modelOfClass, modelOfInstance } from '../model/class-models.ts';
 export { allFields, readProperty, sourcePathsOf, standaloneFields } from '../model/fields.ts';
-export { variantOf } from '../model/variant.ts';
+export { keyOfVariant, variantOf } from '../model/variant.ts';
+export { orNull } from '../schema/combine-schemas.ts';
+export type { DocumentedField, FieldEdit, Undecided } from '../schema/documenting.ts';
+export { modelSchema } from '../schema/model-schema.ts';
+export { convertKeywords as openApiKeywords } from '../schema/open-api.ts';
+export {
+  type SchemaContext,
+  spellings as spellingsOfTag,
+  typeSchema,
+} from '../schema/type-schema.ts';
 export { followLazy, modelOfType, nameOfType } from '../types/resolve-type.ts';
