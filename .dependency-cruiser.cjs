@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   cli: ['core', 'specs', 'csv', 'infer', 'documents', 'node'],
   compat: ['core'],
   nestjs: ['core', 'compat'],
+  swagger: ['core', 'nestjs'],
 };
 
 /** The folders of the core, from the bottom. Each imports only those in the rows before its own. */

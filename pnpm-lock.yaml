@@ -193,6 +193,12 @@ importers:
         specifier: 7.8.2
         version: 7.8.2
     devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -346,6 +352,15 @@ importers:
       jexl:
         specifier: 2.3.0
         version: 2.3.0
+
+  packages/swagger:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mapwright/nestjs':
+        specifier: workspace:*
+        version: link:../nestjs
 
   packages/validators:
     dependencies:

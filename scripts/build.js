@@ -13,6 +13,7 @@ const entry = {
   'class-transformer': 'packages/compat/src/class-transformer/index.ts',
   'class-validator': 'packages/compat/src/class-validator/index.ts',
   nestjs: 'packages/nestjs/src/index.ts',
+  swagger: 'packages/swagger/src/index.ts',
 };
 const esmOnly = {
   cli: 'packages/cli/src/main.ts',
