@@ -2,4 +2,4 @@ import { createApp } from './app.ts';
 
 const app = await createApp();
 await app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
-console.log(`POST and GET /orders, GET and PATCH /orders/:id on ${await app.getUrl()}`);
+console.log(`Swagger UI is at /docs and the API at /orders, on ${await app.getUrl()}`);

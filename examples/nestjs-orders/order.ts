@@ -1,16 +1,18 @@
 import { enumOf, MapField, Model } from 'mapwright';
 import { ArrayMinSize, IsEmail, IsInt, Min } from 'mapwright/validators';
 
-const Status = enumOf(['open', 'shipped']);
+export const Status = enumOf(['open', 'shipped', 'cancelled']);
 
-@Model({ naming: 'snake_case', required: true, unknownKeys: 'reject' })
+@Model({ naming: 'snake_case', required: true })
 export class Line {
-  @MapField(String) sku!: string;
-  @MapField({ type: Number, default: 1 }) @IsInt() @Min(1) quantity!: number;
+  @MapField({ type: String, examples: ['pen'] }) sku!: string;
+  @MapField(Number) @IsInt() @Min(1) quantity!: number;
 
   @MapField({
     src: 'unit_price',
     type: Number,
+    description: 'In euros.',
+    examples: [2.5],
     transformer: (price: number) => Math.round(price * 100),
     reverser: (cents: number) => cents / 100,
   })
@@ -18,19 +20,21 @@ export class Line {
   unitCents!: number;
 }
 
-@Model({ naming: 'snake_case', unknownKeys: 'reject' })
+/** The entity. Each field is declared here once, and `order.dto.ts` picks from them. */
+@Model({ naming: 'snake_case', required: true, unknownKeys: 'reject' })
 export class Order {
-  @MapField({ type: Number, only: 'out' }) id!: number;
-  @MapField({ src: 'contact.email', type: String, required: true }) @IsEmail() email!: string;
-  @MapField({ type: [Line], required: true }) @ArrayMinSize(1) lines!: Line[];
-  @MapField({ type: String, only: 'in', required: true }) paymentToken!: string;
+  @MapField({ type: Number, only: 'out' }) @IsInt() id!: number;
+  @MapField({ type: Date, only: 'out' }) placedAt!: Date;
+  @MapField({ type: Status, default: 'open' }) status!: string;
+  @MapField({ src: 'contact.email', type: String }) @IsEmail() email!: string;
+  @MapField([Line]) @ArrayMinSize(1) lines!: Line[];
+  @MapField({ type: String, only: 'in' }) paymentToken!: string;
 
-  // Everyone sees the status and only staff set it. The note is theirs alone.
-  @MapField({ type: Status, nullable: false, groups: { in: ['staff'] } }) status = 'open';
-  @MapField({ type: String, groups: ['staff'] }) staffNote?: string;
-}
-
-export class OrderFilter {
-  @MapField(Status) status?: string;
-  @MapField(Number) @IsInt() @Min(1) limit = 20;
+  @MapField({
+    type: String,
+    required: false,
+    groups: { out: ['staff'] },
+    description: 'Only staff see it.',
+  })
+  staffNote?: string;
 }
