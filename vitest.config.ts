@@ -66,21 +66,35 @@ function resolveNestFrom(folder: string): Plugin {
 
 const NEST_FOLDERS = ['test/nestjs', 'examples/nestjs-orders'];
 
-const nestProjects = ['11', '12'].map((major): TestProjectInlineConfiguration => ({
-  extends: true,
-  plugins: [
-    compileTestsWith(DECORATOR_MODES.metadata!),
-    resolveNestFrom(`${import.meta.dirname}/test/nestjs/v${major}`),
-  ],
-  test: {
+function nestProject(
+  major: string,
+  test: TestProjectInlineConfiguration['test'],
+): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    plugins: [
+      compileTestsWith(DECORATOR_MODES.metadata!),
+      resolveNestFrom(`${import.meta.dirname}/test/nestjs/v${major}`),
+    ],
+    test,
+  };
+}
+
+const nestProjects = ['11', '12'].flatMap((major) => [
+  nestProject(major, {
     name: `nestjs/${major}`,
     include: [
       ...NEST_FOLDERS.map((folder) => `${folder}/*.test.ts`),
       `test/nestjs/v${major}/*.test.ts`,
     ],
     env: { NEST: major },
-  },
-}));
+  }),
+  nestProject(major, {
+    name: `nestjs/${major}/fastify`,
+    include: ['test/nestjs/{pipe,interceptor,faults-and-secrets,forms,recipes}.test.ts'],
+    env: { NEST: major, PLATFORM: 'fastify' },
+  }),
+]);
 
 export default defineConfig({
   resolve: {

@@ -1,3 +1,4 @@
+import { adoptMixedClasses } from '@mapwright/compat/internal';
 import type { TypeLike } from '@mapwright/core';
 import { sharedBetweenCopies } from '@mapwright/core/values';
 import {
@@ -7,9 +8,12 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { concatMap, type Observable } from 'rxjs';
+import { handleWithin } from './current-context.ts';
 import { type DeclaredOptions, declaredOptions } from './declared-options.ts';
+import { showResult } from './graphql/show-result.ts';
 import { type CallOptions, optionsFor, type PerRequest, requirePerRequest } from './options.ts';
-import { writeEvent, writeResponse } from './write-response.ts';
+import { isGraphQl, metadataOf } from './request.ts';
+import { writeEvent, writeMessage, writeResponse } from './write-response.ts';
 
 /** The options of `MapInterceptor`: those of `toMapAsync`, and `type`. */
 export interface MapInterceptorOptions extends CallOptions {
@@ -27,19 +31,20 @@ function declared(options: PerRequest<MapInterceptorOptions>): DeclaredOptions {
   return typeof options === 'function' ? { dependsOnRequest: true } : options;
 }
 
-function sendsEvents(context: ExecutionContext): boolean {
-  // Nest loads reflect-metadata, and its `@Sse()` sets this key.
-  const reflect = Reflect as unknown as { getMetadata(key: string, target: object): unknown };
-  return !!reflect.getMetadata('__sse__', context.getHandler());
+function writerFor(context: ExecutionContext): typeof writeResponse {
+  if (isGraphQl(context)) return async (...written) => showResult(context, ...written);
+  if (context.getType() === 'ws') return writeMessage;
+  return metadataOf('__sse__', context.getHandler()) ? writeEvent : writeResponse;
 }
 
 /**
  * Writes the instances of models in a response with `toMap`, wherever in it they are. The options
- * of a route's interceptor add to those of the controller's and the global one.
+ * of a route's interceptor add to those of the controller's and the global one. It also tells `MapPipe`
+ * of the request, which that needs outside HTTP.
  *
  * @example
  * app.useGlobalInterceptors(
- *   new MapInterceptor((context) => ({ groups: context.switchToHttp().getRequest().user?.roles })),
+ *   new MapInterceptor((_context, request) => ({ groups: request?.user?.roles })),
  * );
  */
 export class MapInterceptor implements NestInterceptor {
@@ -49,15 +54,17 @@ export class MapInterceptor implements NestInterceptor {
     requirePerRequest('MapInterceptor', options);
     this.#options = options;
     declaredOptions.set(this, declared(options));
+    void adoptMixedClasses();
   }
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+    await adoptMixedClasses();
     const own = await optionsFor('MapInterceptor', this.#options, context);
     const merged = { ...innermost.get(context), ...own };
     innermost.set(context, merged);
     const { type, ...options } = merged;
-    const write = sendsEvents(context) ? writeEvent : writeResponse;
-    return next.handle().pipe(
+    const write = writerFor(context);
+    return handleWithin(context, next).pipe(
       // What an inner one has written has other keys and values, and no longer fits any type.
       concatMap((value) =>
         write(value, innermost.get(context) === merged ? type : undefined, options),

@@ -1,17 +1,22 @@
 import type { MapOptions } from '@mapwright/core';
 import { modelOfClass } from '@mapwright/core/describing';
-import { isPlainObject } from '@mapwright/core/values';
+import { isPlainObject, type Unchecked } from '@mapwright/core/values';
 import type { ExecutionContext } from '@nestjs/common';
+import { requestOf } from './request.ts';
 
 export interface CallOptions extends MapOptions {
   /** How many list items may be waiting at once. */
   readonly concurrency?: number | undefined;
 }
 
+/** Gives the options for a request. `request` is that of HTTP or GraphQL, and undefined for a message. */
+export type OptionsOfRequest<Options> = (
+  context: ExecutionContext,
+  request: Unchecked,
+) => Options | Promise<Options>;
+
 /** Options, or a function that gives them for each request. */
-export type PerRequest<Options> =
-  | Options
-  | ((context: ExecutionContext) => Options | Promise<Options>);
+export type PerRequest<Options> = Options | OptionsOfRequest<Options>;
 
 /** A mapping or codec is a plain object too, but keeps its definition under a symbol. */
 function isType(value: object): boolean {
@@ -34,7 +39,7 @@ export async function optionsFor<Options extends object>(
   context: ExecutionContext,
 ): Promise<Options> {
   if (typeof given !== 'function') return given;
-  const options = await given(context);
+  const options = await given(context, requestOf(context));
   requireOptions(owner, options);
   return options;
 }

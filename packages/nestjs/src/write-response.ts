@@ -1,6 +1,6 @@
 import { MappingError, toMapAsync, type TypeLike } from '@mapwright/core';
-import { isBinary, KEEPS_CLASSES, writeInstances } from '@mapwright/core/running';
-import { isObject } from '@mapwright/core/values';
+import { isBinary, KEEPS_CLASSES, notingWritten, writeInstances } from '@mapwright/core/running';
+import { isObject, isPlainObject } from '@mapwright/core/values';
 import { throwUnlessAboutData } from './bad-request.ts';
 import type { CallOptions } from './options.ts';
 import { isStream, writeEach } from './streams.ts';
@@ -23,7 +23,7 @@ export async function writeResponse(
     return writeEach(value, (item) => writeResponse(item, type, options));
   const forNest = { ...options, [KEEPS_CLASSES]: true };
   const written = type
-    ? toMapAsync(value, { ...forNest, as: type })
+    ? toMapAsync(value, { ...forNest, as: type }).then(notingWritten)
     : writeInstances(value, forNest);
   return written.catch(explained);
 }
@@ -36,4 +36,14 @@ export async function writeEvent(
 ): Promise<unknown> {
   if (!isObject(event) || !isObject(event.data)) return event;
   return { ...event, data: await writeResponse(event.data, type, options) };
+}
+
+/** A gateway answers with its data alone, or with `{ event, data }`. */
+export function writeMessage(
+  message: unknown,
+  type: TypeLike | undefined,
+  options: CallOptions,
+): Promise<unknown> {
+  const isEvent = isPlainObject(message) && 'event' in message && 'data' in message;
+  return (isEvent && type ? writeEvent : writeResponse)(message, type, options);
 }

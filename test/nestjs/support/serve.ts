@@ -1,7 +1,10 @@
 import { type INestApplication, Module, type ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { afterAll, beforeAll } from 'vitest';
+
+export const IS_FASTIFY = process.env.PLATFORM === 'fastify';
 
 /** Runs an application on loopback for the tests of the current suite. */
 export function serve(metadata: ModuleMetadata, prepare?: (app: INestApplication) => unknown) {
@@ -12,24 +15,28 @@ export function serve(metadata: ModuleMetadata, prepare?: (app: INestApplication
   const logger = { log() {}, warn() {}, error: (error: unknown) => void logged.push(error) };
   let app: INestApplication;
   beforeAll(async () => {
-    app = await NestFactory.create(Root, new ExpressAdapter(), {
+    const adapter = IS_FASTIFY
+      ? new FastifyAdapter({ forceCloseConnections: true })
+      : new ExpressAdapter();
+    app = await NestFactory.create(Root, adapter, {
       logger,
       abortOnError: false,
       forceCloseConnections: true,
     });
-    prepare?.(app);
+    await prepare?.(app);
     await app.listen(0, '127.0.0.1');
   });
   afterAll(() => app.close());
 
   async function request(route: string, body?: unknown, headers: Record<string, string> = {}) {
     const [method, path] = route.split(' ') as [string, string];
+    const isForm = body instanceof URLSearchParams || body instanceof FormData;
     const type: Record<string, string> =
-      body === undefined ? {} : { 'content-type': 'application/json' };
+      body === undefined || isForm ? {} : { 'content-type': 'application/json' };
     return fetch((await app.getUrl()) + path, {
       method,
       headers: { ...type, ...headers },
-      body: JSON.stringify(body),
+      body: isForm ? body : JSON.stringify(body),
     });
   }
 
@@ -40,7 +47,7 @@ export function serve(metadata: ModuleMetadata, prepare?: (app: INestApplication
     return [response.status, await (isJson ? response.json() : response.text())];
   }
 
-  return { request, send, lastError: () => String(logged.at(-1)) };
+  return { app: () => app, request, send, lastError: () => String(logged.at(-1)) };
 }
 
 /** What `send` gives for a 400 with these messages. */

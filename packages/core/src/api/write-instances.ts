@@ -1,5 +1,7 @@
 import { findModels } from '../access/find-models.ts';
+import { notingWritten } from '../access/written-outputs.ts';
 import type { MapOptions } from '../contracts/call-options.ts';
+import type { Variant } from '../contracts/call.ts';
 import { Halt } from '../issues/halt.ts';
 import { modelOfInstance } from '../model/class-models.ts';
 import { errorOf } from '../runtime/outcome.ts';
@@ -14,12 +16,18 @@ function isInstances(value: Data): boolean {
   return value.length > 0 && value.every((item) => modelOfInstance(item));
 }
 
+/** The variant by which a call with these options writes. It throws if one of them is wrong. */
+export function variantFor(options: MapOptions): Variant {
+  beginCall(options);
+  return routesFor(options).out.planner.variant;
+}
+
 /** Writes the instances of models wherever in a value they are, and leaves the rest as it is. */
 export async function writeInstances(value: unknown, options: MapOptions): Promise<unknown> {
   const { variant } = routesFor(options).out.planner;
   const found = findModels(value, { variant, isModel: isInstances, keepsClasses: true });
   if (found instanceof Halt) throw errorOf(found, beginCall(options), 'Cannot write the response');
   for (const { holder, key } of found.slots)
-    defineKey(holder, key, await toMapAsync(holder[key], options));
+    defineKey(holder, key, notingWritten(await toMapAsync(holder[key], options)));
   return found.root.value;
 }

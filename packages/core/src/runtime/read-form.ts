@@ -8,7 +8,7 @@ import { type Data, writeKey } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { fail, under } from './failures.ts';
 
-const MAX_FORM_DEPTH = 32;
+export const MAX_FORM_DEPTH = 32;
 /** Each level of a key takes far more memory than its few characters. */
 const MAX_FORM_KEYS = 100_000;
 

@@ -1,13 +1,17 @@
 // For code that runs inside a call: steps, failures, waiting and streams.
 export { isBinary } from '../access/find-models.ts';
+export { type Place, placesBelow, withoutPlaces } from '../access/places.ts';
+export { hiddenPlaces, storesIn } from '../access/shown-part.ts';
+export { notingWritten, writtenOutputs } from '../access/written-outputs.ts';
 export { convertingTo } from '../api/converting-to.ts';
 export { mapInto } from '../api/map-into.ts';
 export { recordMapper } from '../api/map-stream.ts';
-export { writeInstances } from '../api/write-instances.ts';
+export { variantFor, writeInstances } from '../api/write-instances.ts';
 export type { Enclosing } from '../contracts/call.ts';
 export type { Converter, StepFunction } from '../contracts/nodes.ts';
-export { type Boxed, Halt } from '../issues/halt.ts';
+export { andThen, type Boxed, Halt } from '../issues/halt.ts';
 export { issueAt } from '../issues/issue.ts';
+export { ownModelOf } from '../model/class-models.ts';
 export { KEEPS_CLASSES } from '../plan/untyped.ts';
 export { noteEnclosing } from '../runtime/call.ts';
 export { callbackName } from '../runtime/callback-name.ts';
@@ -18,5 +22,6 @@ export { fail, invalidType, under } from '../runtime/failures.ts';
 export { inOrder } from '../runtime/in-order.ts';
 export { errorOf } from '../runtime/outcome.ts';
 export { overflowError } from '../runtime/overflow-error.ts';
+export { MAX_FORM_DEPTH } from '../runtime/read-form.ts';
 export { readerOf } from '../runtime/record-reader.ts';
 export { unlessAborted } from '../runtime/unless-aborted.ts';

@@ -32,3 +32,4 @@ export {
 } from '../values/records.ts';
 export { remember, rememberRecent } from '../values/remember.ts';
 export { shallowCopy } from '../values/shallow-copy.ts';
+export { isValueObject } from '../values/value-objects.ts';

@@ -1,0 +1,3 @@
+// Only an application that uses these has them.
+declare module '@nestjs/microservices';
+declare module '@nestjs/websockets';
