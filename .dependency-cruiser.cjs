@@ -89,7 +89,7 @@ module.exports = {
     {
       name: 'runs-outside-node',
       severity: 'error',
-      from: { pathNot: '^packages/(node|cli)/' },
+      from: { pathNot: '^packages/(node|cli|nestjs)/' },
       to: { dependencyTypes: ['core'] },
     },
     {
@@ -104,7 +104,13 @@ module.exports = {
       from: { path: String.raw`\.test\.ts$` },
       to: {},
     },
-    { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
+    {
+      name: 'resolvable',
+      severity: 'error',
+      from: {},
+      // These are optional peers, which only the tests install.
+      to: { couldNotResolve: true, pathNot: '^@nestjs/(microservices|websockets)$' },
+    },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -49,47 +49,8 @@ test.each([
   );
 });
 
-const patternOfRule = (source: string, flags = '') =>
-  patternsOf({ rules: [Matches(source, flags)] })[0];
-
-test.each([
-  [String.raw`^[^@]+@[^@]+\.\w{2,}$`, '', 'a🚢@b.cd'],
-  [String.raw`^(?<area>\d{3})\/(?:\d{10}){1,100}\b`, '', '123/0123456789'],
-  [String.raw`^[\u00C0-\u017F\u002d]+\u002e$`, '', 'Àſ-.'],
-  [String.raw`^\p{Lu}.{2}\u{1F6A2}\ud83d\udea2$`, 'u', 'É🚢a🚢🚢'],
-  [String.raw`^\(?=\\1[(?=]\\u0041$`, '', String.raw`=\1?\u0041`],
-  ['^.{1,50}$', '', '🚢'],
-])('Matches keeps /%s/%s for both engines', (source, flags, text) => {
-  const pattern = patternOfRule(source, flags)!;
-  const verdicts = (each: string) => [
-    new RegExp(source, flags).test(each),
-    new RegExp(pattern, 'u').test(each),
-    RE2JS.compile(pattern).matcher(each).find(),
-  ];
-  expect([verdicts(text), verdicts('')]).toEqual([
-    [true, true, true],
-    [false, false, false],
+test("a pattern of the user's own is not dropped for what RE2 lacks", () => {
+  expect(patternsOf({ rules: [Matches(/^(?=.*\d).{8,}$/)] })).toEqual([
+    String.raw`^(?=.*\d).{8,}$`,
   ]);
-});
-
-test.each([
-  ...String.raw`(?=a) (?!a) (?<=a) (?<!a) (a)\1 (?<n>a)\k<n> a{1001} (a{40}){1,40}`.split(' '),
-  ...String.raw`[^] [] [\b] \cJ \p{Script=Greek} \p{Letter}`.split(' '),
-])('Matches leaves out /%s/u, which RE2 refuses', (source) => {
-  expect(() => RE2JS.compile(source)).toThrow(/./);
-  expect(patternOfRule(source, 'u')).toBeUndefined();
-});
-
-test.each([
-  ['^.{2,}$', '🚢'],
-  [String.raw`^\S[^a]$`, '🚢'],
-  ['^(.){2}$', '🚢'],
-  ['^[🚢]{2}$', '🚢'],
-  [String.raw`^\p{L}$`, 'p{L}'],
-])('Matches leaves out /%s/, which as a Unicode pattern refuses %s', (source, text) => {
-  expect([new RegExp(source).test(text), new RegExp(source, 'u').test(text)]).toEqual([
-    true,
-    false,
-  ]);
-  expect(patternOfRule(source)).toBeUndefined();
 });

@@ -49,6 +49,39 @@ describe.each([
   });
 });
 
+describe.each([
+  ['11.2.14', '2.1.1'],
+  ['12.7.2', '12.0.1'],
+])("half-moved classes and Nest %s's mapped types", (nest, mappedTypes) => {
+  const ANSWERS = [{ email: 'ops@example.com', size: 2 }, ['invalid_type', 'isEmail']];
+  let project: string;
+  beforeAll(() => {
+    project = projectWithAlso(
+      `@nestjs/common@${nest}`,
+      `@nestjs/mapped-types@${mappedTypes}`,
+      'class-validator@0.15.1',
+      'class-transformer@0.5.1',
+    );
+  });
+
+  test.each(FORMATS)('work as %s', (format) => {
+    expect(node(stageProgram('mixed-classes', format, project), 'out/main.js')).toEqual(ANSWERS);
+  });
+
+  test('work in a minified bundle', () => {
+    const app = stageProgram('mixed-classes', 'module', project);
+    const external = ['@nestjs/common', 'class-validator', 'class-transformer'];
+    esbuild(
+      app,
+      'main.js',
+      '--platform=node',
+      '--minify',
+      ...external.map((name) => `--external:${name}`),
+    );
+    expect(node(app, 'out/main.js')).toEqual(ANSWERS);
+  });
+});
+
 describe('MapPipe without either original', () => {
   let project: string;
   beforeAll(() => void (project = projectWithAlso('@nestjs/common@11.2.14')));

@@ -1,4 +1,5 @@
-export { Engine } from './class-validator/engine.ts';
+export { type DtoOptions, isAdopted, withDtoOptions } from './adoption.ts';
+export { isNative, nativeOptions } from './class-transformer/native-models.ts';
 export {
   type Condition,
   type Declaration,
@@ -6,7 +7,12 @@ export {
   type Storage,
 } from './class-validator/metadata.ts';
 export { isDeep } from './is-deep.ts';
+export { adoptMixedClasses } from './mixed/adopt.ts';
+export { addIssues } from './mixed/error-trees.ts';
+export { modelOptionsFor, toInstanceWithModels, trustingMapped } from './mixed/for-pipes.ts';
+export { holdsModel } from './mixed/held-models.ts';
 export {
+  isDropIn,
   type Loading,
   loadTransformer,
   loadValidator,

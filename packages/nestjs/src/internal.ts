@@ -1,1 +1,2 @@
+export { adoptMixedClasses } from '@mapwright/compat/internal';
 export { type DeclaredOptions, declaredOptions } from './declared-options.ts';

@@ -8,6 +8,10 @@ export function noteMapped(value: unknown, request: Data): void {
   if (isObject(value)) requests.set(value, request);
 }
 
+export function wasMapped(value: unknown): boolean {
+  return isObject(value) && requests.has(value);
+}
+
 function isSame(one: unknown, other: unknown): boolean {
   if (!Array.isArray(one) || !Array.isArray(other)) return one === other;
   return one.length === other.length && one.every((item, at) => isSame(item, other[at]));

@@ -1,4 +1,5 @@
 import { type Data, isPlainObject } from '@mapwright/core/values';
+import { adoptMixedClasses } from '@mapwright/nestjs/internal';
 import type { INestApplication } from '@nestjs/common';
 import type { OpenAPIObject, SwaggerDocumentOptions } from '@nestjs/swagger';
 import { mapValues } from 'lodash-es';
@@ -59,6 +60,8 @@ export function createDocument(
   config: Omit<OpenAPIObject, 'paths'>,
   options: SwaggerDocumentOptions = {},
 ): OpenAPIObject {
+  // A script that only writes the document has made no pipe.
+  void adoptMixedClasses();
   const scanner = new Scanner(app, config, options);
   const scanned = scanner.scanApplication();
   const { schemas: _, ...shared } = scanned.components ?? {};

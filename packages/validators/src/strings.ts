@@ -8,7 +8,6 @@ import {
   type RuleOptions,
   type Subject,
 } from './create-rule.ts';
-import { portablePattern } from './portable-pattern.ts';
 
 export const STRINGS: Subject = {
   accepts: (value) => typeof value === 'string',
@@ -79,6 +78,15 @@ export function Length<Each extends boolean = false>(
   return lengthRule('length', max === undefined ? { min } : { min, max }, ruleOptions);
 }
 
+/** JSON Schema patterns have no flags, and are read as Unicode patterns. */
+function isPortable({ source, flags }: RegExp): boolean {
+  try {
+    return /^u?$/.test(flags) && !!new RegExp(source, 'u');
+  } catch {
+    return false;
+  }
+}
+
 /** Text in which `pattern` finds a match. Code: `matches`. */
 export function Matches<Each extends boolean = false>(
   pattern: RegExp | string,
@@ -97,7 +105,6 @@ export function Matches<Each extends boolean = false>(
     given.sticky ? `^(?:${given.source})` : given.source,
     given.flags.replace(/[gy]/g, ''),
   );
-  const portable = portablePattern(regExp);
   return builtInRule(
     STRINGS,
     {
@@ -106,7 +113,7 @@ export function Matches<Each extends boolean = false>(
       given: { pattern: regExp.source, flags: regExp.flags || undefined },
       params: { pattern: String(regExp) },
       test: (text: string) => regExp.test(text),
-      jsonSchema: { type: 'string', ...(portable !== undefined && { pattern: portable }) },
+      jsonSchema: { type: 'string', ...(isPortable(regExp) ? { pattern: regExp.source } : {}) },
     },
     ruleOptions,
   );

@@ -11,12 +11,14 @@ export function asFieldType(candidate: {
   readonly prototype: object;
   readonly name: string;
 }): ValueTypeDefinition | undefined {
-  if (!hasMetadata(candidate)) return undefined;
-  const target = candidate as unknown as Class;
+  return hasMetadata(candidate) ? foreignType(candidate as unknown as Class) : undefined;
+}
+
+export function foreignType(target: Class): ValueTypeDefinition {
   return {
     kind: 'foreign',
     form: 'foreign',
-    name: candidate.name,
+    name: target.name,
     parts: [],
     plan(context) {
       const { direction } = context;

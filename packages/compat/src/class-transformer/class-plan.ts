@@ -94,7 +94,7 @@ export class ClassPlan {
     return mayKeep ? remember(cache, key, create) : (cache.get(key) ?? create());
   }
 
-  #ruleFor(key: string): KeyRule {
+  ruleOf(key: string): KeyRule {
     return this.#remembered(this.#rules, key, () =>
       ruleFor(key, this.#target, this.#direction, this.#options),
     );
@@ -115,12 +115,15 @@ export class ClassPlan {
     );
   }
 
+  #isAdmitted(key: string): boolean {
+    return this.#remembered(this.#admitted, key, () => this.#admits(key));
+  }
+
   /** An object's own keys come first, in their order, and then the declared ones. */
   #newShape(keys: readonly string[]): Shape {
     const rules: KeyRule[] = [];
     for (const key of new Set([...keys, ...this.#declaredKeys])) {
-      if (this.#remembered(this.#admitted, key, () => this.#admits(key)))
-        rules.push(this.#ruleFor(key));
+      if (this.#isAdmitted(key)) rules.push(this.ruleOf(key));
     }
     const shape: Shape = { keys, rules, uses: 0, run: undefined };
     if (keys.length <= MAX_KEYS_OF_SHAPE && keys.every((key) => typeof key === 'string')) {
@@ -138,6 +141,12 @@ export class ClassPlan {
     return this.#newShape(keys);
   }
 
+  /** The rule for one key, if an object would have it mapped. */
+  ruleIfMapped(key: string, isPresent: boolean): KeyRule | undefined {
+    const isListed = (isPresent && this.#takesOwnKeys) || this.#declaredKeys.includes(key);
+    return isListed && this.#isAdmitted(key) ? this.ruleOf(key) : undefined;
+  }
+
   /** Counts an ordinary object that has been mapped without code of its own. */
   noteUse(shape: Shape): void {
     if (++shape.uses !== USES_BEFORE_COMPILING || this.#compiledShapes++ >= MAX_COMPILED_SHAPES)
@@ -149,7 +158,7 @@ export class ClassPlan {
   entryRulesFor(value: object): readonly KeyRule[] {
     return keysOf(value)
       .filter(isData)
-      .map((key) => this.#ruleFor(key));
+      .map((key) => this.ruleOf(key));
   }
 }
 

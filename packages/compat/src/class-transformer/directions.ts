@@ -1,9 +1,10 @@
 import { clone, map, patch, toMap } from '@mapwright/core';
-import { type Data, isRecord } from '@mapwright/core/values';
+import { writtenOutputs } from '@mapwright/core/running';
+import { type Data, isObject, isRecord } from '@mapwright/core/values';
 import type { TransformationType } from 'class-transformer';
+import { mappedForDtos } from '../adoption.ts';
 import { addTag, type Choose, chooseByClass, chooseByTag } from './discriminators.ts';
 import type { Class, KeyRule } from './key-rules.ts';
-import { nativeOptions } from './native-models.ts';
 import type { Slot } from './slots.ts';
 import { TO_CLASS, TO_COPY, TO_PLAIN } from './transformation-types.ts';
 import type { Walk } from './walk.ts';
@@ -21,9 +22,20 @@ export interface Direction {
   readonly native: (value: unknown, model: Class, existing: unknown, walk: Walk) => unknown;
 }
 
+/** What `convert` gives for a key that is stored once the models in its value are mapped. */
+export const DEFERRED = Symbol('deferred');
+
 const convertThenTransform: Direction['convert'] = (walk, rule, slot, input, result) => {
   if (slot.value === undefined && walk.options.exposeDefaultValues) return result[rule.resultKey];
-  return walk.transform(rule, walk.value(slot.value, slot), input);
+  const { deferred } = walk;
+  const first = deferred?.count;
+  const value = walk.value(slot.value, slot);
+  if (deferred?.count === first) return walk.transform(rule, value, input);
+  deferred!.noteStep(first!, rule);
+  deferred!.later(first!, value, (mapped, isWhole) =>
+    walk.storeValue(rule, isWhole ? walk.transform(rule, mapped, input) : mapped, result),
+  );
+  return DEFERRED;
 };
 
 /** Transforms get the property itself: for a method, the function. If they leave it, its result is used. */
@@ -40,10 +52,13 @@ export const PLAIN_TO_CLASS: Direction = {
   choose: chooseByTag,
   callsMethods: false,
   convert: convertThenTransform,
-  native: (value, model, existing, { options }) =>
-    existing instanceof model
-      ? patch(existing, value, nativeOptions(options))
-      : map(value, model, nativeOptions(options)),
+  native(value, model, existing, { modelOptions, deferred }) {
+    if (existing instanceof model) return patch(existing, value, modelOptions);
+    if (deferred) return deferred.add(value, model);
+    const instance = map(value, model, modelOptions);
+    if (isObject(instance)) mappedForDtos.add(instance);
+    return instance;
+  },
 };
 
 export const CLASS_TO_CLASS: Direction = {
@@ -62,8 +77,9 @@ export const CLASS_TO_PLAIN: Direction = {
   choose: addTag,
   callsMethods: true,
   convert: transformThenConvert,
-  native(value, model, existing, { options }) {
-    const output = toMap(value, { ...nativeOptions(options), as: model }) as Data;
+  native(value, model, existing, { modelOptions }) {
+    if (writtenOutputs.has(value as object)) return value;
+    const output = toMap(value, { ...modelOptions, as: model }) as Data;
     return isRecord(existing) ? Object.assign(existing, output) : output;
   },
 };

@@ -1,14 +1,16 @@
 import type { MapOptions } from '@mapwright/core';
 import { modelOfClass } from '@mapwright/core/describing';
 import type { ClassTransformOptions } from 'class-transformer';
+import { isAdopted, withDtoOptions } from '../adoption.ts';
 import type { Class } from './key-rules.ts';
 import { hasMetadata } from './storage.ts';
 
-/** A class that still has a decorator of class-transformer is mapped as that would. */
+/** A class that still has a decorator of class-transformer is mapped as that would, unless its model has taken it in. */
 export function isNative(target: Class): boolean {
-  return !hasMetadata(target) && !!modelOfClass(target);
+  return isAdopted(target) || (!hasMetadata(target) && !!modelOfClass(target));
 }
 
-export function nativeOptions({ groups, version }: ClassTransformOptions): MapOptions {
-  return { groups, version };
+export function nativeOptions(transform: ClassTransformOptions): MapOptions {
+  const { groups, version } = transform;
+  return withDtoOptions({ groups, version }, { transform });
 }

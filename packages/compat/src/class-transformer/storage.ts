@@ -25,7 +25,7 @@ const everFound = sharedBetweenCopies('class-transformer storages', new Set<unkn
 /** The classes whose metadata a cached plan may depend on. */
 const inUse = new WeakSet();
 
-function tablesOf(storage: MetadataStorage): Map<unknown, unknown>[] {
+export function tablesOf(storage: MetadataStorage): Map<unknown, unknown>[] {
   return TABLES.map((name) => (storage as unknown as Tables)[name]);
 }
 
@@ -82,7 +82,7 @@ export function hasStorage(): boolean {
   return !!current;
 }
 
-function lineageOf(target: { readonly prototype: object }): object[] {
+export function lineageOf(target: { readonly prototype: object }): object[] {
   return [target, ...prototypeChain(target.prototype).map(({ constructor }) => constructor)];
 }
 

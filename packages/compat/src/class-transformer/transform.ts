@@ -2,10 +2,10 @@ import type { ClassTransformOptions } from 'class-transformer';
 import type { Direction } from './directions.ts';
 import { finalError } from './failures.ts';
 import { slotFor } from './slots.ts';
-import { Walk } from './walk.ts';
+import { type ForModels, Walk } from './walk.ts';
 
 /** Every option is there, since `@Transform` functions get this object and may look at any. */
-function withDefaults(given: ClassTransformOptions | undefined): ClassTransformOptions {
+export function withDefaults(given: ClassTransformOptions | undefined): ClassTransformOptions {
   const options: ClassTransformOptions = {
     enableCircularCheck: false,
     enableImplicitConversion: false,
@@ -28,9 +28,10 @@ export function transform(
   options: ClassTransformOptions | undefined,
   type?: unknown,
   existing?: unknown,
+  forModels?: ForModels,
 ): never {
   try {
-    return new Walk(direction, withDefaults(options)).value(
+    return new Walk(direction, withDefaults(options), forModels).value(
       value,
       slotFor(value, type, existing),
     ) as never;

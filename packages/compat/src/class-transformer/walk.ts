@@ -1,10 +1,13 @@
+import type { MapOptions } from '@mapwright/core';
 import { type Data, isObject, isThenable } from '@mapwright/core/values';
 import type { ClassTransformOptions } from 'class-transformer';
 import { type Plans, plansFor } from './class-plan.ts';
-import type { Direction } from './directions.ts';
+import type { DeferredModels } from './deferred-models.ts';
+import { DEFERRED, type Direction } from './directions.ts';
 import { originalOf } from './discriminators.ts';
 import { underKey } from './failures.ts';
 import type { Class, KeyRule } from './key-rules.ts';
+import { nativeOptions } from './native-models.ts';
 import { hasOnlyGetter, isSettable, newCollection, store } from './results.ts';
 import { convertScalar, NO_SCALAR } from './scalars.ts';
 import {
@@ -19,9 +22,17 @@ import {
 import { hasMetadata } from './storage.ts';
 import { TO_CLASS, TO_COPY } from './transformation-types.ts';
 
+/** How a walk treats the models that it meets. */
+export interface ForModels {
+  readonly options?: MapOptions | undefined;
+  readonly deferred?: DeferredModels | undefined;
+}
+
 /** One call: goes through a value, and asks the plans what to do with each key. */
 export class Walk {
   readonly options: ClassTransformOptions;
+  readonly deferred: DeferredModels | undefined;
+  #modelOptions: MapOptions | undefined;
   readonly #direction: Direction;
   readonly #plans: Plans;
   /** Under `enableCircularCheck`: the objects that are being mapped. */
@@ -30,12 +41,18 @@ export class Walk {
   /** No option asks for more than each key's own rule. */
   readonly #isSimple: boolean;
 
-  constructor(direction: Direction, options: ClassTransformOptions) {
+  constructor(direction: Direction, options: ClassTransformOptions, forModels?: ForModels) {
     this.options = options;
+    this.deferred = forModels?.deferred;
+    this.#modelOptions = forModels?.options;
     this.#direction = direction;
     this.#plans = plansFor(direction.type, options);
     this.#open = options.enableCircularCheck ? new Set() : undefined;
     this.#isSimple = !options.enableCircularCheck && !options.targetMaps;
+  }
+
+  get modelOptions(): MapOptions {
+    return (this.#modelOptions ??= nativeOptions(this.options));
   }
 
   value(value: unknown, slot: Slot): unknown {
@@ -120,10 +137,12 @@ export class Walk {
     items.forEach((item: unknown, index: unknown) => {
       const isCircular = this.#open?.has(originalOf(item));
       if (isCircular && direction.type !== TO_COPY) return;
+      const first = this.deferred?.count;
       try {
         const converted = isCircular
           ? item
           : this.#item(item, existingAt(slot.existing, index), slot, result);
+        this.deferred?.noteStep(first!, result instanceof Set ? result.size : result.length);
         if (result instanceof Set) result.add(converted);
         else result.push(converted);
       } catch (error) {
@@ -248,9 +267,13 @@ export class Walk {
     } catch (error) {
       throw underKey(error, rule.key);
     }
-    if (value === undefined && !this.options.exposeUnsetFields) return false;
     if (filled && !direction.buildsInstances && hasOnlyGetter(result, rule.resultKey)) return false;
-    store(result, rule.resultKey, value);
+    return value === DEFERRED || this.storeValue(rule, value, result);
+  }
+
+  storeValue({ resultKey }: KeyRule, value: unknown, result: Data): boolean {
+    if (value === undefined && !this.options.exposeUnsetFields) return false;
+    store(result, resultKey, value);
     return true;
   }
 }

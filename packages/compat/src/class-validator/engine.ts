@@ -12,6 +12,12 @@ function finalError(error: unknown, input: unknown): unknown {
   return isStackOverflow(error) && isDeep(input) ? overflowError(input) : error;
 }
 
+export interface PropertyOfClass {
+  readonly owner: unknown;
+  readonly name: string;
+  readonly skipsNested: boolean;
+}
+
 /** Validates by the metadata of one installed class-validator. */
 export class Engine {
   readonly #plans: Plans;
@@ -39,6 +45,19 @@ export class Engine {
     hidesTarget = false,
   ): ValidationError[] | Promise<ValidationError[]> {
     return this.#run(object, options, false, hidesTarget);
+  }
+
+  /** The rules that `owner` has for one property, on any object. A model checks what it has nested itself. */
+  validateProperty(
+    { owner, name, skipsNested }: PropertyOfClass,
+    object: object,
+    options: ValidatorOptions,
+  ): ValidationError[] | Promise<ValidationError[]> {
+    const found = this.#plans.of(owner, options).properties.find((each) => each.name === name);
+    if (!found) return [];
+    const call = new Validation(this.#plans, options, false, false);
+    const errors = call.property(skipsNested ? { ...found, nested: [] } : found, object, []);
+    return call.pending ? this.#finishLater(call, errors, object) : withoutEmpty(errors!);
   }
 
   #run(

@@ -26,7 +26,7 @@ export function addContext(error: ValidationError, [key, context]: Context): voi
 export function withoutEmpty(errors: readonly ValidationError[]): ValidationError[] {
   return errors.filter((error) => {
     error.children &&= withoutEmpty(error.children);
-    if (Object.keys(error.constraints!).length > 0) return true;
+    if (Object.keys(error.constraints ?? {}).length > 0) return true;
     if (error.children!.length === 0) return false;
     return delete error.constraints;
   });

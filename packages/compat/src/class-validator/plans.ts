@@ -1,5 +1,6 @@
 import { prototypeChain, remember, untilPlansDrop } from '@mapwright/core/values';
 import type { ValidatorOptions } from 'class-validator';
+import { models } from './beside-models.ts';
 import { type ClassPlan, planClass } from './class-plan.ts';
 import { compileProperties, type PropertiesFunction } from './compile-properties.ts';
 import { type Library, requireNoSchema } from './library.ts';
@@ -17,6 +18,7 @@ interface Reading {
 
 interface RunnablePlan extends ClassPlan {
   readonly run: PropertiesFunction | undefined;
+  readonly isModel: boolean;
 }
 
 interface CachedPlan extends RunnablePlan {
@@ -69,7 +71,7 @@ export class Plans {
 
   constructor(library: Library) {
     this.library = library;
-    this.#withoutRules = { ...planClass('', [], library), run: undefined };
+    this.#withoutRules = { ...planClass('', [], library), run: undefined, isModel: false };
   }
 
   of(target: unknown, options: ValidatorOptions): RunnablePlan {
@@ -107,6 +109,7 @@ export class Plans {
     const plan: CachedPlan = {
       ...planned,
       run: compileProperties(planned),
+      isModel: !!models.checker?.takes(target, found.length > 0),
       always,
       strictGroups,
       groups,

@@ -1,6 +1,7 @@
 import { MappingError } from '@mapwright/core';
 import { type Data, isThenable } from '@mapwright/core/values';
-import type { ValidationError, ValidatorOptions } from 'class-validator';
+import type { ValidationError } from 'class-validator';
+import { MAPPING_OPTIONS, models, type OptionsBesideModels } from './beside-models.ts';
 import type { Check, ClassPlan, Context, PropertyPlan, Rule } from './class-plan.ts';
 import { addContext, argumentsOf, ErrorWriter } from './error-writer.ts';
 import type { Condition } from './metadata.ts';
@@ -35,13 +36,13 @@ export class Validation {
   /** A cycle of promises, which the stack does not notice. */
   cycle: MappingError | undefined;
   readonly #plans: Plans;
-  readonly #options: ValidatorOptions;
+  readonly #options: OptionsBesideModels;
   readonly #isSync: boolean;
   readonly #hidesTarget: boolean;
   #writer: ErrorWriter | undefined;
   #awaited: Awaited | undefined;
 
-  constructor(plans: Plans, options: ValidatorOptions, isSync: boolean, hidesTarget: boolean) {
+  constructor(plans: Plans, options: OptionsBesideModels, isSync: boolean, hidesTarget: boolean) {
     this.#plans = plans;
     this.#options = options;
     this.#isSync = isSync;
@@ -63,6 +64,7 @@ export class Validation {
   object(object: object, given: Errors): Errors {
     const options = this.#options;
     const plan = this.#plans.of(object.constructor, options);
+    if (plan.isModel) return this.#model(object, given);
     if (plan.declarations.length === 0 && options.forbidUnknownValues !== false)
       return added(given, this.#write.unknownValue(object));
     let errors = options.whitelist ? this.#whitelist(object as Data, plan, given) : given;
@@ -71,10 +73,25 @@ export class Validation {
     return errors;
   }
 
+  #model(instance: object, given: Errors): Errors {
+    const errors = given ?? [];
+    const take = (found: ValidationError[]): void => void errors.push(...found);
+    const checked = models.checker!.check(
+      instance,
+      this.#options,
+      this.#isSync,
+      () => new this.#plans.library.ValidationError(),
+    );
+    if (Array.isArray(checked)) take(checked);
+    else this.#waitFor(checked.then(take));
+    return Array.isArray(checked) && errors.length === 0 ? given : errors;
+  }
+
   #whitelist(object: Data, { allowedKeys }: ClassPlan, given: Errors): Errors {
     let errors = given;
     for (const key of Object.keys(object)) {
-      if (allowedKeys.has(key)) continue;
+      if (allowedKeys.has(key) || this.#options[MAPPING_OPTIONS]?.keeps?.(object.constructor, key))
+        continue;
       if (this.#options.forbidNonWhitelisted)
         errors = added(errors, this.#write.notAllowed(object, key, object[key]));
       else delete object[key];

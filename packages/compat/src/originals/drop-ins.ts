@@ -36,6 +36,10 @@ function installFrom(exclude: ExcludeDecorator, tried = 0, found: unknown[] = []
 
 const TRANSFORMER: Transformer = { classToPlain, plainToInstance };
 
+export function isDropIn(transformer: Transformer): boolean {
+  return transformer.plainToInstance === plainToInstance;
+}
+
 /** The drop-in for class-transformer, for code that must load where that is not installed. */
 export function loadTransformer(): Loading<Transformer> {
   if (hasStorage()) return TRANSFORMER;

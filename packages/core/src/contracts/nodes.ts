@@ -169,6 +169,8 @@ export interface FieldPlan {
   readonly read: Read;
   readonly steps: readonly Step[];
   readonly write: Write;
+  /** In a patch: whether nothing was sent for the field. */
+  readonly isLeftAlone?: ((draft: Data) => boolean) | undefined;
   /** Is told of the target for which the field has an issue. */
   readonly onFailure?: ((target: Data) => void) | undefined;
   /** Where in the source an issue is, given its path inside the value. */

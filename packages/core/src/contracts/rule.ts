@@ -43,6 +43,8 @@ export interface RuleDefinition {
   readonly field?: string | undefined;
   /** For a rule across fields, the properties that it reads. */
   readonly needs?: readonly string[] | undefined;
+  /** It checks `field` and only sees the others, so it runs only where that field is mapped. */
+  readonly isOfField?: boolean | undefined;
   readonly jsonSchema?: JsonSchema | undefined;
 }
 

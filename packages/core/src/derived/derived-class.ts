@@ -27,6 +27,7 @@ export type Deriving = (bases: readonly ModelDefinition[]) => {
 };
 
 interface MetadataReflect {
+  hasMetadata?(key: string, target: object, property: string): boolean;
   defineMetadata?(key: string, value: unknown, target: object, property: string): void;
 }
 
@@ -40,9 +41,13 @@ const newMade = (): Made => ({ classes: new Map(), byNextBase: new WeakMap() });
 const made = /* @__PURE__ */ newMade();
 
 /** Their types are spelled out, but `inferTypes` demands metadata for every field, and is for the subclasses. */
-function declareUntyped(prototype: object, { fields }: Declarations): void {
-  for (const { property } of fields)
-    (Reflect as MetadataReflect).defineMetadata?.('design:type', Object, prototype, property);
+export function declareUntyped(prototype: object, { fields, options }: Declarations): void {
+  if (!options.some(({ inferTypes }) => inferTypes)) return;
+  const reflect = Reflect as MetadataReflect;
+  for (const { property } of fields) {
+    if (!reflect.hasMetadata?.('design:type', prototype, property))
+      reflect.defineMetadata?.('design:type', Object, prototype, property);
+  }
 }
 
 function nameOf(type: unknown): string {
@@ -65,8 +70,7 @@ function createClass(
       return base;
     });
     const { parts, declarations } = derivation(bases);
-    if (declarations.options.some(({ inferTypes }) => inferTypes))
-      declareUntyped(Derived.prototype, declarations);
+    declareUntyped(Derived.prototype, declarations);
     return { bases, parts, declarations };
   });
   let initialise: ((instance: Data) => void) | undefined = (instance) => {

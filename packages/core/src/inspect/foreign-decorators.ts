@@ -28,7 +28,7 @@ function validatedProperties(target: unknown): string[] {
 }
 
 /** class-transformer keeps its metadata in a module, which Node lists once it is loaded. */
-function transformerStorages(): Data[] {
+export function transformerStorages(): Data[] {
   const loaded =
     host.process?.getBuiltinModule?.('module').createRequire(host.process.execPath).cache ?? {};
   return Object.keys(loaded)
@@ -59,7 +59,7 @@ export function foreignDecorators(model: ModelDefinition): string[] {
   const about =
     (library: string, cure: string) =>
     (property: string | undefined): string =>
-      `${property ? `${name}.${property}` : name}: has a decorator of ${library}, which map does not run; ${cure}`;
+      `${property ? `${name}.${property}` : name}: has a decorator of ${library}, which map runs only in a program that uses mapwright/nestjs; ${cure}`;
   return [
     ...classes
       .flatMap(validatedProperties)

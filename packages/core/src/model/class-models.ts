@@ -3,6 +3,7 @@ import { DefinitionError } from '../issues/errors.ts';
 import { untilPlansDrop } from '../shared-state.ts';
 import { isObject } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
+import { adoption } from './adoption.ts';
 import { buildModel } from './build-model.ts';
 import { type Declarations, declarationsAt } from './declarations.ts';
 import { mappedBy } from './origins.ts';
@@ -30,21 +31,21 @@ function isDecorated({ fields, options, mistakes }: Declarations): boolean {
 }
 
 function findModel(prototype: object): Found {
-  const lineage = prototypeChain(prototype).reverse().flatMap(declarationsAt);
+  const chain = prototypeChain(prototype).reverse();
+  const lineage = chain.flatMap(declarationsAt);
   const target = prototype.constructor as Constructor;
-  const derived = lineage[0]?.derive?.();
-  if (derived) {
-    const hookHolders = [prototype, ...derived.bases.flatMap((base) => base.hookHolders)];
-    const model = buildModel(
-      nameOfClass(target),
-      target,
-      [derived.declarations, ...lineage],
-      hookHolders,
-    );
-    return { ...model, derivedFrom: derived.bases };
-  }
-  if (lineage.some(isDecorated)) {
-    return buildModel(nameOfClass(target), target, lineage, [prototype]);
+  const { adopter } = adoption;
+  const derived = lineage[0]?.derive?.() ?? (chain[0] && adopter?.derive(chain[0]));
+  if (derived ?? lineage.some(isDecorated)) {
+    const hookHolders = [prototype, ...(derived?.bases.flatMap((base) => base.hookHolders) ?? [])];
+    const own = derived ? [derived.declarations, ...lineage] : lineage;
+    const build = (all: readonly Declarations[]): ModelDefinition => ({
+      ...buildModel(nameOfClass(target), target, all, hookHolders),
+      ...(derived && { derivedFrom: derived.bases }),
+    });
+    const model = build(own);
+    const adopted = adopter?.complete(model);
+    return adopted ? build([...own, adopted]) : model;
   }
   const [mapping, rival] = lineage.at(-1)?.mappings ?? [];
   return rival ? AMBIGUOUS : (mapping ?? null);

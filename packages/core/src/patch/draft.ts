@@ -34,6 +34,14 @@ export function changesOf(draft: unknown): Changes | undefined {
   return isObject(draft) ? changesByDraft.get(draft) : undefined;
 }
 
+function keyOfSent(field: Field): unknown {
+  return field.place ? field : (field.access ?? field.key);
+}
+
+export function wasSent(draft: Data, field: Field): boolean {
+  return changesOf(draft)!.sent.has(keyOfSent(field));
+}
+
 /** Getters and methods run on the draft. Those that need `#private` members can only run on the instance. */
 function onDraftOrInstance(
   changes: Changes,
@@ -114,7 +122,7 @@ export function writeToDraft(draft: Data, sent: Sent): void {
   const changes = changesOf(draft)!;
   const { field } = sent;
   const value = keeping(sent.withheld, changes.instance, field, sent.value);
-  changes.sent.set(field.place ? field : (field.access ?? field.key), sent);
+  changes.sent.set(keyOfSent(field), sent);
   if (field.place) {
     // The objects on the way are replaced by copies, so the instance is untouched until the commit.
     if (changesOf(value)) changes.isPartial = true;

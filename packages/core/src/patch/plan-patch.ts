@@ -28,7 +28,7 @@ import { isUnusedFileInput } from '../values/forms.ts';
 import { type Data, isBlank, isRecord } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
 import { isValueObject } from '../values/value-objects.ts';
-import { changesOf, draftOf, readFromDraft, writeToDraft } from './draft.ts';
+import { changesOf, draftOf, readFromDraft, wasSent, writeToDraft } from './draft.ts';
 
 /** These would change what was not sent: a null in one prefixed column must not clear the rest. */
 const NOT_IN_PATCHES = new Set(['absence', 'default', 'emptySide', 'flattening']);
@@ -133,9 +133,10 @@ function nestingSteps(plan: FieldPlan, type: PlanNode, whole: PlanNode, planner:
 function onDraftOrLater(rules: StepFunction): StepFunction {
   return (draft, depth, call, source) => {
     const changes = changesOf(draft)!;
-    return whenSettled(changes.isPartial ? draft : rules(draft, depth, call, source), (result) => {
+    const run = (instance: unknown): unknown => rules(instance, depth, call, source, draft as Data);
+    return whenSettled(changes.isPartial ? draft : run(draft), (result) => {
       if (!changes.isPartial) return result;
-      changes.lateRules = (instance) => rules(instance, depth, call, source);
+      changes.lateRules = run;
       return draft;
     });
   };
@@ -178,6 +179,7 @@ function planField(plan: FieldPlan, own: FieldPlan, node: ModelNode, planner: Pl
   return {
     ...plan,
     steps: [{ kind: 'condition', run: sent }, ...steps, ...(nests ? [] : withholding)],
+    isLeftAlone: (draft) => !wasSent(draft, field),
     write: {
       kind: 'custom',
       write: (draft, value) => writeToDraft(draft, { field, value, withheld }),

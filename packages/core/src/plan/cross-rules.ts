@@ -7,6 +7,7 @@ import { allFields, fieldsFor, readProperty } from '../model/fields.ts';
 import { activeRules } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { callbackName } from '../runtime/callback-name.ts';
+import { RULE_THREW } from '../runtime/callbacks.ts';
 import { allChecks, ruleCheck } from '../runtime/rules.ts';
 import type { Data } from '../values/records.ts';
 import { remember } from '../values/remember.ts';
@@ -30,7 +31,9 @@ function checkOf(
     const [property, ...inner] = rule.field === undefined ? path : [rule.field, ...path];
     return fields.find(({ field }) => field.property === property)?.locate(inner, source) ?? path;
   };
-  return (instance, depth, call, source) => {
+  const own = fields.find(({ field }) => field.property === rule.field);
+  return (instance, depth, call, source, target) => {
+    if (rule.isOfField && (!own || own.isLeftAlone?.(target!))) return;
     if (mayLack.some((field) => readProperty(field, instance as Data) === undefined)) return;
     return whenSettled(check(instance, depth, call, source, instance as Data), (result) => {
       for (const issue of result instanceof Halt ? result.issues : [])
@@ -49,6 +52,11 @@ export function rulesStage(
   const rules = activeRules(model.options.rules, planner.variant);
   const checks = rules.map((rule) => checkOf(rule, model, fields, planner));
   return checks.length > 0 ? allChecks(checks) : undefined;
+}
+
+/** A rule that has not said what it reads may trip over a field that has failed. */
+function hasThrown(result: unknown): boolean {
+  return result instanceof Halt && result.issues.some((issue) => RULE_THREW in issue);
 }
 
 /**
@@ -75,7 +83,10 @@ export function rulesDespiteIssues(
     return (_value, depth, call, source, target) =>
       failed.get(target!)?.some((property) => rule.needs!.includes(property))
         ? undefined
-        : check(planner.direction === 'check' ? source : target, depth, call, source);
+        : whenSettled(
+            check(planner.direction === 'check' ? source : target, depth, call, source, target),
+            (result) => (rule.isOfField && hasThrown(result) ? undefined : result),
+          );
   });
   return {
     fields: fields.map((plan) => ({

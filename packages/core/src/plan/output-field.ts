@@ -16,7 +16,7 @@ import { omitsNullAt } from '../model/variant.ts';
 import { pathsOverlap } from '../paths/path.ts';
 import { mergeAtPath } from '../paths/write-path.ts';
 import { callbackName } from '../runtime/callback-name.ts';
-import { reverserStep } from '../runtime/callback-steps.ts';
+import { makerOf, reverserStep } from '../runtime/callback-steps.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { isInheritedName } from '../values/records.ts';
 import { withholdingSteps } from './constraint-steps.ts';
@@ -64,7 +64,9 @@ export function isOneWay(
 function planEncoding(scope: FieldScope, untyped: PlanNode): PlanNode {
   const { gather, options } = scope.field;
   if (isOneWay(scope.field, scope.model)) scope.context.mistake(ONE_WAY);
-  const asItIs = scope.isTransformed && typeof options.reverser !== 'function';
+  const { reverser } = options;
+  const asItIs =
+    scope.isTransformed && (typeof reverser !== 'function' || makerOf(reverser)?.givesAnyKind);
   if (scope.isTyped && (gather || !asItIs)) return planValue(scope);
   if (scope.isTyped) return typedIfItFits(planValue(scope), untyped);
   return gather

@@ -13,6 +13,8 @@ export interface StepMaker {
   readonly reads?: readonly string[] | undefined;
   /** As a transformer, it also runs on absent and null values. */
   readonly runsOnEmpty?: boolean | undefined;
+  /** As a reverser, it need not give a value of the field's type. */
+  readonly givesAnyKind?: boolean | undefined;
 }
 
 /** Passes a maker off as a function, which is what options take. */

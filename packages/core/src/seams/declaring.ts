@@ -25,12 +25,25 @@ export {
   type TypeContext,
   type ValueTypeDefinition,
 } from '../contracts/type-definition.ts';
+export { declareUntyped } from '../derived/derived-class.ts';
+export { transformerStorages } from '../inspect/foreign-decorators.ts';
 export { planningMistakes } from '../inspect/planning-mistakes.ts';
 export type { Message } from '../issues/messages.ts';
 export { buildMapping } from '../mappings/build-mapping.ts';
 export { wholeObjectType } from '../mappings/whole-object.ts';
+export { adoption, adoptWith } from '../model/adoption.ts';
+export { loneModelAt } from '../model/class-models.ts';
 export { FIELD_OPTIONS, fieldMistakes } from '../model/checks.ts';
-export { declarationsOf, declare } from '../model/declarations.ts';
+export {
+  type Declarations,
+  declarationsAt,
+  declarationsOf,
+  declare,
+  type Derived,
+  emptyDeclarations,
+  LEFT_OUT,
+} from '../model/declarations.ts';
 export { toFieldOptions } from '../model/declared-options.ts';
 export { declareRelation, type RelationName } from '../relations/declare-relation.ts';
+export { typeOfField } from '../types/field-type.ts';
 export { addForeignTypes } from '../types/foreign.ts';

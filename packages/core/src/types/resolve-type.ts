@@ -6,6 +6,7 @@ import {
   type ValueTypeDefinition,
 } from '../contracts/type-definition.ts';
 import type { InvalidType, ModelTypeDescription } from '../contracts/type-description.ts';
+import { adoption } from '../model/adoption.ts';
 import { modelOfClass, nameOfClass } from '../model/class-models.ts';
 import { builtInNameOf } from '../values/built-ins.ts';
 import { kindOf } from '../values/kind-of.ts';
@@ -105,6 +106,7 @@ export function resolveType(
     BUILT_IN.get(type) ??
     ofAnotherRealm(type) ??
     fileTypeOf(type) ??
+    adoption.adopter?.typeOf(type) ??
     foreignTypeOf(type) ??
     invalid(given, whyInvalid(type))
   );

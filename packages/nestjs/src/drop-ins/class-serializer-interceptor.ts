@@ -1,9 +1,14 @@
 import {
+  adoptMixedClasses,
+  isNative,
   type Loading,
   loadTransformer,
+  nativeOptions,
   type Transformer,
   whenLoaded,
 } from '@mapwright/compat/internal';
+import { toMap } from '@mapwright/core';
+import { writtenOutputs } from '@mapwright/core/running';
 import {
   type CallHandler,
   type ClassSerializerContextOptions,
@@ -33,6 +38,7 @@ const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
   constructor(reflector: unknown, defaultOptions?: ClassSerializerInterceptorOptions) {
     super(reflector, defaultOptions);
     const own = defaultOptions?.transformerPackage as Loading<Transformer> | undefined;
+    void adoptMixedClasses();
     this[TRANSFORMER] = own ?? loadTransformer();
     void whenLoaded(this[TRANSFORMER], (loaded) => void (this[TRANSFORMER] = loaded));
   }
@@ -57,6 +63,11 @@ const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
       );
     }
     const { type } = options;
+    if (type && isNative(type)) {
+      // A row has the model's properties, and not the keys of its source.
+      const isWritten = writtenOutputs.has(value);
+      return (isWritten ? value : toMap(value, { ...nativeOptions(options), as: type })) as never;
+    }
     const instance: unknown =
       !type || value instanceof type
         ? value

@@ -2,7 +2,7 @@ import { type Condition, type Declaration, KINDS } from '@mapwright/compat/inter
 import type { Data } from '@mapwright/core/values';
 import type { ValidationError } from '@nestjs/common';
 
-export type FindBinary = (
+type FindBinary = (
   property: string,
   value: unknown,
   message: string,

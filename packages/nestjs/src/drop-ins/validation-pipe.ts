@@ -1,4 +1,14 @@
-import { type Declaration, KINDS, type Loading, whenLoaded } from '@mapwright/compat/internal';
+import {
+  adoptMixedClasses,
+  type Declaration,
+  isDropIn,
+  KINDS,
+  type Loading,
+  toInstanceWithModels,
+  trustingMapped,
+  whenLoaded,
+} from '@mapwright/compat/internal';
+import type { Issue } from '@mapwright/core';
 import { type Data, isObject } from '@mapwright/core/values';
 import {
   type ArgumentMetadata,
@@ -7,8 +17,10 @@ import {
   type ValidationError,
   type ValidationPipeOptions,
 } from '@nestjs/common';
+import { dtoOptionsOf, KNOWS_MODELS } from '../dto-options.ts';
 import { errorsOfInput, objectExpected } from './errors-of-input.ts';
 import { STEPS } from './installed-pipe.ts';
+import { isForMapwright, transformModel, withIssues } from './models-in-pipe.ts';
 import { nestedBinaryErrors } from './nested-binary.ts';
 import { loadPackages, optionsOf, type Packages, type ValidatorOptions } from './packages.ts';
 import { isTidy } from './tidy-data.ts';
@@ -34,15 +46,21 @@ const Pipe = class ValidationPipe extends NestPipe {
 
   [PACKAGES]: Loading<Packages>;
 
+  get [KNOWS_MODELS](): boolean {
+    return true;
+  }
+
   constructor(options?: ValidationPipeOptions) {
     super(options);
     const { validatorPackage, transformerPackage } = options ?? {};
     const inherits = (name: 'loadValidator' | 'loadTransformer'): boolean =>
       this[name] === ValidationPipe.prototype[name];
-    this[PACKAGES] = loadPackages(
+    const packages = loadPackages(
       inherits('loadValidator') ? validatorPackage : this.loadValidator(validatorPackage),
       inherits('loadTransformer') ? transformerPackage : this.loadTransformer(transformerPackage),
     );
+    const adopting = adoptMixedClasses();
+    this[PACKAGES] = whenLoaded(packages, (loaded) => whenLoaded(adopting, () => loaded));
     void whenLoaded(this[PACKAGES], (loaded) => void (this[PACKAGES] = loaded));
   }
 
@@ -51,6 +69,8 @@ const Pipe = class ValidationPipe extends NestPipe {
     if (packages instanceof Promise)
       return packages.then(() => ValidationPipe.prototype.transform.call(this, value, metadata));
     const own = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
+    if (isForMapwright(value, own) && this.toValidate(own))
+      return transformModel(this, value, own, (errors) => this.exceptionFactory(errors));
     // swc records an enum's object as the type, and the drop-ins have nothing to do for that.
     return STEPS.areKnown && typeof own.metatype !== 'object'
       ? this[TRANSFORM](value, own, packages)
@@ -74,6 +94,8 @@ const Pipe = class ValidationPipe extends NestPipe {
       this.stripProtoKeys === stock.stripProtoKeys;
     let result: Data | undefined;
     let errors: Loading<ValidationError[]>;
+    /** Set if the value holds a model. */
+    let ofModels: readonly Issue[] | undefined;
     // What is no instance still has to meet the class's rules: under its name, or through an empty object.
     let [isLeaf, isForeign] = [false, false];
     try {
@@ -81,7 +103,13 @@ const Pipe = class ValidationPipe extends NestPipe {
       if (needsGuards && STEPS.closesGapsOfInput) this.closeArrayGaps(value);
       isLeaf = this.isPrimitive(value) || (STEPS.knowsBinary && this.isBinary(value));
       if (needsGuards) this.stripProtoKeys(value);
-      result = transformer.plainToInstance(metatype, value, this.transformOptions) as Data;
+      const built: ReturnType<typeof toInstanceWithModels> = isDropIn(transformer)
+        ? toInstanceWithModels(metatype, value, dtoOptionsOf(this))
+        : { value: transformer.plainToInstance(metatype, value, this.transformOptions) };
+      const settled = built.settling && (await built.settling);
+      result = (settled ?? built).value as Data;
+      ofModels = settled?.issues;
+      const options = ofModels ? trustingMapped(this.validatorOptions) : this.validatorOptions;
       if (STEPS.closesGapsOfResult) this.closeArrayGaps(result);
       isForeign = result.constructor !== metatype;
       const subject = isForeign && isLeaf ? { constructor: metatype } : result;
@@ -89,8 +117,8 @@ const Pipe = class ValidationPipe extends NestPipe {
       errors = STEPS.refusesNestedBinary ? this.findNestedBinaryValues(subject) : [];
       if (errors.length === 0) {
         errors = isStock
-          ? validator.validate(subject, this.validatorOptions, STEPS.hidesTarget)
-          : this.validate(subject, optionsOf(this.validatorOptions, STEPS.hidesTarget));
+          ? validator.validate(subject, options, STEPS.hidesTarget)
+          : this.validate(subject, optionsOf(options, STEPS.hidesTarget));
         if (!Array.isArray(errors)) errors = await errors;
       }
     } catch (error) {
@@ -99,6 +127,7 @@ const Pipe = class ValidationPipe extends NestPipe {
       if (isForeign && !isLeaf && STEPS.removesStandIn)
         Reflect.deleteProperty(result!, 'constructor');
     }
+    if (ofModels) withIssues(errors, ofModels, metadata);
     if (
       STEPS.stripsParentValues &&
       errors.length > 0 &&
@@ -110,7 +139,8 @@ const Pipe = class ValidationPipe extends NestPipe {
       errors = [objectExpected(metadata)];
     if (errors.length > 0) throw await this.exceptionFactory(errors);
 
-    if (this.isTransformEnabled) return result;
+    // A model is what its fields have made of the input, which no plain object stands for.
+    if (this.isTransformEnabled || ofModels) return result;
     if (value !== given) return given;
     // One option is always there. Any other may have changed the instance, as `whitelist` does.
     return Object.keys(this.validatorOptions).length > 1

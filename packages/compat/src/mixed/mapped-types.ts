@@ -1,0 +1,85 @@
+import { intersectionOf, partialOf, pickOf, type Rule } from '@mapwright/core';
+import {
+  declarationsOf,
+  declareUntyped,
+  type Derived,
+  emptyDeclarations,
+  LEFT_OUT,
+} from '@mapwright/core/declaring';
+import { allFields, modelOfClass } from '@mapwright/core/describing';
+import { prototypeChain, remember } from '@mapwright/core/values';
+import type { Class } from '../class-transformer/key-rules.ts';
+import { asClass } from '../class-transformer/slots.ts';
+import { KINDS } from '../class-validator/metadata.ts';
+import {
+  decoratedProperties,
+  transformedProperties,
+  validatorDeclarations,
+} from './old-metadata.ts';
+import { type MappedType, probeMappedType } from './probe-mapped-type.ts';
+import { ownerOfRule } from './property-rules.ts';
+
+const probed = new WeakMap<object, MappedType | null>();
+
+function mappedTypeAt(prototype: object): MappedType | null {
+  return remember(probed, prototype, () => {
+    const target = asClass(prototype.constructor);
+    return (target?.prototype === prototype && probeMappedType(target)) || null;
+  });
+}
+
+/** The class that `partialOf` and its kin make of the same models. */
+function equivalentOf(mapped: MappedType, [first, ...others]: readonly Class[]): Class {
+  if (mapped.isPartial) return partialOf(first!);
+  if (others.length > 0) return others.reduce((sofar, base) => intersectionOf(sofar, base), first!);
+  const fields = allFields(modelOfClass(first)!).filter(
+    ({ options }) => options.groups !== LEFT_OUT,
+  );
+  const all = [...new Set(fields.map(({ key }) => key))];
+  return pickOf(first!, (mapped.bases.length > 1 ? all : mapped.keeps(all)) as never[]);
+}
+
+const UNSEEN =
+  "it is made by one of Nest's mapped types, from a class that cannot be constructed without arguments; for a model, use partialOf, pickOf, omitOf or intersectionOf";
+
+/** The fields of a class that one of Nest's mapped types has made from a model. Those of its old bases are in the old metadata. */
+export function deriveMappedType(prototype: object): Derived | undefined {
+  const mapped = mappedTypeAt(prototype);
+  if (!mapped) return undefined;
+  const models = mapped.bases.filter(modelOfClass);
+  if (mapped.hasUnseenBase) {
+    const isOld =
+      models.length === 0 && decoratedProperties(prototype.constructor as Class).size > 0;
+    const declarations = { ...emptyDeclarations(), modelMistakes: [UNSEEN] };
+    return isOld ? undefined : { bases: [], declarations };
+  }
+  if (models.length === 0) return undefined;
+  const { bases, declarations } = declarationsOf(equivalentOf(mapped, models).prototype as object)!
+    .derive!();
+  declareUntyped(prototype, declarations);
+  // Nest has copied the decorators behind these rules, and they must not run twice.
+  const isCopied = (rule: Rule): boolean => models.includes(ownerOfRule(rule)!);
+  const options = declarations.options.map((each) => ({
+    ...each,
+    rules: each.rules?.filter((rule) => !isCopied(rule)),
+  }));
+  return { bases, declarations: { ...declarations, options } };
+}
+
+/**
+ * PartialType marks each property of the schema as optional, also one that the model keeps to itself.
+ * Taking that mark for a declaration would let clients set it.
+ */
+export function isMarkOfPartialType(target: Class, property: string): boolean {
+  const root = prototypeChain(target.prototype as object).at(-1)!;
+  const mapped = mappedTypeAt(root);
+  if (!mapped || transformedProperties(target).has(property)) return false;
+  const isOnlyMarked = validatorDeclarations(target).every(
+    ({ propertyName, type, target: owner }) =>
+      propertyName !== property || (type === KINDS.condition && owner === root.constructor),
+  );
+  return (
+    isOnlyMarked &&
+    !mapped.bases.some((base) => !modelOfClass(base) && decoratedProperties(base).has(property))
+  );
+}
