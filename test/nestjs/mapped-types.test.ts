@@ -147,7 +147,7 @@ describe.each([
     test('a base that cannot be seen is refused, in requests and responses', async () => {
       @InputType({ isAbstract: true })
       class Money {
-        @MapField(Number) cents: number;
+        @Field() @ApiProperty() @MapField(Number) @IsInt() cents: number;
         constructor({ cents }: { cents: number }) {
           this.cents = cents;
         }
@@ -156,7 +156,19 @@ describe.each([
       await expect(pipe.transform({}, { type: 'body', metatype })).rejects.toThrow(
         'use partialOf, pickOf, omitOf or intersectionOf',
       );
-      expect(() => toMap(new metatype())).toThrow('use partialOf');
+      expect(() => toMap(new (PartialType(Money))())).toThrow('use partialOf');
+    });
+
+    test('an old base that cannot be seen is left alone', async () => {
+      @InputType({ isAbstract: true })
+      class Receipt {
+        @Field() @ApiProperty() @IsInt() total: number;
+        constructor({ total }: { total: number }) {
+          this.total = total;
+        }
+      }
+      const metatype = PartialType(Receipt);
+      expect(await pipe.transform({ a: 1 }, { type: 'body', metatype })).toEqual({ a: 1 });
     });
   });
 });

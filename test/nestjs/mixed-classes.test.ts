@@ -6,6 +6,7 @@ import {
   type PipeTransform,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { ApiProperty, OmitType } from '@nestjs/swagger';
 import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import {
   Equals,
@@ -40,6 +41,7 @@ import {
 import { Min } from 'mapwright/validators';
 import { beforeAll, describe, expect, test } from 'vitest';
 
+const IN = { toClassOnly: true };
 const mapPipe = new MapPipe();
 type Class = ArgumentMetadata['metatype'];
 
@@ -192,13 +194,57 @@ describe("class-transformer's decorators on a model", () => {
       @Expose({ name: 'old' })
       @Transform(({ value }) => value * 2)
       doubled!: number;
-      @Expose() @Transform(({ value }) => value ?? 'name') sort!: string;
+      @Expose() @Transform(({ value }) => value ?? 'name') @IsString() sort!: string;
       @MapField(Date) @Transform(({ value }) => value.getTime(), { toPlainOnly: true }) at!: Date;
     }
     const search = await body(Search, { page: '2', text: ' a ', new: 2, old: 9, at: '2026-01-01' });
     const at = new Date('2026-01-01');
     expect(search).toEqual({ page: 2, text: 'a', doubled: 4, sort: 'name', at });
     expect(toMap(search)).toEqual({ page: 2, text: 'a', new: 2, sort: 'name', at: at.getTime() });
+  });
+
+  test('a transform without a Type gets the value as it was sent, and runs once', async () => {
+    class Filter {
+      @MapField(Boolean) @Transform(({ value }) => value === 'true', IN) isOpen!: boolean;
+      @MapField([Number]) @Transform(({ value }) => value.split(','), IN) ids!: number[];
+      @MapField(Number) @Type(() => Number) @Transform(({ value }) => value + 1, IN) page!: number;
+    }
+    class Narrower extends Filter {}
+    const expected = { isOpen: true, ids: [1, 2], page: 2 };
+    const filter = await body(Filter, { isOpen: 'true', ids: '1,2', page: '1' });
+    expect([filter, toMap(filter), map(filter, Narrower)]).toEqual([expected, expected, expected]);
+  });
+
+  test('do not open a property that whitelist kept closed', async () => {
+    class Entity extends Line {
+      @Expose() isAdmin?: boolean;
+      @Type(() => Number) ownerId?: number;
+    }
+    const sent = { qty: 1, isAdmin: true, ownerId: '2' };
+    const under = (options: object) => through(new ValidationPipe(options), Entity, sent);
+    expect(await under({})).toEqual({ count: 1, isAdmin: true, ownerId: 2 });
+    expect(await under({ whitelist: true })).toEqual({ count: 1 });
+    expect(await under({ whitelist: true, forbidNonWhitelisted: true })).toEqual([
+      'ownerId is not a known key',
+      'isAdmin is not a known key',
+    ]);
+    expect(await body(Entity, sent)).toEqual({ count: 1 });
+    expect(await patchAsync(Object.assign(new Entity(), { isAdmin: false }), sent)).toEqual({
+      count: 1,
+      isAdmin: false,
+    });
+  });
+
+  test('an old class with nothing but ApiProperty keeps its fields in responses', async () => {
+    class Stored {
+      @ApiProperty() id = 1;
+    }
+    class Post extends Stored {
+      @MapField(String) title = 'a';
+      @ApiProperty() draft = 'hidden';
+    }
+    expect(toMap(await body(Post, { id: 2 }))).toEqual({ id: 1, title: 'a' });
+    expect(toMap(new (OmitType(Post, ['title']))())).toEqual({ id: 1 });
   });
 
   test('leave an old property its key under a naming', async () => {
@@ -314,6 +360,13 @@ describe('an old class in a model', () => {
     expect(
       await through(new MapPipe({ unknownKeys: 'reject' }), Customer, sent({ other: 1 })),
     ).toEqual(['addresses[0].other: property other should not exist']);
+  });
+
+  test('writes only what it declares of an object that is no instance', () => {
+    const row = { zip: '1', floor: 2, password: 'hidden' };
+    expect(toMap({ addresses: [row] }, { as: Customer })).toEqual({
+      addresses: [{ zip_code: '1', floor: 2 }],
+    });
   });
 
   test("gets the fallback's implicit conversion", async () => {

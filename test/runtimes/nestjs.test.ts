@@ -69,7 +69,11 @@ describe.each([
   });
 
   test('work in a minified bundle', () => {
-    const app = stageProgram('mixed-classes', 'module', project);
+    const app = stageProgram(
+      'mixed-classes',
+      nest.startsWith('11') ? 'commonjs' : 'module',
+      project,
+    );
     const external = ['@nestjs/common', 'class-validator', 'class-transformer'];
     esbuild(
       app,

@@ -1,4 +1,4 @@
-import type { MapOptions } from '@mapwright/core';
+import type { MapOptions, TypeLike } from '@mapwright/core';
 import { adoption, loneModelAt } from '@mapwright/core/declaring';
 import { sharedBetweenCopies } from '@mapwright/core/values';
 import type { ClassTransformOptions } from 'class-transformer';
@@ -12,10 +12,14 @@ export function isAdopted(target: { readonly prototype: unknown }): boolean {
   return !!model && !model.mapping;
 }
 
+export type MapModel = (source: unknown, model: TypeLike, options: MapOptions) => Promise<unknown>;
+
 /** The options of the two libraries, for their classes and decorators within a model. */
 export interface DtoOptions {
   readonly transform?: ClassTransformOptions | undefined;
   readonly validate?: ValidatorOptions | undefined;
+  /** In place of `mapAsync`, for a model inside an old class. */
+  readonly mapModel?: MapModel | undefined;
 }
 
 /** The option of a model's call that holds them. */

@@ -1,5 +1,10 @@
-export { type DtoOptions, isAdopted, withDtoOptions } from './adoption.ts';
-export { isNative, nativeOptions } from './class-transformer/native-models.ts';
+export { type DtoOptions, dtoOptionsIn, isAdopted, withDtoOptions } from './adoption.ts';
+export {
+  isNative,
+  MODEL_WRITER,
+  type ModelWriter,
+  nativeOptions,
+} from './class-transformer/native-models.ts';
 export {
   type Condition,
   type Declaration,

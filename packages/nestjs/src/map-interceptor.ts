@@ -13,6 +13,7 @@ import { type DeclaredOptions, declaredOptions } from './declared-options.ts';
 import { showResult } from './graphql/show-result.ts';
 import { type CallOptions, optionsFor, type PerRequest, requirePerRequest } from './options.ts';
 import { isGraphQl, metadataOf } from './request.ts';
+import { besideSerializer, noteInterceptor } from './serializer-link.ts';
 import { writeEvent, writeMessage, writeResponse } from './write-response.ts';
 
 /** The options of `MapInterceptor`: those of `toMapAsync`, and `type`. */
@@ -54,6 +55,7 @@ export class MapInterceptor implements NestInterceptor {
     requirePerRequest('MapInterceptor', options);
     this.#options = options;
     declaredOptions.set(this, declared(options));
+    noteInterceptor();
     void adoptMixedClasses();
   }
 
@@ -62,7 +64,9 @@ export class MapInterceptor implements NestInterceptor {
     const own = await optionsFor('MapInterceptor', this.#options, context);
     const merged = { ...innermost.get(context), ...own };
     innermost.set(context, merged);
-    const { type, ...options } = merged;
+    const { type, ...forModels } = merged;
+    const { options, hasType } = besideSerializer(context, forModels);
+    if (hasType && !type) return handleWithin(context, next);
     const write = writerFor(context);
     return handleWithin(context, next).pipe(
       // What an inner one has written has other keys and values, and no longer fits any type.

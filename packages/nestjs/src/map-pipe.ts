@@ -8,11 +8,11 @@ import { currentContext, needContextAlways } from './current-context.ts';
 import { declaredOptions } from './declared-options.ts';
 import { dtoOptionsOf, KNOWS_MODELS } from './dto-options.ts';
 import { isBare, sentAsForm } from './form-keys.ts';
+import { isArgument } from './graphql/is-argument.ts';
 import { originalOf } from './graphql/view.ts';
 import { mapParameter } from './map-parameter.ts';
 import { isMapped, noteMapped } from './mapped-values.ts';
 import { optionsFor, type OptionsOfRequest, requireOptions } from './options.ts';
-import { isGraphQl, metadataOf } from './request.ts';
 
 /** The options of `MapPipe`: those of `mapAsync`, and these. */
 export interface MapPipeOptions extends InputOptions {
@@ -44,15 +44,6 @@ function declaredType(metadata: ArgumentMetadata, fallback: object = {}): TypeLi
   // Another pipe would pass a model inside an old class unchecked.
   const isOurs = modelOfClass(metatype) ?? (!(KNOWS_MODELS in fallback) && holdsModel(metatype));
   return isOurs ? metatype : undefined;
-}
-
-/** Whether a parameter is an argument of a resolver. Without an interceptor, only its class can tell. */
-function isArgument(type: TypeLike, { type: origin }: ArgumentMetadata): boolean {
-  if (origin !== 'body') return false;
-  const context = currentContext();
-  if (context) return isGraphQl(context);
-  const kind = typeof type === 'function' && metadataOf('graphql:class_type', type);
-  return kind === 'inputType' || kind === 'args';
 }
 
 /** The query or the form that a parameter is, or is a part of. */
@@ -128,7 +119,7 @@ export class MapPipe implements PipeTransform {
     const mapped = await mapParameter(
       value,
       { type, key, required: required ?? isExpected, form, isGraphQl: isOfResolver },
-      withDtoOptions(call, dtoOptionsOf(fallback)),
+      withDtoOptions(call, dtoOptionsOf(fallback, isOfResolver)),
     ).catch((error: unknown) => refuse(error, { exceptionFactory, translate }, currentContext()));
     noteMapped(mapped, request);
     return mapped;

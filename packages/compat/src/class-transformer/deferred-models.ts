@@ -1,6 +1,6 @@
 import { type Issue, mapAsync, type MapOptions, MappingError } from '@mapwright/core';
 import { isObject } from '@mapwright/core/values';
-import { mappedForDtos } from '../adoption.ts';
+import { dtoOptionsIn, mappedForDtos } from '../adoption.ts';
 import type { Class, KeyRule } from './key-rules.ts';
 
 type Step = KeyRule | number;
@@ -81,7 +81,8 @@ export class DeferredModels {
 
   async #map(entry: Entry, options: MapOptions): Promise<void> {
     try {
-      const instance: unknown = await mapAsync(entry.source, entry.model, options);
+      const { mapModel = mapAsync } = dtoOptionsIn(options);
+      const instance: unknown = await mapModel(entry.source, entry.model, options);
       if (isObject(instance)) mappedForDtos.add(instance);
       this.#instances.set(entry.standIn, instance);
     } catch (error) {

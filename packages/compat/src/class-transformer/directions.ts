@@ -77,8 +77,9 @@ export const CLASS_TO_PLAIN: Direction = {
   choose: addTag,
   callsMethods: true,
   convert: transformThenConvert,
-  native(value, model, existing, { modelOptions }) {
+  native(value, model, existing, { modelOptions, writeModel }) {
     if (writtenOutputs.has(value as object)) return value;
+    if (writeModel) return writeModel(value, model);
     const output = toMap(value, { ...modelOptions, as: model }) as Data;
     return isRecord(existing) ? Object.assign(existing, output) : output;
   },

@@ -14,3 +14,12 @@ export function nativeOptions(transform: ClassTransformOptions): MapOptions {
   const { groups, version } = transform;
   return withDtoOptions({ groups, version }, { transform });
 }
+
+/** An option of class-transformer: what writes its models, in place of `toMap`. With it, outputs of `toMap` stay as they are. */
+export const MODEL_WRITER = Symbol.for('mapwright.modelWriter');
+
+export type ModelWriter = (value: unknown, model: Class) => unknown;
+
+export function modelWriterIn(options: ClassTransformOptions): ModelWriter | undefined {
+  return (options as { [MODEL_WRITER]?: ModelWriter })[MODEL_WRITER];
+}

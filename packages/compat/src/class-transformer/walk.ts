@@ -1,4 +1,5 @@
 import type { MapOptions } from '@mapwright/core';
+import { writtenOutputs } from '@mapwright/core/running';
 import { type Data, isObject, isThenable } from '@mapwright/core/values';
 import type { ClassTransformOptions } from 'class-transformer';
 import { type Plans, plansFor } from './class-plan.ts';
@@ -7,7 +8,7 @@ import { DEFERRED, type Direction } from './directions.ts';
 import { originalOf } from './discriminators.ts';
 import { underKey } from './failures.ts';
 import type { Class, KeyRule } from './key-rules.ts';
-import { nativeOptions } from './native-models.ts';
+import { type ModelWriter, modelWriterIn, nativeOptions } from './native-models.ts';
 import { hasOnlyGetter, isSettable, newCollection, store } from './results.ts';
 import { convertScalar, NO_SCALAR } from './scalars.ts';
 import {
@@ -32,6 +33,7 @@ export interface ForModels {
 export class Walk {
   readonly options: ClassTransformOptions;
   readonly deferred: DeferredModels | undefined;
+  readonly writeModel: ModelWriter | undefined;
   #modelOptions: MapOptions | undefined;
   readonly #direction: Direction;
   readonly #plans: Plans;
@@ -44,6 +46,7 @@ export class Walk {
   constructor(direction: Direction, options: ClassTransformOptions, forModels?: ForModels) {
     this.options = options;
     this.deferred = forModels?.deferred;
+    this.writeModel = modelWriterIn(options);
     this.#modelOptions = forModels?.options;
     this.#direction = direction;
     this.#plans = plansFor(direction.type, options);
@@ -57,6 +60,7 @@ export class Walk {
 
   value(value: unknown, slot: Slot): unknown {
     if (slot.type === undefined && typeof value !== 'object') return value;
+    if (this.writeModel && writtenOutputs.has(value as object)) return value;
     if (Array.isArray(value)) return this.#items(value, slot);
     const mayBeOrdinary = this.#isSimple && isObject(value) && !slot.isMap && !slot.existing;
     return (mayBeOrdinary && this.#ordinary(value, slot)) || this.#any(value, slot);

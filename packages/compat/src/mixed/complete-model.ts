@@ -10,9 +10,8 @@ import {
 import { allFields, type Field, type ModelDefinition, variantOf } from '@mapwright/core/describing';
 import { applyNaming, formatPath } from '@mapwright/core/values';
 import { TO_CLASS, TO_PLAIN } from '../class-transformer/transformation-types.ts';
-import { isMarkOfPartialType } from './mapped-types.ts';
+import { isMarkOfPartialType, oldProperties } from './mapped-types.ts';
 import {
-  decoratedProperties,
   exposedName,
   transformedProperties,
   transformerStorage,
@@ -99,7 +98,7 @@ function rulesOf(properties: readonly Property[], model: ModelDefinition): Rule[
 
 export function completeModel(model: ModelDefinition): Declarations | undefined {
   const target = model.target!;
-  const decorated = decoratedProperties(target);
+  const decorated = oldProperties(target);
   const excludesAll = transformerStorage(target)?.getStrategy(target) === 'excludeAll';
   if (decorated.size === 0 && !excludesAll) return undefined;
   const fields = allFields(model).filter(({ options }) => options.groups !== LEFT_OUT);

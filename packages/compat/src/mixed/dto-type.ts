@@ -4,10 +4,11 @@ import {
   callbackName,
   andThen,
   guard,
+  type Converter,
   invalidType,
   type StepFunction,
 } from '@mapwright/core/running';
-import { isRecord } from '@mapwright/core/values';
+import { isRecord, readKey, recordFrom } from '@mapwright/core/values';
 import { foreignType } from '../class-transformer/as-field-type.ts';
 import { PLAIN_TO_CLASS } from '../class-transformer/directions.ts';
 import type { Class } from '../class-transformer/key-rules.ts';
@@ -16,11 +17,18 @@ import { hasMetadata, hasStorage } from '../class-transformer/storage.ts';
 import { loadValidator, whenLoaded } from '../originals/drop-ins.ts';
 import { validatorOptionsOf } from './dto-calls.ts';
 import { failureOr, issuesOf } from './error-trees.ts';
-import { NOT_LOADED, validatorDeclarations } from './old-metadata.ts';
+import { knownProperties, NOT_LOADED, validatorDeclarations } from './old-metadata.ts';
+import { canConstruct } from './probe-mapped-type.ts';
 import { type Walked, walkInCall } from './walk-in-call.ts';
 
 interface Built extends Walked {
   readonly isFromSource: boolean;
+}
+
+type PlanNode = ReturnType<ValueTypeDefinition['plan']>;
+
+function initialKeys(target: Class): string[] {
+  return canConstruct(target) ? Object.keys(new target()) : [];
 }
 
 function building(target: Class, context: TypeContext): StepFunction {
@@ -55,6 +63,25 @@ function checking(target: Class, context: TypeContext): StepFunction {
   });
 }
 
+/** An instance is written as class-transformer would. Any other object, such as a row, has only what the class declares. */
+function writing(target: Class, foreign: ValueTypeDefinition, context: TypeContext): PlanNode {
+  const node = foreign.plan(context) as Extract<PlanNode, { kind: 'scalar' }>;
+  const declared = [...new Set([...knownProperties(target), ...initialKeys(target)])];
+  const convert: Converter = (value, ...rest) => {
+    if (!isRecord(value) || value instanceof target) return node.convert(value, ...rest);
+    const shown = context.shownPart(value);
+    const keys = declared.filter((key) => readKey(shown, key) !== undefined);
+    return node.convert(
+      recordFrom(
+        keys,
+        keys.map((key) => shown[key]),
+      ),
+      ...rest,
+    );
+  };
+  return { ...node, convert };
+}
+
 /** A class with the old decorators alone, as the type of a field. Both libraries do their work on it. */
 export function dtoType(candidate: unknown): ValueTypeDefinition | undefined {
   const target = asClass(candidate);
@@ -68,7 +95,7 @@ export function dtoType(candidate: unknown): ValueTypeDefinition | undefined {
     ...foreign,
     plan(context) {
       if (!hasStorage()) return context.mistake(`${target.name} ${NOT_LOADED}`);
-      if (context.direction === 'out') return foreign.plan(context);
+      if (context.direction === 'out') return writing(target, foreign, context);
       const [build, check] = [building(target, context), checking(target, context)];
       const convert: StepFunction = (input, ...rest) =>
         andThen(build(input, ...rest), (built) => check(built, ...rest));

@@ -26,11 +26,13 @@ export interface Settled {
 export function toInstanceWithModels(
   type: unknown,
   plain: unknown,
-  dto: DtoOptions,
+  options: DtoOptions['transform'],
+  optionsForModels: () => DtoOptions,
 ): { value: unknown; settling?: Promise<Settled> } {
   const deferred = new DeferredModels();
-  const value = transform(PLAIN_TO_CLASS, plain, dto.transform, type, undefined, { deferred });
+  const value = transform(PLAIN_TO_CLASS, plain, options, type, undefined, { deferred });
   if (deferred.count === 0) return { value };
+  const dto = optionsForModels();
   const settling = deferred
     .settle(value, withDtoOptions(modelOptionsFor(dto), dto))
     .then((done) => ({ value: done.value, issues: issuesOfRefusals(done.refusals, 'property') }));

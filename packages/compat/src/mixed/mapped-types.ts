@@ -1,10 +1,12 @@
 import { intersectionOf, partialOf, pickOf, type Rule } from '@mapwright/core';
 import {
+  declarationsAt,
   declarationsOf,
   declareUntyped,
   type Derived,
   emptyDeclarations,
   LEFT_OUT,
+  takingArguments,
 } from '@mapwright/core/declaring';
 import { allFields, modelOfClass } from '@mapwright/core/describing';
 import { prototypeChain, remember } from '@mapwright/core/values';
@@ -13,10 +15,12 @@ import { asClass } from '../class-transformer/slots.ts';
 import { KINDS } from '../class-validator/metadata.ts';
 import {
   decoratedProperties,
+  documentedAt,
+  knownProperties,
   transformedProperties,
   validatorDeclarations,
 } from './old-metadata.ts';
-import { type MappedType, probeMappedType } from './probe-mapped-type.ts';
+import { canConstruct, type MappedType, probeMappedType } from './probe-mapped-type.ts';
 import { ownerOfRule } from './property-rules.ts';
 
 const probed = new WeakMap<object, MappedType | null>();
@@ -42,17 +46,26 @@ function equivalentOf(mapped: MappedType, [first, ...others]: readonly Class[]):
 const UNSEEN =
   "it is made by one of Nest's mapped types, from a class that cannot be constructed without arguments; for a model, use partialOf, pickOf, omitOf or intersectionOf";
 
+/** Whether a model that cannot be constructed has all the properties that Nest has copied from the unseen base. */
+function mayHideModel(prototype: object, { bases }: MappedType): boolean {
+  const seen = new Set(bases.flatMap((base) => [...knownProperties(base)]));
+  const copied = [...knownProperties(prototype.constructor as Class)].filter(
+    (key) => !seen.has(key),
+  );
+  return takingArguments.some((reference) => {
+    const model = asClass(reference.deref()?.constructor);
+    const known = model && knownProperties(model);
+    return !!known && copied.every((key) => known.has(key)) && !canConstruct(model);
+  });
+}
+
 /** The fields of a class that one of Nest's mapped types has made from a model. Those of its old bases are in the old metadata. */
 export function deriveMappedType(prototype: object): Derived | undefined {
   const mapped = mappedTypeAt(prototype);
   if (!mapped) return undefined;
   const models = mapped.bases.filter(modelOfClass);
-  if (mapped.hasUnseenBase) {
-    const isOld =
-      models.length === 0 && decoratedProperties(prototype.constructor as Class).size > 0;
-    const declarations = { ...emptyDeclarations(), modelMistakes: [UNSEEN] };
-    return isOld ? undefined : { bases: [], declarations };
-  }
+  if (mapped.hasUnseenBase && (models.length > 0 || mayHideModel(prototype, mapped)))
+    return { bases: [], declarations: { ...emptyDeclarations(), modelMistakes: [UNSEEN] } };
   if (models.length === 0) return undefined;
   const { bases, declarations } = declarationsOf(equivalentOf(mapped, models).prototype as object)!
     .derive!();
@@ -80,6 +93,21 @@ export function isMarkOfPartialType(target: Class, property: string): boolean {
   );
   return (
     isOnlyMarked &&
-    !mapped.bases.some((base) => !modelOfClass(base) && decoratedProperties(base).has(property))
+    !mapped.bases.some((base) => !modelOfClass(base) && knownProperties(base).has(property))
   );
+}
+
+/**
+ * The properties that a class has from the decorators of old classes. `@ApiProperty` counts in a class that has
+ * nothing of Mapwright's, since response classes often have no other. In a model it only describes a field.
+ */
+export function oldProperties(target: Class): Set<string> {
+  const documented = prototypeChain(target.prototype as object).flatMap((prototype) => {
+    if (declarationsAt(prototype).length > 0) return [];
+    const bases = mappedTypeAt(prototype)?.bases;
+    return documentedAt(prototype).filter(
+      (name) => bases?.some((base) => oldProperties(base).has(name)) ?? true,
+    );
+  });
+  return new Set([...documented, ...decoratedProperties(target)]);
 }

@@ -1,4 +1,5 @@
 import { transformerStorages } from '@mapwright/core/declaring';
+import { prototypeChain } from '@mapwright/core/values';
 import type { MetadataStorage } from 'class-transformer/types/MetadataStorage.js';
 import type { Class } from '../class-transformer/key-rules.ts';
 import { hasStorage, lineageOf, storageFor, tablesOf } from '../class-transformer/storage.ts';
@@ -38,6 +39,26 @@ export function decoratedProperties(target: Class): Set<string> {
   const validated = validatorDeclarations(target).map(({ propertyName }) => propertyName);
   const all = [...validated, ...transformedProperties(target)];
   return new Set(all.filter((key) => typeof key === 'string'));
+}
+
+interface MetadataReflect {
+  getMetadata?(key: string, target: object): unknown;
+  hasOwnMetadata?(key: string, target: object, property: string): boolean;
+}
+
+/** The properties to which this very class has given an `@ApiProperty`. */
+export function documentedAt(prototype: object): string[] {
+  const reflect = Reflect as MetadataReflect;
+  const listed = reflect.getMetadata?.('swagger/apiModelPropertiesArray', prototype) ?? [];
+  return (listed as string[])
+    .map((entry) => entry.slice(1))
+    .filter((name) => reflect.hasOwnMetadata!('swagger/apiModelProperties', prototype, name));
+}
+
+/** The properties that any of the three libraries knows of. */
+export function knownProperties(target: Class): Set<string> {
+  const documented = prototypeChain(target.prototype as object).flatMap(documentedAt);
+  return new Set([...documented, ...decoratedProperties(target)]);
 }
 
 /** The key under which class-transformer reads and writes a property. */

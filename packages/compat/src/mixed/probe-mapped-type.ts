@@ -31,6 +31,10 @@ function constructListening(
   }
 }
 
+export function canConstruct(target: Class): boolean {
+  return !!constructListening(target, () => undefined);
+}
+
 function askedAbout(target: Class): object[] {
   const asked: object[] = [];
   constructListening(target, (object) => void asked.push(object));

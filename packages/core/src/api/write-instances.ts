@@ -5,6 +5,7 @@ import type { Variant } from '../contracts/call.ts';
 import { Halt } from '../issues/halt.ts';
 import { modelOfInstance } from '../model/class-models.ts';
 import { errorOf } from '../runtime/outcome.ts';
+import { foreignClassOf } from '../types/foreign.ts';
 import { type Data, defineKey } from '../values/records.ts';
 import { beginCall } from './begin-call.ts';
 import { toMapAsync } from './map-async.ts';
@@ -22,12 +23,21 @@ export function variantFor(options: MapOptions): Variant {
   return routesFor(options).out.planner.variant;
 }
 
+/** Another serializer is to follow, and writes the classes that its library has annotated, with all that they hold. */
+export const LEAVES_FOREIGN = Symbol.for('mapwright.leavesForeign');
+
 /** Writes the instances of models wherever in a value they are, and leaves the rest as it is. */
 export async function writeInstances(value: unknown, options: MapOptions): Promise<unknown> {
   const { variant } = routesFor(options).out.planner;
-  const found = findModels(value, { variant, isModel: isInstances, keepsClasses: true });
+  const isModel =
+    LEAVES_FOREIGN in options
+      ? (each: Data): boolean => isInstances(each) || !!foreignClassOf(each)
+      : isInstances;
+  const found = findModels(value, { variant, isModel, keepsClasses: true });
   if (found instanceof Halt) throw errorOf(found, beginCall(options), 'Cannot write the response');
-  for (const { holder, key } of found.slots)
-    defineKey(holder, key, notingWritten(await toMapAsync(holder[key], options)));
+  for (const { holder, key } of found.slots) {
+    if (isModel === isInstances || isInstances(holder[key] as Data))
+      defineKey(holder, key, notingWritten(await toMapAsync(holder[key], options)));
+  }
   return found.root.value;
 }

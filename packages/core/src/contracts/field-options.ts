@@ -199,6 +199,9 @@ export type Fits<Value, Property> = unknown extends Value
     ? unknown
     : DoesNotFit<Value, Property>;
 
+/** Transformers that have the same value under this key count as one. */
+export const SAME_AS = Symbol.for('mapwright.sameAs');
+
 /** Holds a function from a property's name to its options. */
 export const FIELD = Symbol.for('mapwright.field');
 

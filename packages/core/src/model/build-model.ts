@@ -1,3 +1,4 @@
+import { SAME_AS } from '../contracts/field-options.ts';
 import type { ModelOptions } from '../contracts/model-options.ts';
 import {
   type Constructor,
@@ -33,7 +34,9 @@ function isNewTransformer(base: DeclaredOptions, given: DeclaredOptions): boolea
 }
 
 export function haveSameTransformers(one: DeclaredOptions, other: DeclaredOptions): boolean {
-  const [ours, theirs] = [[one.transformer ?? []].flat(), [other.transformer ?? []].flat()];
+  const identities = ({ transformer }: DeclaredOptions): unknown[] =>
+    [transformer ?? []].flat().map((each) => (each as { [SAME_AS]?: unknown })?.[SAME_AS] ?? each);
+  const [ours, theirs] = [identities(one), identities(other)];
   return ours.length === theirs.length && ours.every((each, at) => each === theirs[at]);
 }
 

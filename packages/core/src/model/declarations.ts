@@ -31,6 +31,17 @@ export const LEFT_OUT: readonly string[] = sharedBetweenCopies('leftOut', Object
 const recorded = sharedBetweenCopies('declarations', new WeakMap<object, Declarations>());
 const inUse = sharedBetweenCopies('prototypesInUse', new WeakSet());
 
+/** The prototypes of the models that may not be constructible, for a front end that cannot find them otherwise. */
+export const takingArguments: WeakRef<object>[] = sharedBetweenCopies('takingArguments', []);
+
+function takesArguments(prototype: object | null): boolean {
+  if (!prototype || prototype === Object.prototype || typeof WeakRef === 'undefined') return false;
+  return (
+    (Object.hasOwn(prototype, 'constructor') && prototype.constructor.length > 0) ||
+    takesArguments(Object.getPrototypeOf(prototype) as object | null)
+  );
+}
+
 export function emptyDeclarations(): Declarations {
   return { fields: [], options: [], mistakes: [], mappings: [] };
 }
@@ -42,6 +53,7 @@ export function declarationsOf(owner: object): Declarations | undefined {
 /** The record to add to. Declaring something on a class that is in use replans it. */
 export function declare(owner: object): Declarations {
   if (inUse.has(owner)) dropCachedPlans();
+  if (!recorded.has(owner) && takesArguments(owner)) takingArguments.push(new WeakRef(owner));
   return remember(recorded, owner, emptyDeclarations);
 }
 

@@ -178,14 +178,17 @@ export function planInputField(scope: FieldScope, withheld: readonly Place[]): F
   const isKeyedLate =
     withholding.length > 0 &&
     ['keyed', 'codec', 'alternatives', 'encoded'].includes(resolveType(scope.type).kind);
+  const expected = type?.expected ?? 'a value';
+  const transformsFirst = makerOf(field.options.transformer)?.comesFirst;
   const steps = conditionSteps(scope).concat(
     absenceSteps(scope),
     derivingSteps(scope),
     optionalFlatteningSteps(scope),
     field.isDerived ? [] : withholding,
+    transformsFirst ? transformerSteps(scope) : [],
     converting,
     isKeyedLate ? withholding : [],
-    finishingSteps(scope, type?.expected ?? 'a value'),
+    (transformsFirst ? settlingSteps : finishingSteps)(scope, expected),
   );
   const write = planPropertyWrite(field, model, variant);
   return { field, read, steps, write, locate, withheld: withheld.map(({ path }) => path) };

@@ -13,16 +13,19 @@ export interface StepMaker {
   readonly reads?: readonly string[] | undefined;
   /** As a transformer, it also runs on absent and null values. */
   readonly runsOnEmpty?: boolean | undefined;
+  /** As a transformer, it gets the value as it was sent, and the field's type gets its result. */
+  readonly comesFirst?: boolean | undefined;
   /** As a reverser, it need not give a value of the field's type. */
   readonly givesAnyKind?: boolean | undefined;
 }
 
-/** Passes a maker off as a function, which is what options take. */
-export function asCallback(maker: StepMaker): () => never {
-  const refuse = (): never => {
+/** Passes a maker off as a function, which is what options take. `direct` is for a caller outside a plan. */
+export function asCallback(maker: StepMaker, direct?: (...given: never[]) => unknown): () => never {
+  const callback = (...given: never[]): never => {
+    if (direct) return direct(...given) as never;
     throw new TypeError('Only Mapwright can run this callback.');
   };
-  return Object.assign(refuse, { [STEP]: maker });
+  return Object.assign(callback, { [STEP]: maker });
 }
 
 export function makerOf(callback: unknown): StepMaker | undefined {

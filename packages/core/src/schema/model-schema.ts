@@ -11,6 +11,7 @@ import { isOptionalByItself, readProperty } from '../model/fields.ts';
 import { activeRules, omitsNullAt } from '../model/variant.ts';
 import type { Path } from '../paths/path.ts';
 import { fillsInstance } from '../plan/property-access.ts';
+import { makerOf } from '../runtime/callback-steps.ts';
 import { construct } from '../runtime/construct.ts';
 import { annotated, both, notNull, orNull } from './combine-schemas.ts';
 import {
@@ -38,11 +39,12 @@ function fieldSchema(
   const { side, variant, documenting } = context;
   const { options } = field;
   const isTransformed = options.transformer || hasConverter || (side === 'out' && options.reverser);
+  const isOfAnyKind = side === 'out' && makerOf(options.reverser)?.givesAnyKind;
   const rules = isTransformed ? [] : activeRules(options.rules, variant);
   const nullableItems = options.nullable ?? field.usesConverters;
   const schema = rules.reduce(
     (sofar, rule) => withRule(sofar, rule, type),
-    typeSchema(type, { ...context, nullableItems }),
+    isOfAnyKind ? {} : typeSchema(type, { ...context, nullableItems }),
   );
   const refusesEmpty = rules.some((rule) => rule.checksEmpty && !rule.each);
   const fillsEmpty = side === 'in' && (options.always || hasConverter);

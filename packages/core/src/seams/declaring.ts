@@ -7,6 +7,7 @@ export {
   type FinalResult,
   type Fits,
   type PlainFieldOptions,
+  SAME_AS,
   type Transformer,
 } from '../contracts/field-options.ts';
 export { ENTERING } from '../contracts/hooks.ts';
@@ -42,6 +43,7 @@ export {
   type Derived,
   emptyDeclarations,
   LEFT_OUT,
+  takingArguments,
 } from '../model/declarations.ts';
 export { toFieldOptions } from '../model/declared-options.ts';
 export { declareRelation, type RelationName } from '../relations/declare-relation.ts';

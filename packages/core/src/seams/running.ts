@@ -1,12 +1,12 @@
 // For code that runs inside a call: steps, failures, waiting and streams.
 export { isBinary } from '../access/find-models.ts';
 export { type Place, placesBelow, withoutPlaces } from '../access/places.ts';
-export { hiddenPlaces, storesIn } from '../access/shown-part.ts';
+export { hiddenPlaces, shownPart, storesIn } from '../access/shown-part.ts';
 export { notingWritten, writtenOutputs } from '../access/written-outputs.ts';
 export { convertingTo } from '../api/converting-to.ts';
 export { mapInto } from '../api/map-into.ts';
 export { recordMapper } from '../api/map-stream.ts';
-export { variantFor, writeInstances } from '../api/write-instances.ts';
+export { LEAVES_FOREIGN, variantFor, writeInstances } from '../api/write-instances.ts';
 export type { Enclosing } from '../contracts/call.ts';
 export type { Converter, StepFunction } from '../contracts/nodes.ts';
 export { andThen, type Boxed, Halt } from '../issues/halt.ts';

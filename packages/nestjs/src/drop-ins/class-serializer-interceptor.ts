@@ -3,12 +3,16 @@ import {
   isNative,
   type Loading,
   loadTransformer,
+  MODEL_WRITER,
+  type ModelWriter,
   nativeOptions,
   type Transformer,
   whenLoaded,
 } from '@mapwright/compat/internal';
 import { toMap } from '@mapwright/core';
-import { writtenOutputs } from '@mapwright/core/running';
+import { modelOfInstance } from '@mapwright/core/describing';
+import { shownPart, variantFor, writtenOutputs } from '@mapwright/core/running';
+import type { Data } from '@mapwright/core/values';
 import {
   type CallHandler,
   type ClassSerializerContextOptions,
@@ -19,6 +23,7 @@ import {
   type PlainLiteralObject,
 } from '@nestjs/common';
 import { concatMap, from, type Observable } from 'rxjs';
+import { modelWriterFor } from '../serializer-link.ts';
 
 const TRANSFORMER = Symbol('transformer');
 
@@ -27,6 +32,15 @@ const TRANSFORMER = Symbol('transformer');
 const PASSES_OPTIONS = !String(NestInterceptor.prototype.transformToPlain).includes(
   '.plainToClass(',
 );
+
+type Options = ClassSerializerContextOptions & { [MODEL_WRITER]?: ModelWriter };
+
+/** An old class would copy all that a model's instance has. */
+function shown(value: unknown, options: Options): unknown {
+  return modelOfInstance(value)
+    ? shownPart(value as Data, variantFor(nativeOptions(options)))
+    : value;
+}
 
 const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
   static {
@@ -51,6 +65,12 @@ const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
     });
   }
 
+  protected override getContextOptions(context: ExecutionContext): Options | undefined {
+    const own = super.getContextOptions(context);
+    const writeModel = modelWriterFor(context, { ...this.defaultOptions, ...own });
+    return writeModel ? { ...own, [MODEL_WRITER]: writeModel } : own;
+  }
+
   override transformToPlain(
     value: unknown,
     options: ClassSerializerContextOptions,
@@ -62,16 +82,21 @@ const Interceptor = class ClassSerializerInterceptor extends NestInterceptor {
         "class-transformer is still loading. To serialize at once in an ES module, import 'mapwright/class-transformer' first.",
       );
     }
-    const { type } = options;
+    const { type, [MODEL_WRITER]: writeModel } = options as Options;
     if (type && isNative(type)) {
+      if (writtenOutputs.has(value)) return value;
       // A row has the model's properties, and not the keys of its source.
-      const isWritten = writtenOutputs.has(value);
-      return (isWritten ? value : toMap(value, { ...nativeOptions(options), as: type })) as never;
+      const written = writeModel?.(value, type);
+      return (written ?? toMap(value, { ...nativeOptions(options), as: type })) as never;
     }
     const instance: unknown =
       !type || value instanceof type
         ? value
-        : transformer.plainToInstance(type, value, PASSES_OPTIONS ? options : undefined);
+        : transformer.plainToInstance(
+            type,
+            shown(value, options),
+            PASSES_OPTIONS ? options : undefined,
+          );
     return transformer.classToPlain(instance, options);
   }
 };

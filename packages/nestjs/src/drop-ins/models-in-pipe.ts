@@ -33,7 +33,7 @@ export async function transformModel(
   const { metatype: type, data: key, type: origin } = metadata;
   // A segment of a path cannot be a model: a later pipe is to look one up by it.
   if (origin === 'param' && key) return value;
-  const dto = dtoOptionsOf(pipe);
+  const dto = dtoOptionsOf(pipe, false);
   const options = modelOptionsFor(dto);
   const exceptionFactory = (issues: readonly Issue[]): unknown =>
     refuse(withIssues([], issues, metadata));

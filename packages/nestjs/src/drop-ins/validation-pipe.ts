@@ -18,6 +18,7 @@ import {
   type ValidationPipeOptions,
 } from '@nestjs/common';
 import { dtoOptionsOf, KNOWS_MODELS } from '../dto-options.ts';
+import { isArgument } from '../graphql/is-argument.ts';
 import { errorsOfInput, objectExpected } from './errors-of-input.ts';
 import { STEPS } from './installed-pipe.ts';
 import { isForMapwright, transformModel, withIssues } from './models-in-pipe.ts';
@@ -104,7 +105,9 @@ const Pipe = class ValidationPipe extends NestPipe {
       isLeaf = this.isPrimitive(value) || (STEPS.knowsBinary && this.isBinary(value));
       if (needsGuards) this.stripProtoKeys(value);
       const built: ReturnType<typeof toInstanceWithModels> = isDropIn(transformer)
-        ? toInstanceWithModels(metatype, value, dtoOptionsOf(this))
+        ? toInstanceWithModels(metatype, value, this.transformOptions, () =>
+            dtoOptionsOf(this, isArgument(metatype, metadata)),
+          )
         : { value: transformer.plainToInstance(metatype, value, this.transformOptions) };
       const settled = built.settling && (await built.settling);
       result = (settled ?? built).value as Data;
