@@ -15,7 +15,7 @@ import { IsEmail } from 'mapwright/validators';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { refusal, serve } from './support/serve.ts';
 
-const { Field, InputType } = graphql;
+const { Field, InputType, ObjectType } = graphql;
 const { ApiProperty } = swagger;
 
 // Making a pipe is what turns these classes into models.
@@ -145,7 +145,7 @@ describe.each([
     });
 
     test('a base that cannot be seen is refused, in requests and responses', async () => {
-      @InputType({ isAbstract: true })
+      @ObjectType({ isAbstract: true })
       class Money {
         @Field() @ApiProperty() @MapField(Number) @IsInt() cents: number;
         constructor({ cents }: { cents: number }) {
@@ -160,7 +160,7 @@ describe.each([
     });
 
     test('an old base that cannot be seen is left alone', async () => {
-      @InputType({ isAbstract: true })
+      @ObjectType({ isAbstract: true })
       class Receipt {
         @Field() @ApiProperty() @IsInt() total: number;
         constructor({ total }: { total: number }) {
