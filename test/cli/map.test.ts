@@ -270,6 +270,14 @@ describe.concurrent('--with a module', () => {
     });
   });
 
+  test('--unsafe-patterns refuses a spec that needs backtracking', async ({ cli }) => {
+    const rules = [{ use: 'Matches', pattern: String.raw`(.)\1` }];
+    cli.write({ 'spec.json': { version: 1, fields: { a: { rules } } } });
+    const run = (flags) => cli.run(`map - --with spec.json${flags}`, '{"a":"bb"}');
+    expect((await run('')).code).toBe(0);
+    expect((await run(' --unsafe-patterns refuse')).stderr).toContain('has a back reference');
+  });
+
   test('--registry gives a spec its code, and the cause of its failure is shown', async ({
     cli,
   }) => {

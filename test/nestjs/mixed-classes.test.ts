@@ -315,6 +315,18 @@ describe("class-transformer's decorators on a model", () => {
     });
   });
 
+  test('a mapped type shows what its base does under a class-wide Exclude', () => {
+    @Exclude()
+    class Row {
+      @Expose() id = 1;
+      @IsString() hash = 'hidden';
+      @MapField(String) title = 'a';
+    }
+    const Reduced = OmitType(Row, ['id']);
+    class Heir extends Reduced {}
+    expect([toMap(new Reduced()), toMap(new Heir())]).toEqual([{ title: 'a' }, { title: 'a' }]);
+  });
+
   test("the serializer's options reach the old properties, and its type may be a model", () => {
     class Row extends Line {
       @IsString() internal = 'hidden';

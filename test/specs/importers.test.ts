@@ -89,10 +89,28 @@ describe('fromJexlate', () => {
     expect(run(plain, source, { guessTypes: true })).toStrictEqual({
       n: 7,
       flag: false,
+      gone: null,
       blank: 0,
       json: '[1]',
       count: 3,
     });
+  });
+
+  test('keeps a null that comes of text, and leaves out one that was read', () => {
+    const template = {
+      a: { from: 'text', required: true },
+      b: { from: 'text', as: 'json' },
+      c: { from: 'none' },
+      d: { from: 'rows[]', values: { e: { from: 'text + ""' }, f: { from: 'none' } } },
+    };
+    const row = { text: 'null', none: null };
+    expect(run(template, { ...row, rows: [row] }, { guessTypes: true })).toStrictEqual({
+      a: null,
+      b: null,
+      d: [{ e: null }],
+    });
+    const demanding = { a: { from: 'none', required: true } };
+    expect(issuesOf(() => run(demanding, row, { guessTypes: true }))).toEqual(['required at none']);
   });
 
   test("takes jexlate's options as the registry, and a template as text", () => {
@@ -144,6 +162,13 @@ describe('fromStarscream', () => {
 
   test.each([
     [[name, kind], { dog: { name: 'Rex', kind: 'pug' } }],
+    [[{ writer: name }], { dog: { name: 'Rex' } }],
+    [
+      [{ writer: { type: 'property', path: 'dog.kind' }, transformer: 'uppercase' }],
+      { dog: { kind: 'PUG' } },
+    ],
+    [[{ writer: { path: '/cat', ignoreMissing: false } }], {}],
+    [[{ writer: '/a', transformer: { type: 'literal', value: 1 } }], { a: 1 }],
     [[{ [name]: '/pet/called' }], { pet: { called: 'Rex' } }],
     [[{ reader: name, transformer: 'uppercase', writer: '/a' }], { a: 'REX' }],
     [
@@ -209,6 +234,11 @@ describe('fromStarscream', () => {
     [['/dog/bad', name], 'conditional', undefined],
     [['/dog/bad', name], 'guard', 'Rex'],
     ['/dog/bad', 'toggle', true],
+    ['/cat', 'toggle', true],
+    [name, 'toggle', false],
+    ['/dog/tricks', { type: 'mapSeries', transformer: 'toggle' }, [false, false]],
+    [name, 'prefix', 'Rex'],
+    [name, { type: 'serial', transformers: [{ type: 'prefix' }, 'uppercase'] }, 'REX'],
     ['/cat', { type: 'literal', value: 0 }, 0],
     ['/dog/born', 'date', new Date('2031-05-06')],
     ['/dog/born', 'isoDateTimeString', '2031-05-06T00:00:00.000Z'],
@@ -229,6 +259,19 @@ describe('fromStarscream', () => {
       run([{ [Array.isArray(reader) ? 'readers' : 'reader']: reader, transformer, writer: '/a' }])
         .a,
     ).toStrictEqual(expected);
+  });
+
+  test('toggle goes by truthiness, and a date of null is left out', () => {
+    const toggled = (v: unknown) => run([{ writer: '/v', transformer: 'toggle' }], { v }).v;
+    expect([null, 0, '', 'false', 2, {}].map(toggled)).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+    expect(run([{ writer: '/v', transformer: 'date' }], { v: null })).toStrictEqual({});
   });
 
   test('demands a value unless missing ones are ignored', () => {
@@ -275,7 +318,6 @@ describe('fromStarscream', () => {
     ).toEqual([
       'mapping[3]: must be a path, an array or an object,',
       'mapping[0].reade: unknown option "reade"; did you ',
-      'mapping[0].reader: must be a text or an object, go',
       'mapping[1]: needs a writer',
       'mapping[2].writer: a custom writer has no place in',
     ]);

@@ -14,5 +14,8 @@ export const LIMITS = {
   expressionDepth: 200,
   /** For one evaluation: the operations that its filters run, or the values in what it gives. */
   expressionSteps: 10_000_000,
+  /** With counts written out: one pattern, and all of a spec. Larger ones need the engine that backtracks. */
+  patternSize: 20_000,
+  allPatternsSize: 1_000_000,
   textLength: 50_000_000,
 } as const;

@@ -3,6 +3,7 @@ import { NUMBER } from '@mapwright/core/mistakes';
 import type { RuleOptions } from '@mapwright/validators';
 import * as rules from '@mapwright/validators';
 import { formatForms } from './format-forms.ts';
+import { withinItsClass, withLinearPattern } from './load/bounded-patterns.ts';
 import { functionReference } from './load/read-expression.ts';
 import {
   anything,
@@ -91,12 +92,16 @@ export const RULE_FORMS: ReadonlyMap<string, RuleForm> = new Map(
       required: ['pattern'],
       create: ({ pattern, flags }: { pattern: string; flags?: string }, options) =>
         rules.Matches(pattern, flags, options),
+      bound: withLinearPattern,
     },
     IsNotEmpty: bare('is_not_empty', rules.IsNotEmpty),
     IsIn: taking('is_in', 'values', listOf(anything), rules.IsIn),
     IsNotIn: taking('is_not_in', 'values', listOf(anything), rules.IsNotIn),
     Equals: taking('equals', 'expected', anything, rules.Equals),
-    IsEmail: optional(taking('is_email', 'settings', recordOf(anything), rules.IsEmail)),
+    IsEmail: {
+      ...optional(taking('is_email', 'settings', recordOf(anything), rules.IsEmail)),
+      bound: withinItsClass,
+    },
     IsUrl: optional(taking('is_url', 'settings', recordOf(anything), rules.IsUrl)),
     IsUUID: {
       code: 'is_uuid',

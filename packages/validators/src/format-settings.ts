@@ -1,4 +1,4 @@
-import { FLAG, LIMIT, type OptionKind, TEXT, TEXTS } from '@mapwright/core/mistakes';
+import { FLAG, LIMIT, type OptionKind, TEXTS } from '@mapwright/core/mistakes';
 import { tagOf } from '@mapwright/core/values';
 
 /** The `validator` package ignores a setting that it does not know, and misreads one of another kind. */
@@ -64,7 +64,15 @@ export function currencySettings(): SettingKinds {
       parens_for_negatives negative_sign_before_digits negative_sign_after_digits
       allow_negative_sign_placeholder allow_decimal require_decimal allow_space_after_digits`,
     ),
-    ...settingsOfKind(TEXT, 'symbol thousands_separator decimal_separator'),
+    // These go into a pattern with hardly any escaping.
+    symbol: [
+      'text without any of ()[]{}*+?|\\',
+      (given: unknown) => typeof given === 'string' && !/[()[\]{}*+?|\\]/.test(given),
+    ],
+    ...settingsOfKind(
+      ['one character', (given: unknown) => typeof given === 'string' && given.length === 1],
+      'thousands_separator decimal_separator',
+    ),
     digits_after_decimal: ['an array of whole numbers, with at least one', isCounts],
   };
 }

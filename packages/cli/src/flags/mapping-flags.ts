@@ -1,10 +1,10 @@
 import type { MapOptions } from '@mapwright/core';
 import type { Command } from 'commander';
+import type { SpecFlags } from '../loading/load-type.ts';
 import { choice, decimalNumber, names } from './values.ts';
 
-export interface MappingFlags {
+export interface MappingFlags extends SpecFlags {
   readonly with: string;
-  readonly registry?: string;
   readonly rejects?: string;
   readonly source?: string;
   readonly groups?: string[];
@@ -20,6 +20,13 @@ export function addMappingFlags(command: Command): Command {
     .option(
       '--registry <module>',
       'a module that exports the transformers etc. that the spec names',
+    )
+    .addOption(
+      choice(
+        '--unsafe-patterns <policy>',
+        "what to do with a spec's pattern that could run for ever",
+        ['allow', 'refuse'],
+      ),
     )
     .option(
       '--rejects <file>',

@@ -57,7 +57,7 @@ export async function loadFields(
     };
   const name = nameOfInput(reference);
   if (table !== undefined) throw new UsageError(`A table was named, but ${name} is no database.`);
-  if (isModule(reference)) return { kind: 'model', input: await loadType(reference, undefined) };
+  if (isModule(reference)) return { kind: 'model', input: await loadType(reference) };
 
   let warnings = 0;
   const samples = await readSamples(reference, read, sampleSize, (description) => {
@@ -73,7 +73,7 @@ export async function loadFields(
   if (other >= 0) throw new DataError(`${name}: expected objects, got ${kindOf(records[other])}.`);
   const [first] = records as [Data];
   const kind = shape.isSingle && !read.path ? kindOfDocument(first) : 'records';
-  if (kind === 'spec') return { kind, input: await loadSpec(name, first, settings.registry) };
+  if (kind === 'spec') return { kind, input: await loadSpec(name, first, settings) };
   if (kind === 'schema') return { kind, input: { schemaDefinition: first } };
   return { kind, samples, input: { records: records as Data[] } };
 }

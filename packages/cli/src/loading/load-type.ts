@@ -7,6 +7,11 @@ import { UsageError } from '../output/usage-error.ts';
 import { importExport, importModule, isModule } from './import-module.ts';
 import { readWholeText } from './input.ts';
 
+export interface SpecFlags {
+  readonly registry?: string | undefined;
+  readonly unsafePatterns?: 'allow' | 'refuse';
+}
+
 async function loadRegistry(path: string | undefined): Promise<Registry> {
   if (path === undefined) return {};
   const exported = await importModule(path);
@@ -19,11 +24,11 @@ async function loadRegistry(path: string | undefined): Promise<Registry> {
 export async function loadSpec(
   file: string,
   spec: string | object,
-  registry: string | undefined,
+  { registry, unsafePatterns }: SpecFlags,
 ): Promise<TypeLike> {
   const known = await loadRegistry(registry);
   try {
-    return loadMapping(spec, known);
+    return loadMapping(spec, known, { unsafePatterns });
   } catch (error) {
     throw inFile(file, error);
   }
@@ -37,9 +42,10 @@ function readSpec(file: string): Promise<string> {
 }
 
 /** The model of a spec's file, or of `module#Export`. */
-export async function loadType(reference: string, registry: string | undefined): Promise<TypeLike> {
-  if (!isModule(reference)) return loadSpec(reference, await readSpec(reference), registry);
-  if (registry !== undefined) throw new UsageError('--registry is for a spec, not for a module.');
+export async function loadType(reference: string, flags: SpecFlags = {}): Promise<TypeLike> {
+  if (!isModule(reference)) return loadSpec(reference, await readSpec(reference), flags);
+  if (flags.registry !== undefined)
+    throw new UsageError('--registry is for a spec, not for a module.');
   const type = await importExport(reference);
   const resolved = describeType(type);
   if (resolved.kind === 'invalid') throw new UsageError(`${reference}: ${resolved.mistake}`);

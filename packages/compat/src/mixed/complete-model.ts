@@ -10,7 +10,7 @@ import {
 import { allFields, type Field, type ModelDefinition, variantOf } from '@mapwright/core/describing';
 import { applyNaming, formatPath } from '@mapwright/core/values';
 import { TO_CLASS, TO_PLAIN } from '../class-transformer/transformation-types.ts';
-import { isMarkOfPartialType, oldProperties } from './mapped-types.ts';
+import { isMappedType, isMarkOfPartialType, isOnlyCopied, oldProperties } from './mapped-types.ts';
 import {
   exposedName,
   transformedProperties,
@@ -109,8 +109,13 @@ export function completeModel(model: ModelDefinition): Declarations | undefined 
   ]);
   const properties = [...names].flatMap((name): Property | never[] => {
     const field = fields.find(({ property }) => property === name);
-    if (!field && isMarkOfPartialType(target, name)) return [];
-    return { target, name, field, isOwnField: own.some(({ property }) => property === name) };
+    const isLeftOut =
+      model.fields.some(({ property }) => property === name) && isOnlyCopied(target, name);
+    if (!field && (isLeftOut || isMarkOfPartialType(target, name))) return [];
+    const isOwnField = isMappedType(target)
+      ? !!field
+      : own.some(({ property }) => property === name);
+    return { target, name, field, isOwnField };
   });
   const transformed = transformedProperties(target);
   const declarations = emptyDeclarations();

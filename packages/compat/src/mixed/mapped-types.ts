@@ -16,6 +16,7 @@ import { KINDS } from '../class-validator/metadata.ts';
 import {
   decoratedProperties,
   documentedAt,
+  hasOwnDecorator,
   knownProperties,
   transformedProperties,
   validatorDeclarations,
@@ -110,4 +111,16 @@ export function oldProperties(target: Class): Set<string> {
     );
   });
   return new Set([...documented, ...decoratedProperties(target)]);
+}
+
+/** Whether a class has the property's decorators only as Nest's copies, on which its base has decided already. */
+export function isOnlyCopied(target: Class, property: string): boolean {
+  const chain = prototypeChain(target.prototype as object);
+  const isOwn = ({ constructor }: object): boolean =>
+    hasOwnDecorator(constructor as Class, property);
+  return !!mappedTypeAt(chain.at(-1)!) && !chain.slice(0, -1).some(isOwn);
+}
+
+export function isMappedType(target: Class): boolean {
+  return !!mappedTypeAt(target.prototype as object);
 }

@@ -41,6 +41,16 @@ export function decoratedProperties(target: Class): Set<string> {
   return new Set(all.filter((key) => typeof key === 'string'));
 }
 
+export function hasOwnDecorator(target: Class, property: string): boolean {
+  const storage = transformerStorage(target);
+  const isTransformed = (storage ? tablesOf(storage) : []).some((table) =>
+    (table.get(target) as Map<unknown, unknown> | undefined)?.has(property),
+  );
+  const isOwn = (each: Declaration): boolean =>
+    each.target === target && each.propertyName === property;
+  return isTransformed || validatorDeclarations(target).some(isOwn);
+}
+
 interface MetadataReflect {
   getMetadata?(key: string, target: object): unknown;
   hasOwnMetadata?(key: string, target: object, property: string): boolean;

@@ -107,9 +107,11 @@ function fieldOf(given: unknown, place: Place, options: JexlateOptions): FieldSp
   const rules = [...demanded, ...(validate ? [{ expr: validate }] : [])];
   return {
     ...field,
-    transformer: [...(transformer as StepSpec[]), 'dropNull'],
+    // A null that was read is left out. One that comes of the text "null" is kept.
+    transformer: ['dropNull', ...(transformer as StepSpec[])],
     when: required ? undefined : when,
     required,
+    nullable: required && !isList && (transformer as StepSpec[]).length > 0 ? true : undefined,
     rules: rules.length > 0 ? rules : undefined,
   };
 }

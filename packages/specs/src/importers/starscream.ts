@@ -30,6 +30,10 @@ const ARGUMENTS = new Map([
   ['mapSeries', ['transformer']],
   ['starscream', ['options', 'mapping']],
   ['concatenate', ['separator']],
+  ['prefix', ['text']],
+  ['toggle', []],
+  ['date', []],
+  ['isoDateTimeString', []],
 ]);
 
 function checkKeys(given: Data, known: readonly string[], place: Place): void {
@@ -153,6 +157,13 @@ function stepsOf(given: unknown, place: Place): StepSpec[] {
     case 'concatenate':
       // starscream takes an empty separator for none given.
       return [{ use: type, separator: args.separator || ' ', keepEmpty: true }];
+    case 'prefix':
+      return [{ use: type, text: args.text ?? '' }];
+    case 'toggle':
+      return ['isFalsy'];
+    case 'date':
+    case 'isoDateTimeString':
+      return ['dropNull', type];
     default:
       if (typeof type !== 'string') return place.at('type').mistake('must be a text') ?? [];
       if ('use' in args) place.at('use').mistake('cannot be an argument in a spec; rename it');
@@ -179,13 +190,18 @@ function destinationOf(entry: Data, reader: Data, place: Place): Path {
   return [String(first), ...rest];
 }
 
+/** An entry without a reader reads where it writes. A custom writer is refused later. */
+function impliedReader(writer: unknown): unknown {
+  if (!isPlainObject(writer)) return writer;
+  return isPath(writer) ? { type: writer.type, path: writer.path } : '';
+}
+
 function fieldOf(entry: Data, place: Place): [to: Path, field: FieldSpec] {
   checkKeys(entry, PARTS, place);
   const [steps, stepsPlace] = eitherNumber(entry, 'transformer', place);
   const transformers = stepsOf(steps ?? [], stepsPlace);
   const [given, readerPlace] = eitherNumber(entry, 'reader', place);
-  // A literal needs nothing to read.
-  const reader = readerForm(given ?? (transformers.length > 0 ? '' : undefined), readerPlace);
+  const reader = readerForm(given ?? impliedReader(entry.writer), readerPlace);
   const { transformer: reading = [], ...read } = readOf(reader, readerPlace);
   const transformer = [...reading, ...transformers];
   return [

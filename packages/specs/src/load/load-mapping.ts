@@ -1,5 +1,5 @@
 import { DefinitionError, type Type } from '@mapwright/core';
-import { counted, isStackOverflow } from '@mapwright/core/mistakes';
+import { checkOptions, counted, isStackOverflow, oneOfTexts } from '@mapwright/core/mistakes';
 import { isPlainObject, type JsonSchema, kindOf, type Unchecked } from '@mapwright/core/values';
 import { LIMITS } from '../limits.ts';
 import { loadedSpecs } from '../origins.ts';
@@ -7,7 +7,7 @@ import { namesIn, type Registry } from '../registry.ts';
 import { type MappingSpec, ROOT_MODEL, SPEC_VERSION } from '../spec.ts';
 import { checkModels } from './check-models.ts';
 import { readDocument } from './json-document.ts';
-import { Loading } from './loading.ts';
+import { Loading, type LoadOptions } from './loading.ts';
 import { Place } from './place.ts';
 import { dictionary } from './read-dictionary.ts';
 import { buildNamed, model, modelWith } from './read-model.ts';
@@ -90,8 +90,10 @@ function readSpec(spec: unknown, place: Place, loading: Loading): unknown {
 export function loadMapping<Value = Unchecked>(
   spec: MappingSpec | object | string,
   registry: Registry = {},
+  options: LoadOptions = {},
 ): Type<Value> {
-  const loading = new Loading(namesIn(registry));
+  checkOptions('loadMapping', options, { unsafePatterns: oneOfTexts('allow', 'refuse') });
+  const loading = new Loading(namesIn(registry), options);
   const place = new Place();
   const copy = readDocument(spec, place);
   let type: unknown;

@@ -14,6 +14,11 @@ export interface NamedModel {
   type?: unknown;
 }
 
+export interface LoadOptions {
+  /** What to do with a pattern that cannot run in linear time, such as one with a back reference. `'allow'` by default. */
+  readonly unsafePatterns?: 'allow' | 'refuse' | undefined;
+}
+
 const TOTALS = {
   fields: 'fields',
   steps: 'transformers and rules',
@@ -33,10 +38,14 @@ export class Loading {
   readonly lastChecks: (() => void)[] = [];
   /** How many expressions read `$parent` or `$root`, for which the models must note their sources. */
   enclosingReaders = 0;
+  patternsSize = 0;
   readonly #totals = { fields: 0, steps: 0, allExpressionsLength: 0 };
   #parse: ((text: string) => Syntax) | undefined;
 
-  constructor(readonly names: Names) {
+  constructor(
+    readonly names: Names,
+    readonly options: LoadOptions = {},
+  ) {
     this.dictionaries = new Map(names.dictionaries);
   }
 

@@ -27,12 +27,13 @@ import {
 
 const OPTIONS = { message: text, each: flag, groups: texts };
 
-function builtInRule({ args, required, create }: RuleForm): Shape<Rule> {
+function builtInRule({ args, required, create, bound }: RuleForm): Shape<Rule> {
   return refined(
     objectOf({ ...args, ...OPTIONS }, required),
-    ({ message, each, groups, ...given }, place) => {
+    ({ message, each, groups, ...given }, place, loading) => {
       try {
-        return create(given, { message, each, groups });
+        const rule = create(given, { message, each, groups });
+        return bound ? bound(rule, place, loading) : rule;
       } catch (error) {
         return place.mistake(
           error instanceof DefinitionError ? error.mistakes.join('; ') : (error as Error).message,

@@ -1,6 +1,7 @@
 import { InvalidValue } from '@mapwright/core';
 import { count, number, simple } from '../load/shapes.ts';
 import type { BuiltIn, BuiltIns } from './built-in.ts';
+import { product, quotient, rounded, sum } from './decimal-arithmetic.ts';
 import { asType } from './operands.ts';
 
 type Operation = (value: number, operand: number) => number;
@@ -12,11 +13,6 @@ const factor = simple<number>(
     not: { const: 0 },
   },
 );
-
-/** 19.99 times 100 is 1998.9999999999998 in binary. A double holds 15 digits for certain. */
-function withoutNoise(result: number): number {
-  return Math.abs(result) >= 1e14 ? result : Number(result.toPrecision(15));
-}
 
 /** Whole operands are exact, so the result is the best that a double can be. */
 function isWhole(value: number, operand: number): boolean {
@@ -30,26 +26,12 @@ function held(result: number, value: number, operand: number): number {
   throw new InvalidValue('gives a number that is too large');
 }
 
-function decimalsOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e') as [string, string];
-  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
-}
-
-/** Halves go away from zero, by the decimal digits: 1.005 to two places is 1.01. */
-function round(value: number, places: number): number {
-  if (decimalsOf(value) <= places) return value;
-  const [digits, exponent] = Math.abs(value).toExponential().split('e') as [string, string];
-  const shifted = Math.round(Number(`${digits}e${Number(exponent) + places}`));
-  return Math.sign(value) * Number(`${shifted}e-${places}`) || 0;
-}
-
-/** A sum has no more decimals than its terms. */
 const add: Operation = (value, amount) =>
-  round(held(value + amount, value, amount), Math.max(decimalsOf(value), decimalsOf(amount)));
+  held(isWhole(value, amount) ? value + amount : sum(value, amount), value, amount);
 const multiply: Operation = (value, by) =>
-  isWhole(value, by) ? held(value * by, value, by) : withoutNoise(held(value * by, value, by));
+  held(isWhole(value, by) ? value * by : product(value, by), value, by);
 const divide: Operation = (value, by) =>
-  isWhole(value, by) ? value / by : withoutNoise(held(value / by, value, by));
+  isWhole(value, by) ? value / by : held(quotient(value, by), value, by);
 
 function arithmetic(
   about: string,
@@ -83,9 +65,15 @@ export const SCALAR_TRANSFORMERS: BuiltIns = {
     about: 'Rounds a number, with halves away from zero.',
     args: { places: count },
     transform: (value, { places = 0 }: { places?: number }) =>
-      asType(Number, value, (converted) => round(converted, places)),
+      asType(Number, value, (converted) => rounded(converted, places)),
   },
   toggle: { about: 'Negates a boolean.', transform: toggle, reverse: toggle },
+  isFalsy: {
+    about: 'True for an absent value, null, false, 0 and empty text, and false for any other.',
+    always: true,
+    transform: (value) => !value,
+    reverse: toggle,
+  },
   date: {
     about: 'A Date from ISO 8601.',
     transform: (value) => asType(Date, value, (date) => date),
