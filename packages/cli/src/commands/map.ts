@@ -30,7 +30,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   checkDistinct('-o', output, [flags.with, flags.registry]);
   if (rejects === '-' && isToStdout) throw new UsageError('--rejects - needs -o.');
   const conversion = conversionOf(
-    await loadType(flags.with, flags.registry),
+    await loadType(flags.with, flags),
     mapOptionsOf(flags),
     !!flags.reverse,
   );

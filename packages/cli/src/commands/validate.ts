@@ -17,7 +17,7 @@ const MAX_SHOWN = 100;
 
 async function run(file: string, flags: MappingFlags & ReadFlags): Promise<void> {
   checkDistinct('--rejects', flags.rejects, [file, flags.with, flags.registry]);
-  const type = await loadType(flags.with, flags.registry);
+  const type = await loadType(flags.with, flags);
   const options = { ...mapOptionsOf(flags), ...readOptionsOf(flags) };
   const progress = new Progress(sizeOfInput(file));
   let count = 0;
