@@ -50,6 +50,9 @@ importers:
       munkres:
         specifier: ^2.0.4
         version: 2.0.4
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       validator:
         specifier: ^13.15.35
         version: 13.15.35
@@ -105,9 +108,6 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
-      reflect-metadata:
-        specifier: 0.2.2
-        version: 0.2.2
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
@@ -248,6 +248,9 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+      '@mapwright/decorators':
+        specifier: workspace:*
+        version: link:../decorators
 
   packages/core: {}
 

@@ -29,6 +29,9 @@ importers:
       arktype:
         specifier: 3.0.7
         version: 3.0.7
+      auto-mapping:
+        specifier: 1.3.4
+        version: 1.3.4
       class-transformer:
         specifier: link:../node_modules/class-transformer
         version: link:../node_modules/class-transformer
@@ -247,6 +250,9 @@ packages:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
     hasBin: true
 
+  auto-mapping@1.3.4:
+    resolution: {integrity: sha512-XDqiv6pJPpuqLs/Ucq4DNAayhtF++OmJD6LpTSt1TM7DlvsYlg97t7eGIi/99XyByBDlFq92Lbqp7byG7IFtZw==}
+
   esbuild@0.28.2:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
     engines: {node: '>=18'}
@@ -259,8 +265,14 @@ packages:
     resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
     engines: {node: '>= 8'}
 
+  reflect-metadata@0.1.14:
+    resolution: {integrity: sha512-ZhYeb6nRaXCfhnndflDK8qI6ZQ/YcWZCISRAWICW9XYqMUwjZM9Z0DveWX/ABN01oxSHwVxKQmxeYZSsm0jh5A==}
+
   reflect-metadata@0.2.2:
     resolution: {integrity: sha512-urBwgfrvVP/eAyXx4hluJivBKzuEbSQs9rKWCrCkbSxNv8mxPcUZKeuoF3Uy4mJl3Lwprp6yy5/39VWigZ4K6Q==}
+
+  secure-template@1.0.2:
+    resolution: {integrity: sha512-byWLMIesBEO1rbaphqb1mqFr6j7YDO6zNeXVZOVEmdwGtMe50cvodjiv5N05nPAKdK3/0N8QYimUYKmsEePM/Q==}
 
   valibot@1.6.0:
     resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
@@ -372,6 +384,11 @@ snapshots:
 
   arktype@3.0.7: {}
 
+  auto-mapping@1.3.4:
+    dependencies:
+      reflect-metadata: 0.1.14
+      secure-template: 1.0.2
+
   esbuild@0.28.2:
     optionalDependencies:
       '@esbuild/aix-ppc64': 0.28.2
@@ -407,7 +424,11 @@ snapshots:
 
   jsonata@2.3.0: {}
 
+  reflect-metadata@0.1.14: {}
+
   reflect-metadata@0.2.2: {}
+
+  secure-template@1.0.2: {}
 
   valibot@1.6.0: {}
 
