@@ -8,6 +8,7 @@ import {
 import { type Data, isObject, isRecord } from '@mapwright/core/values';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
+import { isSameValue } from '../../values/same.ts';
 import { childOf } from '../read-own.ts';
 import { writeMember } from '../write-member.ts';
 import { spendOnFunction, spendOnWhole } from './jmespath-costs.ts';
@@ -41,7 +42,11 @@ export class GuardedInterpreter {
       if (!isObject(value) || Array.isArray(value)) return typeOf(value);
       return this.references.has(value) ? TYPE_EXPREF : TYPE_OBJECT;
     };
-    correctFunctions(this.runtime, (node, value) => this.visit(node as JmesNode, value));
+    correctFunctions(this.runtime, {
+      visit: (node, value) => this.visit(node as JmesNode, value),
+      areEqual: (first, second) =>
+        isSameValue(first, second, this.current!.budget, this.current!.place),
+    });
   }
 
   run(tree: JmesNode, root: unknown, budget: Budget, place: Place): unknown {
@@ -99,12 +104,21 @@ export class GuardedInterpreter {
         for (const item of items) budget.spend(Array.isArray(item) ? item.length + 1 : 1, place);
         return items.flat();
       }
+      case 'Slice': {
+        if (typeof value !== 'string') {
+          if (Array.isArray(value)) budget.spend(value.length >> 3, place);
+          return this.visitInLibrary(node, value as JSONValue);
+        }
+        budget.spend(value.length, place);
+        // The library would count the ends in code units.
+        return (this.visitInLibrary(node, Array.from(value)) as string[]).join('');
+      }
       default:
         return this.visitInLibrary(this.withPayments(node, value), value as JSONValue);
     }
   }
 
-  /** The library compares values, lists their keys and slices them without visiting a node. */
+  /** The library compares values and lists their keys without visiting a node. */
   private withPayments(node: JmesNode, value: unknown): JmesNode {
     const { budget, place } = this.current!;
     const tested = (child: JmesNode): JmesNode =>
@@ -123,10 +137,6 @@ export class GuardedInterpreter {
           for (const side of sides) spendOnWhole(side, budget, place);
         return { ...node, left: known(sides[0]), right: known(sides[1]) };
       }
-      case 'Slice':
-        if (typeof value === 'string') budget.spend(value.length, place);
-        else if (Array.isArray(value)) budget.spend(value.length >> 3, place);
-        return node;
       case 'OrExpression':
       case 'AndExpression':
         return { ...node, left: tested(node.left) };
