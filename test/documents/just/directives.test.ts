@@ -32,8 +32,8 @@ describe('#loop', () => {
     ];
     expect(run({ all: { '#loop($.fields)': item }, after: 1 })).toEqual({
       all: [
-        ['top', 0, 1, 'low', 'Elm', null],
-        ['low', 1, 1, 'low', 'Elm', null],
+        ['top', 0, 1, 'low', 'Elm'],
+        ['low', 1, 1, 'low', 'Elm'],
       ],
       after: 1,
     });
@@ -156,7 +156,7 @@ describe('#ifgroup and #eval', () => {
       '#ifgroup(#exists($.barn))': { c: '#divide(1,0)' },
       d: ['#ifgroup(true,#valueof($.nothing))', '#ifgroup(false,no)', 'last'],
     };
-    expect(run(template, { strict: true })).toEqual({ a: 1, b: 2, d: [null, 'last'] });
+    expect(run(template, { strict: true })).toEqual({ a: 1, b: 2, d: ['last'] });
   });
 
   it('names a key', () => {

@@ -273,7 +273,7 @@ describe('custom functions', () => {
     for (const dialect of ['just', 'jsonmap'] as const)
       expect(call('#list(12,$.count,#divide(1,8), )', { functions, dialect })).toEqual([
         '12',
-        '$.count',
+        dialect === 'just' ? '$.count' : 7,
         0.125,
         ' ',
       ]);

@@ -42,7 +42,7 @@ describe('syntax', () => {
       "#valueof($['c),'])",
       '#valueof($.t[?(@ =~ /\\d$/)])',
     ];
-    expect(transformJson(template, input)).toEqual([[1, 2], 3, 'x1']);
+    expect(transformJson(template, input)).toEqual([1, 2, 3, 'x1']);
     expect(transformJson("#valueof($['a'/,'b'])", input)).toEqual([1, 2]);
   });
 
@@ -76,7 +76,6 @@ describe('mistakes found when compiling', () => {
     [['#currentvalue()'], 'can only be used inside #loop'],
     [{ '#loop($,row)': '#currentindex(rows)' }, 'unknown alias "rows"; did you mean "row"?'],
     [{ '#loop($)': '#currentindex(root)' }, 'does not name a loop'],
-    [['#valueof($,#valueof($))'], 'an alias must be written out'],
     [{ '#lop($)': 1 }, 'did you mean "loop"'],
     [{ '#valueof($)': 1 }, 'cannot be a key'],
     [['#loop($)'], 'can only be a key'],
@@ -177,7 +176,7 @@ describe('a compiled template', () => {
       { '#loop($)': ['#names(#currentvalueatpath($.kids))', '#currentvalueatpath($.name)'] },
       { functions: { names: (kids: unknown) => names(kids) } },
     );
-    expect(names([{ name: 'a', kids: [{ name: 'b' }] }])).toEqual([[[[null, 'b']], 'a']]);
+    expect(names([{ name: 'a', kids: [{ name: 'b' }] }])).toEqual([[['b'], 'a']]);
   });
 
   it('takes a selector of ours', () => {

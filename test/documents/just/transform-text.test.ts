@@ -17,9 +17,11 @@ it.each([
   ['[#valueof($.missing)] #exists($.id) #valueof($.rows[0].tags)', '[] True ["a","b"]'],
   ['#fff } { # #constant_hash()add(1,2)', '#fff } { # #add(1,2)'],
   ['#valueof($.code)', '#valueof($.id)'],
-  ['n\n"#loop($.rows)": {#currentindex(),#currentvalueatpath($.n)}\nend', 'n\n0,1\n1,2\nend'],
-  ['"#loop($.rows,/, )":{{#valueof($.id)}}', '{7}, {7}'],
-  ['"#loop($.rows,;)": {"#loop($.tags,)": {#currentvalue()}}', 'ab;=c,d'],
+  ['n\n"#loop($.rows)": {#currentindex(),#currentvalueatpath($.n)}\nend', 'n\n0,1\n1,2\n\nend'],
+  ['"#loop($.rows,/, )":{{#valueof($.id)}}', '{7}, {7}, '],
+  ['"#loop($.rows,;)": {"#loop($.tags,)": {#currentvalue()}}', 'ab;=c,d;'],
+  ['"#loop($.rows,|)": {"#loop($.tags,;)": {x}}', 'x;x;|x;|'],
+  ['("#loop($.rows[9:],;)": {x})', '()'],
   ['("#loop($.missing)": {x})', '()'],
 ])('%s', (text, expected) => {
   expect(transformText(text, input)).toBe(expected);
@@ -28,8 +30,8 @@ it.each([
 it('keeps data as text, and leaves the template alone', () => {
   const html = (text: string): string => transformText(text, input, { escape: 'html' });
   expect(html('<b>#valueof($.name)</b>')).toBe('<b>Salt &amp; &quot;Pine&quot;</b>');
-  expect(html('"#loop($.rows,<br>)": {x}')).toBe('x<br>x');
-  expect(html('"#loop($.rows,#valueof($.mark))": {x}')).toBe('x&lt;x');
+  expect(html('"#loop($.rows,<br>)": {x}')).toBe('x<br>x<br>');
+  expect(html('"#loop($.rows,#valueof($.mark))": {x}')).toBe('x&lt;x&lt;');
   expect(
     transformText('#valueof($.id),#valueof($.rows[1].tags[0])', input, { escape: 'csv' }),
   ).toBe(`7,"'=c,d"`);

@@ -10,6 +10,7 @@ export interface Frame {
   readonly items: readonly unknown[];
   /** For a loop over an object. */
   readonly keys: readonly string[] | undefined;
+  readonly alias: string | undefined;
 }
 
 /** The state of one transformation. */
@@ -24,8 +25,8 @@ export interface Run {
 /** A compiled part of a template. */
 export type Evaluate<Result = unknown> = (run: Run) => Result;
 
-export function scopeFrame(value: unknown): Frame {
-  return { value, index: 0, items: [], keys: undefined };
+export function scopeFrame(value: unknown, alias?: string): Frame {
+  return { value, index: 0, items: [], keys: undefined, alias };
 }
 
 export function runOn<Result>(

@@ -34,7 +34,7 @@ function compileMatches(site: CallSite): (run: Run, copy: Data) => Match[] {
 }
 
 function compileCopy(site: CallSite): Step {
-  const find = site.find(0, site.level(1));
+  const find = site.find(0, site.frame(1));
   return (run, copy) => {
     const source = find(run);
     if (source == null) site.mismatch('an object', source, undefined);

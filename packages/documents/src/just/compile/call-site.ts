@@ -1,12 +1,13 @@
 import { type Arity, checkArgumentCount } from '../../checks/check-argument-count.ts';
 import { findNamed } from '../../functions/functions.ts';
 import { jsonPath } from '../../paths/selectors/json-path.ts';
-import type { Evaluate } from '../run.ts';
+import type { Evaluate, Frame } from '../run.ts';
 import type { Argument, Call, CallSyntax } from '../syntax/calls.ts';
 import { leadingText } from '../syntax/constants.ts';
 import { Converter } from '../values/converter.ts';
 import { type Numeric, toNumeric } from '../values/decimals.ts';
-import { innermost, levelNamed, ROOT, type Surroundings } from './context.ts';
+import { frameAt, frameNamed } from './aliases.ts';
+import { type Alias, innermost, ROOT, type Surroundings } from './context.ts';
 import { parsedPath, type ParsePath, readAt, type Reading } from './paths.ts';
 
 export interface Context extends Surroundings {
@@ -23,6 +24,8 @@ export interface Definition {
   readonly isExact?: boolean;
   /** In the jsonmap dialect too, an argument that looks like a path is text. */
   readonly takesLiterals?: boolean;
+  /** In the jsonmap dialect, a lone `$` is the input. */
+  readonly takesInput?: boolean;
   readonly compile: (site: CallSite) => Evaluate;
 }
 
@@ -46,7 +49,7 @@ export class CallSite extends Converter {
   constructor(
     { name, args }: Call,
     readonly context: Context,
-    private readonly definition: Pick<Definition, 'takes' | 'takesLiterals'>,
+    private readonly definition: Pick<Definition, 'takes' | 'takesLiterals' | 'takesInput'>,
   ) {
     super(`#${name}`, context.settings, context.place);
     const [least, most] = definition.takes;
@@ -64,7 +67,7 @@ export class CallSite extends Converter {
     const argument = this.args[index]!;
     if (typeof argument !== 'string') return compileCall(argument, this.context, keepsDigits);
     return this.isBarePath(argument)
-      ? this.select(index, innermost(this.context, 'scope'))
+      ? this.select(index, frameAt(innermost(this.context, 'scope')))
       : () => argument;
   }
 
@@ -85,25 +88,28 @@ export class CallSite extends Converter {
     return (run) => this.toBoolean(value(run), run.budget);
   }
 
-  /** An alias, or undefined where none is given. */
-  alias(index: number): string | undefined {
+  alias(index: number): Alias {
     const argument = this.args[index] ?? '';
-    if (typeof argument !== 'string') this.fail('an alias must be written out');
-    return argument.trim() || undefined;
+    if (typeof argument === 'string') return argument.trim() || undefined;
+    const text = this.text(index);
+    return (run) => text(run).trim() || undefined;
   }
 
   /** The name that a loop or a scope gives itself. */
-  newAlias(index: number): string | undefined {
+  newAlias(index: number): Alias {
+    const checked = (name: string | undefined): string | undefined =>
+      name === ROOT.alias
+        ? this.fail(
+            'the alias "root" is taken; as the third argument it starts a path at the input',
+          )
+        : name;
     const alias = this.alias(index);
-    if (alias === ROOT.alias)
-      this.fail('the alias "root" is taken; #loop(path,,root) starts a path at the input');
-    return alias;
+    return typeof alias === 'function' ? (run) => checked(alias(run)) : checked(alias);
   }
 
-  /** The level that an alias names, or else the innermost one. */
-  level(aliasIndex: number, usual = this.context.levels.length - 1): number {
-    const alias = this.alias(aliasIndex);
-    return alias === undefined ? usual : levelNamed(this.context, alias);
+  /** The loop or scope that an alias names, or else the innermost one. */
+  frame(aliasIndex: number, usual = this.context.levels.length - 1): Evaluate<Frame> {
+    return frameNamed(this.alias(aliasIndex), this.context, (level) => level ?? usual);
   }
 
   /** A path, parsed now if it is written out, and otherwise when it is known. */
@@ -113,13 +119,13 @@ export class CallSite extends Converter {
     return parsedPath(this.text(index), parse, this.context);
   }
 
-  /** What the path in an argument finds at a level: undefined for no match. */
-  find(index: number, level: number, how: Reading = {}): Evaluate {
-    return readAt(this.path(index, this.settings.pathLanguage), level, this.context, how);
+  /** What the path in an argument finds in a loop's item or a scope: undefined for no match. */
+  find(index: number, from: Evaluate<Frame>, how: Reading = {}): Evaluate {
+    return readAt(this.path(index, this.settings.pathLanguage), from, this.context, how);
   }
 
-  select(index: number, level: number): Evaluate {
-    const find = this.find(index, level);
+  select(index: number, from: Evaluate<Frame>): Evaluate {
+    const find = this.find(index, from);
     return (run) => find(run) ?? null;
   }
 
@@ -131,14 +137,14 @@ export class CallSite extends Converter {
       (typeof argument === 'string' &&
         (argument.trim() === '$' || this.settings.pathLanguage !== jsonPath));
     if (!isPath || this.isBarePath(argument)) return this.value(index);
-    return this.select(index, this.context.levels.length - 1);
+    return this.select(index, frameAt(this.context.levels.length - 1));
   }
 
   private isBarePath(argument: Argument): boolean {
     if (!this.settings.isJsonmap || this.definition.takesLiterals) return false;
-    return (
-      typeof argument === 'string' && LOOKS_LIKE_PATH.test(argument) && argument.trim() !== '$.'
-    );
+    if (typeof argument !== 'string') return false;
+    if (argument.trim() === '$') return this.definition.takesInput ?? false;
+    return LOOKS_LIKE_PATH.test(argument) && argument.trim() !== '$.';
   }
 }
 

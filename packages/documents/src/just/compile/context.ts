@@ -1,12 +1,15 @@
-import { unknownName } from '@mapwright/specs/internal';
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import type { Settings } from '../options.ts';
+import type { Evaluate } from '../run.ts';
+
+/** The name of a loop or a scope: written out, computed by a call, or not given. */
+export type Alias = string | Evaluate<string | undefined> | undefined;
 
 /** A loop or a scope around a part of the template. */
 interface Level {
   readonly kind: 'loop' | 'scope';
-  readonly alias: string | undefined;
+  readonly alias: Alias;
 }
 
 /** What is known where a part of the template is compiled. */
@@ -34,17 +37,4 @@ export function at<Outer extends Surroundings>(outer: Outer, key: string | numbe
 /** The innermost level of a kind, or -1. */
 export function innermost({ levels }: Surroundings, kind: Level['kind']): number {
   return levels.map((level) => level.kind).lastIndexOf(kind);
-}
-
-export function levelNamed({ levels, place }: Surroundings, alias: string): number {
-  const aliases = levels.map((level) => level.alias);
-  const level = aliases.lastIndexOf(alias);
-  if (level >= 0) return level;
-  return place.fail(
-    unknownName(
-      'alias',
-      alias,
-      aliases.filter((each) => each !== undefined),
-    ),
-  );
 }

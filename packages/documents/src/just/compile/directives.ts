@@ -3,8 +3,9 @@ import { findNamed } from '../../functions/functions.ts';
 import { isContainer } from '../../paths/read-own.ts';
 import { type Evaluate, type Run, scopeFrame } from '../run.ts';
 import type { Call } from '../syntax/calls.ts';
+import { aliasIn } from './aliases.ts';
 import { CallSite, type Context, type Definition } from './call-site.ts';
-import { innermost, within } from './context.ts';
+import { within } from './context.ts';
 import { compileLoop } from './loop.ts';
 import { addMember, addMembers } from './members.ts';
 
@@ -26,7 +27,7 @@ function spliced(value: unknown, target: Data, site: CallSite, run: Run): unknow
 }
 
 function loop(site: CallSite, body: Body): Member {
-  const { inside, start, map } = compileLoop(site, site.newAlias(1), site.level(2));
+  const { inside, start, map } = compileLoop(site, site.newAlias(1), site.frame(2));
   const item = body.compile(inside);
   return (run, target) => {
     const frame = start(run);
@@ -42,10 +43,12 @@ function loop(site: CallSite, body: Body): Member {
 
 function scope(site: CallSite, body: Body): Member {
   const { context } = site;
-  const root = site.select(0, innermost(context, 'scope'));
-  const evaluate = body.compile(within(context, { kind: 'scope', alias: site.newAlias(1) }));
+  const root = site.select(0, site.frame(2));
+  const alias = site.newAlias(1);
+  const nameIn = aliasIn(alias);
+  const evaluate = body.compile(within(context, { kind: 'scope', alias }));
   return (run, target) => {
-    run.frames[context.levels.length] = scopeFrame(root(run));
+    run.frames[context.levels.length] = scopeFrame(root(run), nameIn(run));
     return spliced(evaluate(run), target, site, run);
   };
 }
@@ -71,7 +74,7 @@ function evaluatedKey(site: CallSite, body: Body): Member {
 
 const DIRECTIVES = new Map<string, Directive>([
   ['loop', { takes: [1, 3], compile: loop }],
-  ['scope', { takes: [1, 2], compile: scope }],
+  ['scope', { takes: [1, 3], compile: scope }],
   ['ifgroup', { takes: [1, 1], compile: ifgroup }],
   ['eval', { takes: [1, 1], compile: evaluatedKey }],
 ]);

@@ -1,7 +1,8 @@
 import { isRecord } from '@mapwright/core/values';
 import type { Evaluate, Frame, Run } from '../run.ts';
+import { aliasIn } from './aliases.ts';
 import type { CallSite, Context } from './call-site.ts';
-import { within } from './context.ts';
+import { type Alias, within } from './context.ts';
 
 export interface Loop {
   /** For compiling the body. */
@@ -12,24 +13,34 @@ export interface Loop {
 }
 
 /** The part of `#loop` that JSON and text share. Its first argument is the path. */
-export function compileLoop(site: CallSite, alias: string | undefined, from: number): Loop {
+export function compileLoop(site: CallSite, alias: Alias, from: Evaluate<Frame>): Loop {
   const find = site.find(0, from, { asList: true });
   const level = site.context.levels.length;
   const { place } = site;
+  const nameIn = aliasIn(alias);
+  const frameOf = (run: Run, items: readonly unknown[], keys?: readonly string[]): Frame => ({
+    value: null,
+    index: 0,
+    items,
+    keys,
+    alias: nameIn(run),
+  });
   return {
     inside: within(site.context, { kind: 'loop', alias }),
     start(run) {
       run.budget.spend(2, place);
       const found = find(run);
       if (found == null) return undefined;
-      if (Array.isArray(found)) return { value: null, index: 0, items: found, keys: undefined };
-      if (!isRecord(found)) {
-        const items = site.mismatch('an array or an object', found, [found]);
-        return { value: null, index: 0, items, keys: undefined };
-      }
+      if (Array.isArray(found)) return frameOf(run, found);
+      if (!isRecord(found))
+        return frameOf(run, site.mismatch('an array or an object', found, [found]));
       const keys = Object.keys(found);
       run.budget.spend(keys.length * 4, place);
-      return { value: null, index: 0, items: keys.map((key) => ({ [key]: found[key] })), keys };
+      return frameOf(
+        run,
+        keys.map((key) => ({ [key]: found[key] })),
+        keys,
+      );
     },
     map(run, frame, body) {
       const { items } = frame;

@@ -1,7 +1,7 @@
 import type { Place } from '../../errors/place.ts';
 import type { Budget } from '../../limits/budget.ts';
 import type { Selector } from '../../paths/selectors/selector.ts';
-import type { Evaluate } from '../run.ts';
+import type { Evaluate, Frame } from '../run.ts';
 import type { Surroundings } from './context.ts';
 
 export type ParsePath<Parsed> = (path: string, budget: Budget, place: Place) => Parsed;
@@ -31,7 +31,7 @@ export function parsedPath<Parsed>(
 
 export function readAt(
   selector: Evaluate<Selector>,
-  level: number,
+  from: Evaluate<Frame>,
   { settings, place }: Surroundings,
   { asList = false, inputOnly = false }: Reading,
 ): Evaluate {
@@ -39,7 +39,7 @@ export function readAt(
   return (run) => {
     const { select, selectList = select } = selector(run);
     const read = asList ? selectList : select;
-    let found = read(run.frames[level]!.value, run.budget, place);
+    let found = read(from(run).value, run.budget, place);
     if (readsOutput)
       for (let at = 0; found === undefined && at < run.unfinished.length; at++) {
         run.budget.spend(1, place);

@@ -8,19 +8,21 @@ import {
 import { isJsonScalar } from '@mapwright/specs/internal';
 import { CHARACTERS_PER_STEP, CONTAINER_STEPS } from '../../limits/costs.ts';
 import { isSmallIndex } from '../../paths/write-member.ts';
-import { placeable } from '../../values/placeable.ts';
 import type { Evaluate, Run } from '../run.ts';
+import type { Argument } from '../syntax/calls.ts';
 import { Converter } from '../values/converter.ts';
+import { append, compileArray } from './array.ts';
 import { compileBulk } from './bulk.ts';
-import { CallSite, compileCall, type Context } from './call-site.ts';
+import { compileCall, type Context } from './call-site.ts';
 import { at } from './context.ts';
 import { compileDirective, type Member } from './directives.ts';
 import { addMember } from './members.ts';
 import { parseText } from './parse-text.ts';
+import { placed } from './placed.ts';
 
 /** Compiles any part of a template. `key` is the plain key that it stands under. */
 export function compileValue(template: unknown, context: Context, key?: string): Evaluate {
-  if (Array.isArray(template)) return compileArray(template, context);
+  if (Array.isArray(template)) return compileArray(template, context, compileValue);
   if (isPlainObject(template)) return compileObject(template, context, key);
   if (typeof template === 'string') {
     const parsed = parseText(template, context);
@@ -33,57 +35,57 @@ export function compileValue(template: unknown, context: Context, key?: string):
   return context.place.fail(`a template must be JSON, got ${kindOf(template)}`);
 }
 
-function placed(evaluate: Evaluate, { place }: Context): Evaluate {
-  return (run) => placeable(evaluate(run), run.budget, place);
+const LOOP = /^\s*#loop\(/;
+
+interface Members {
+  /** The keys up to the first loop, and all loops. */
+  readonly members: readonly Member[];
+  /** The other keys, which count only where no loop finds anything. */
+  readonly afterLoop: () => readonly Member[];
+  readonly keyLength: number;
+  readonly loops: number;
 }
 
-/** Gives undefined for an `#ifgroup` that adds nothing. */
-function compileItem(template: unknown, context: Context): Evaluate {
-  const call = typeof template === 'string' ? parseText(template, context) : '';
-  if (typeof call === 'string' || call.name !== 'ifgroup') return compileValue(template, context);
-  const site = new CallSite(call, context, { takes: [2, 2] });
-  const [condition, value] = [site.boolean(0), placed(site.value(1), context)];
-  return (run) => (condition(run) ? value(run) : undefined);
-}
-
-function compileArray(template: readonly unknown[], context: Context): Evaluate {
-  const items = template.map((item, index) => compileItem(item, at(context, index)));
-  return (run) => {
-    run.budget.spend(CONTAINER_STEPS + items.length, context.place);
-    const values = items.map((item) => item(run));
-    return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
-  };
-}
-
-function compileMembers(
-  template: Data,
+function compileMember(
+  key: Argument,
+  value: unknown,
+  mayRepeat: boolean,
   context: Context,
-): { members: Member[]; keyLength: number; endsInLoop: boolean } {
+): Member {
+  if (typeof key === 'string')
+    return plainMember(key, compileValue(value, context, key), mayRepeat, context);
+  const compile = (body: Context): Evaluate => compileValue(value, body);
+  return compileDirective(key, { isObject: isPlainObject(value), compile }, context);
+}
+
+function compileMembers(template: Data, context: Context): Members {
   const members: Member[] = [];
+  const later: (() => Member)[] = [];
   let keyLength = 0;
-  let endsInLoop = false;
+  let loops = 0;
   // Only then can a key be there already.
   let mayRepeat = Object.hasOwn(template, '#');
   if (mayRepeat) members.push(compileBulk(template['#'], at(context, '#')));
   for (const [written, value] of Object.entries(template)) {
     if (written === '#') continue;
     const inside = at(context, written);
-    // As in JUST, the keys after a loop are dropped.
-    if (endsInLoop && !context.settings.strict) break;
-    if (endsInLoop)
-      inside.place.fail('no key may follow #loop; give the loop an object of its own');
-    const key = parseText(written, inside);
-    mayRepeat ||= key !== written;
-    if (typeof key === 'string') {
-      keyLength += key.length;
-      members.push(plainMember(key, compileValue(value, inside, key), mayRepeat, inside));
+    if (LOOP.test(written)) loops++;
+    else if (loops > 0) {
+      if (context.settings.strict)
+        inside.place.fail('no key may follow #loop; give the loop an object of its own');
+      keyLength += written.length;
+      later.push(() => compileMember(parseText(written, inside), value, true, inside));
       continue;
     }
-    endsInLoop = key.name === 'loop';
-    const compile = (body: Context): Evaluate => compileValue(value, body);
-    members.push(compileDirective(key, { isObject: isPlainObject(value), compile }, inside));
+    const key = parseText(written, inside);
+    mayRepeat ||= key !== written;
+    if (typeof key === 'string') keyLength += key.length;
+    members.push(compileMember(key, value, mayRepeat, inside));
   }
-  return { members, keyLength, endsInLoop };
+  // A mistake in a key that is dropped is no error, so these are compiled when they are needed.
+  let compiled: Member[] | undefined;
+  const afterLoop = (): Member[] => (compiled ??= later.map((compile) => compile()));
+  return { members, afterLoop, keyLength, loops };
 }
 
 function plainMember(key: string, value: Evaluate, mayRepeat: boolean, context: Context): Member {
@@ -97,23 +99,44 @@ function plainMember(key: string, value: Evaluate, mayRepeat: boolean, context: 
 }
 
 function compileObject(template: Data, context: Context, key: string | undefined): Evaluate {
-  const { members, keyLength, endsInLoop } = compileMembers(template, context);
-  const dropsKeys = endsInLoop && !context.settings.strict;
+  const { members, afterLoop, keyLength, loops } = compileMembers(template, context);
+  const dropsKeys = loops > 0 && !context.settings.strict;
+  const firstLoop = members.length - loops;
   const { place } = context;
+  /** What the object has turned into after one more key. The lists of several directives join. */
+  const turned = (other: unknown, value: unknown, run: Run): unknown => {
+    if (value === undefined) return other;
+    if (value === null || other == null) return other ?? value;
+    if (!Array.isArray(other) || !Array.isArray(value))
+      return place.fail('two directives each turn this object into another value');
+    append(other, value, run, context);
+    return other;
+  };
   const fill = (run: Run, target: Data): unknown => {
     run.budget.spend(CONTAINER_STEPS + members.length, place);
     // Short keys are paid for as steps.
     if (keyLength > members.length * CHARACTERS_PER_STEP) run.budget.spendText(keyLength, place);
     let other: unknown;
-    for (const member of members) {
-      const value = member(run, target);
-      if (value === undefined) continue;
-      if (value === null) other ??= null;
-      else if (other == null) other = value;
-      else place.fail('two directives each turn this object into another value');
+    let loopsOverNull = 0;
+    let hasMerged = false;
+    for (let index = 0; index < members.length; index++) {
+      const value = members[index]!(run, target);
+      other = turned(other, value, run);
+      if (index < firstLoop) continue;
+      if (value === null) loopsOverNull++;
+      else if (value === undefined) hasMerged = true;
     }
+    if (loops > 0 && loopsOverNull === loops)
+      for (const member of afterLoop()) {
+        run.budget.spend(1, place);
+        other = turned(other, member(run, target), run);
+      }
     if (other === undefined) return target;
-    if ((dropsKeys && Array.isArray(other)) || Object.keys(target).length === 0) return other;
+    // A loop that found nothing leaves the keys of a loop over an object alone.
+    if (hasMerged && (other === null || (Array.isArray(other) && other.length === 0)))
+      return target;
+    if (dropsKeys && !hasMerged && Array.isArray(other)) return other;
+    if (Object.keys(target).length === 0) return other;
     if (other === null) return target;
     return place.fail(
       `a directive turns this object into ${Array.isArray(other) ? 'an array' : 'a single value'}, which cannot hold its other keys; put the directive under a key of its own`,

@@ -5,6 +5,7 @@ import type { Evaluate } from '../run.ts';
 import { type Call, CALL_START, readCall } from '../syntax/calls.ts';
 import { constantText } from '../syntax/constants.ts';
 import { Converter } from '../values/converter.ts';
+import { frameAt } from './aliases.ts';
 import { CallSite, compileCall, type Context } from './call-site.ts';
 import { compileLoop } from './loop.ts';
 
@@ -82,8 +83,8 @@ export class TextCompiler {
   private loop(call: Call, context: Context): Evaluate<string> {
     const site = new CallSite(call, context, { takes: [1, 2], takesLiterals: true });
     if (!this.scanner.take(BODY_START)) site.fail('expected ": { and the body after it');
-    const { inside, start, map } = compileLoop(site, undefined, context.levels.length - 1);
-    const between = site.args.length > 1 ? site.text(1) : () => '\n';
+    const { inside, start, map } = compileLoop(site, undefined, frameAt(context.levels.length - 1));
+    const after = site.args.length > 1 ? site.text(1) : () => '\n';
     // A separator that comes from the input is data too.
     const isData = site.args.length > 1 && constantText(site.args[1]!) === undefined;
     const body = this.compile(inside, true);
@@ -91,13 +92,13 @@ export class TextCompiler {
       const frame = start(run);
       if (!frame) return '';
       const separator = escapeText(
-        between(run),
+        after(run),
         isData ? this.escape : undefined,
         run.budget,
         site.place,
       );
-      run.budget.spendText(separator.length * Math.max(frame.items.length - 1, 0), site.place);
-      return map(run, frame, body).join(separator);
+      run.budget.spendText(separator.length * frame.items.length, site.place);
+      return map(run, frame, (turn) => body(turn) + separator).join('');
     };
   }
 }

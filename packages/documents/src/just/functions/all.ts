@@ -48,7 +48,7 @@ const JSONMAP: Definitions = {
 function custom(name: string, run: Callable): Definition {
   return {
     takes: [0, Infinity],
-    takesLiterals: true,
+    takesInput: true,
     compile(site) {
       const args = site.all((index) => site.value(index));
       return (state) => {

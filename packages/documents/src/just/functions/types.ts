@@ -8,6 +8,7 @@ function ofOne(convert: Convert, isExact = false): Definition {
   return {
     takes: [1, 1],
     isExact,
+    takesInput: true,
     compile(site) {
       const value = site.value(0, true);
       return (run) => convert(value(run), site, run.budget);

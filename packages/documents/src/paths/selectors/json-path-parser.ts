@@ -37,7 +37,10 @@ function readSegments(scanner: Scanner, name: RegExp): Segment[] {
 }
 
 function readName(scanner: Scanner, name: RegExp, isDeep: boolean): Segment {
-  const key = scanner.take(name) ?? scanner.fail('expected a name');
+  return named(scanner.take(name) ?? scanner.fail('expected a name'), isDeep);
+}
+
+function named(key: string, isDeep: boolean): Segment {
   const choice: Choice = key === '*' ? { kind: 'all' } : { kind: 'name', key };
   return { choices: [choice], isDeep, isBracketed: false };
 }
@@ -99,7 +102,12 @@ function readCondition(scanner: Scanner): Test {
 
 function readOperand(scanner: Scanner): Operand {
   const kind = scanner.skipBlanks().take(/[@$]/y) as '@' | '$' | undefined;
-  if (kind) return { kind, segments: readSegments(scanner, NAME_IN_FILTER) };
+  if (kind) {
+    // Newtonsoft reads `@size` as `@.size`.
+    const key = scanner.take(NAME_IN_FILTER);
+    const first = key === undefined ? [] : [named(key, false)];
+    return { kind, segments: [...first, ...readSegments(scanner, NAME_IN_FILTER)] };
+  }
   const value = readQuoted(scanner) ?? readLiteral(scanner);
   if (value === undefined) scanner.fail('expected "@", "$", a number or quoted text');
   return { kind: 'literal', value };
