@@ -44,6 +44,16 @@ describe.concurrent('expand', () => {
     expect(JSON.parse(stdout)).toEqual({ port: 80, stage: 'a=b' });
   });
 
+  test('--hand-down extends gives variables to the file that is extended', async ({ cli }) => {
+    cli.write({
+      'app.json': { '@xform:var': { port: 443 }, '@xform:extends': 'base.json' },
+      'base.json': { '@xform:var': { port: 80 }, port: '${port}' },
+    });
+    expect(JSON.parse((await cli.run('expand app.json')).stdout)).toEqual({ port: 80 });
+    const { stdout } = await cli.run('expand app.json --hand-down extends');
+    expect(JSON.parse(stdout)).toEqual({ port: 443 });
+  });
+
   test.for(['../secret.json', 'link.json'])(
     'reaches %s only within --root',
     async (name, { cli }) => {

@@ -12,6 +12,7 @@ export type { ReshapeRule } from './reshape/rules.ts';
 export {
   jxf_case,
   jxf_for_each,
+  jxf_for_key,
   jxf_for_keys,
   jxf_if,
   jxf_length,

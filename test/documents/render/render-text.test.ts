@@ -123,14 +123,43 @@ describe('parts', () => {
       jxf.jxf_if('.rooms', [jxf.jxf_length('.rooms')]),
       jxf.jxf_for_each(
         '.rooms',
-        [jxf.jxf_switch('.beds', [jxf.jxf_case('.{. === $most}', ['!']), jxf.jxf_value_of('.')])],
+        [
+          jxf.jxf_switch('.beds', [
+            jxf.jxf_case('.{. === $most}', ['!']),
+            jxf.jxf_value_of('.beds'),
+          ]),
+        ],
         (a, b) => a.beds - b.beds,
       ),
-      jxf.jxf_for_keys('.prices', [jxf.jxf_value_of('.')], (a: string, b: string) =>
+      jxf.jxf_for_keys('.prices', [jxf.jxf_value_of('$$key')], (a: string, b: string) =>
         a.localeCompare(b),
       ),
     ];
     expect(renderText(inn, parts)).toBe('RUNA302!nightweek');
+  });
+
+  test("jxf's switch tests the match, and keeps the data around it", () => {
+    const name = jxf.jxf_value_of('.name');
+    const size = jxf.jxf_switch('.beds', [jxf.jxf_case('.{. > 2}', ['+', name]), '-', name]);
+    expect(renderText(inn, [jxf.jxf_for_each('.rooms', [size])])).toBe('+Loft-Cellar-Yard');
+  });
+
+  test.for([jxf.jxf_for_key, jxf.jxf_for_keys])(
+    'a loop over keys by jxf has each value as its data',
+    (loop) => {
+      const parts = ['$$key', '.n', '$$parent.unit', '$$.unit'].map((each) =>
+        jxf.jxf_value_of(each),
+      );
+      const stored = JSON.stringify([loop('.of', parts, '$key')]);
+      expect(renderText({ unit: 'g', of: { b: { n: 1 }, a: { n: 2 } } }, stored)).toBe('a2ggb1gg');
+    },
+  );
+
+  test('$$ is the whole data, also in a predicate', () => {
+    const parts = [
+      { with: '.host', parts: [{ value: '$$.rooms{.beds < $$.rooms[0].beds}.name' }] },
+    ];
+    expect(renderText(inn, parts)).toBe('Cellar');
   });
 
   test('data that looks like a part stays data', () => {

@@ -1,6 +1,6 @@
 import { isPlainObject } from '@mapwright/core/values';
 import { type DocumentLimits, expandJson, type ExpandOptions } from '@mapwright/documents';
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addLimitFlags, limitsOf } from '../flags/limit-flags.ts';
 import { nameOfInput, readWholeJson, readWholeText } from '../loading/input.ts';
 import { loadFunctions } from '../loading/load-functions.ts';
@@ -18,6 +18,7 @@ interface Flags extends DocumentLimits, RootFlags {
   readonly variables?: string;
   readonly functions?: string;
   readonly strict?: boolean;
+  readonly handDown?: ExpandOptions['handDown'];
 }
 
 function assignment(text: string, earlier: Assignment[] = []): Assignment[] {
@@ -37,6 +38,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     variables: { ...stored, ...Object.fromEntries(flags.var ?? []) },
     functions: await loadFunctions(flags.functions),
     strict: flags.strict,
+    handDown: flags.handDown,
   };
   await writeText(
     jsonText(inTemplate(nameOfInput(file), () => expandJson(document, options))),
@@ -53,7 +55,13 @@ export function addExpand(program: Command): void {
     .option('--var <name=value>', 'set a variable to a text; may be repeated', assignment)
     .option('--variables <file>', 'a JSON object of variables')
     .option('--functions <module>', 'a module whose exported functions are filters')
-    .option('--strict', 'make an unknown reference an error');
+    .option('--strict', 'make an unknown reference an error')
+    .addOption(
+      new Option(
+        '--hand-down <directive>',
+        'the one that hands variables to a file (default: import)',
+      ).choices(['import', 'extends']),
+    );
   addLimitFlags(addRootFlags(command))
     .addHelpText('after', examples('expand config/app.json --var stage=test -o app.json'))
     .action(run);

@@ -1,4 +1,4 @@
-import { FLAG } from '@mapwright/core/mistakes';
+import { FLAG, oneOfTexts } from '@mapwright/core/mistakes';
 import { type Data, isPlainObject } from '@mapwright/core/values';
 import { checkCall } from '../checks/check-call.ts';
 import { Includes } from '../files/includes.ts';
@@ -20,6 +20,11 @@ export interface ExpandOptions extends IncludeOptions {
   readonly functions?: CustomFunctions | undefined;
   /** Makes an unknown reference an error. By default it stays as written. */
   readonly strict?: boolean | undefined;
+  /**
+   * The directive that hands variables down to a file: `'import'` by default, as json-xform's manual says.
+   * `'extends'` is what json-xform does, and reaches only a file that has an `@xform:var`.
+   */
+  readonly handDown?: 'import' | 'extends' | undefined;
   /** Other signs for the syntax, such as `{ open: '<%', close: '%>' }`. */
   readonly delimiters?: Partial<ExpandDelimiters> | undefined;
 }
@@ -38,6 +43,7 @@ export function expandJson(document: unknown, options: ExpandOptions = {}): unkn
     variables: ['a plain object', isPlainObject],
     functions: FUNCTIONS,
     strict: FLAG,
+    handDown: oneOfTexts('import', 'extends'),
     delimiters: DELIMITERS,
   });
   const budget = new Budget(options, options.variables);
@@ -47,9 +53,10 @@ export function expandJson(document: unknown, options: ExpandOptions = {}): unkn
   const { root } = includes;
   const placeholders = new Placeholders(grammar, options.strict ?? false);
   return withinStack(() =>
-    new Expander(grammar, placeholders, includes).document(
+    new Expander(grammar, placeholders, includes, options.handDown ?? 'import').document(
       readTemplate(document, budget, root),
       (options.variables ?? {}) as Data,
+      'replace',
       root,
     ),
   );

@@ -3,7 +3,7 @@ import type { Place } from '../errors/place.ts';
 import type { Includes } from '../files/includes.ts';
 import type { Budget } from '../limits/budget.ts';
 import { CONTAINER_STEPS } from '../limits/costs.ts';
-import { mergeInto } from '../merging/merge.ts';
+import { type ArrayMerge, mergeInto } from '../merging/merge.ts';
 import { indexFrom } from '../paths/read-own.ts';
 import { writeMember } from '../paths/write-member.ts';
 import { callIn, entriesOf, type Entry, isDirective, VARIABLES } from './directives.ts';
@@ -29,16 +29,18 @@ export class Expander {
     private readonly grammar: Grammar,
     private readonly placeholders: Placeholders,
     private readonly includes: Includes,
+    private readonly handDown: 'import' | 'extends',
   ) {
     this.budget = grammar.budget;
   }
 
-  document(template: unknown, given: Data, root: Place): unknown {
+  document(template: unknown, given: Data, arrays: ArrayMerge, root: Place): unknown {
     const place = root.at(VARIABLES);
     const declared = objectAt((isPlainObject(template) ? template[VARIABLES] : {}) ?? {}, place);
     const variables: Variables = new Variables(declared, given, place, {
       expand: (part, at) => this.deeper(at, () => this.value(part, { variables }, at)),
       isPlainKey: (key) => !isDirective(key) && !this.placeholders.occurIn(key),
+      arrays,
       budget: this.budget,
     });
     variables.expandAll();
@@ -124,10 +126,13 @@ export class Expander {
     for (const name of isSeveral ? Object.values<unknown>(names) : [names]) {
       if (typeof name !== 'string')
         return place.fail(`must be a file name or a list of them, got ${kindOf(name)}`);
-      const given = kind === 'import' ? scope.variables.forImport() : {};
-      const inherited = this.includes.include(name, place, (content, root) =>
-        this.document(objectAt(content, root), given, root),
-      );
+      const given = kind === this.handDown ? scope.variables.forImport() : {};
+      const inherited = this.includes.include(name, place, (content, root) => {
+        const file = objectAt(content, root);
+        if (this.handDown === 'import') return this.document(file, given, 'replace', root);
+        // json-xform merges them into the file's own block, so there has to be one.
+        return this.document(file, file[VARIABLES] ? given : {}, 'byIndex', root);
+      });
       mergeInto(target, inherited, 'byIndex', this.budget, place);
     }
   }

@@ -1,7 +1,7 @@
 import { type Data, isObject, isPlainObject, remember } from '@mapwright/core/values';
 import type { Place } from '../errors/place.ts';
 import type { Budget } from '../limits/budget.ts';
-import { mergeInto } from '../merging/merge.ts';
+import { type ArrayMerge, mergeInto } from '../merging/merge.ts';
 import { readOwn, readOwnPath } from '../paths/read-own.ts';
 
 /** A variable, or a part of one. */
@@ -20,6 +20,8 @@ interface Expansion {
   readonly expand: (template: unknown, place: Place) => unknown;
   /** Whether a key is neither a directive nor computed. */
   readonly isPlainKey: (key: string) => boolean;
+  /** How a given array meets a declared one. */
+  readonly arrays: ArrayMerge;
   readonly budget: Budget;
 }
 
@@ -93,12 +95,13 @@ export class Variables {
       const names = [...open.slice(open.indexOf(slot)), slot].map(({ name }) => name);
       user.fail(`the variables form a cycle: ${names.join(' → ')}`);
     }
-    const { expand, budget } = this.expansion;
+    const { expand, arrays, budget } = this.expansion;
     this.open.add(slot);
-    const isReplaced = slot.given !== undefined && !isPlainObject(slot.given);
+    const merges = isPlainObject(slot.given) || (arrays === 'byIndex' && Array.isArray(slot.given));
+    const isReplaced = slot.given !== undefined && !merges;
     const declared = isReplaced ? undefined : expand(slot.declared, slot.place);
     this.open.delete(slot);
-    slot.result = { value: mergeInto(declared, slot.given, 'replace', budget, slot.place) };
+    slot.result = { value: mergeInto(declared, slot.given, arrays, budget, slot.place) };
     return slot.result.value;
   }
 }

@@ -1,4 +1,4 @@
-import { TEXT } from '@mapwright/core/mistakes';
+import { FLAG, TEXT } from '@mapwright/core/mistakes';
 import { type Data, isPlainObject } from '@mapwright/core/values';
 import { checkKeys } from '../checks/check-keys.ts';
 import type { Place } from '../errors/place.ts';
@@ -47,7 +47,7 @@ function readCase(part: Data, reading: Reading, place: Place): [Selector, Render
 }
 
 export const switchPart: PartKind = {
-  keys: { parts: PARTS },
+  keys: { parts: PARTS, keepData: FLAG },
   required: ['parts'],
   read(part, reading, place) {
     const { first } = selectorAt(part, 'switch', reading, place);
@@ -64,7 +64,8 @@ export const switchPart: PartKind = {
     );
     return (context) => {
       const switched = contextOf(first(context), context.rendering);
-      (cases.find(([{ holds }]) => holds(switched))?.[1] ?? otherwise)(switched);
+      const render = cases.find(([{ holds }]) => holds(switched))?.[1] ?? otherwise;
+      render(part.keepData ? context : switched);
     };
   },
 };

@@ -51,13 +51,13 @@ export function jxf_if(match: string, parts: Parts): TextPart {
 }
 
 /**
- * jxf's spelling of the `switch` part.
+ * jxf's spelling of the `switch` part. Its cases test the match, and its parts keep the data around it.
  *
  * @example
  * jxf_switch('.beds', [jxf_case('.{. === 1}', ['single']), 'shared']);
  */
 export function jxf_switch(match: string, parts: Parts): TextPart {
-  return { switch: match, parts };
+  return { switch: match, parts, keepData: true };
 }
 
 /**
@@ -81,11 +81,21 @@ export function jxf_for_each(match: string, parts: Parts, sort?: Sort): TextPart
 }
 
 /**
- * jxf's spelling of the `forKeys` part.
+ * jxf's spelling of the `forKeys` part. Each value is the data, and `sort` compares the keys.
  *
  * @example
- * jxf_for_keys('.prices', [jxf_value_of('.'), jxf_value_of('$value')]);
+ * jxf_for_key('.prices', [jxf_value_of('$$key'), '=', jxf_value_of('.')]);
+ */
+export function jxf_for_key(match: string, parts: Parts, sort?: Sort): TextPart {
+  return { forKeys: match, parts, sort, valueAsData: true };
+}
+
+/**
+ * `jxf_for_key`, under the name that jxf's manual gives it.
+ *
+ * @example
+ * jxf_for_keys('.prices', [jxf_value_of('$$key'), '=', jxf_value_of('.')]);
  */
 export function jxf_for_keys(match: string, parts: Parts, sort?: Sort): TextPart {
-  return { forKeys: match, parts, sort };
+  return jxf_for_key(match, parts, sort);
 }

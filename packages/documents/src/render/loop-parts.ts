@@ -94,7 +94,8 @@ function readLoop(
       order(entries, rendering).forEach((entry, index) => {
         for (const { slot, compute } of positions)
           rendering.slots[slot] = compute(index, entries.length);
-        render(enter(entry, rendering));
+        const entered = enter(entry, rendering);
+        render(part.valueAsData ? contextOf(entry.value, rendering) : entered);
       });
     };
   });
@@ -115,6 +116,7 @@ export const forEachPart: PartKind = {
 
 export const forKeysPart: PartKind = {
   ...LOOP,
+  keys: { ...LOOP.keys, valueAsData: FLAG },
   read(part, reading, place) {
     const { first } = selectorAt(part, 'forKeys', reading, place);
     const entriesOf = (context: Context): Entry[] => {

@@ -35,10 +35,10 @@ export type TextPart =
   | { readonly variable: string; readonly select: string }
   | { readonly with: string; readonly parts: Parts }
   | { readonly if: string; readonly parts: Parts; readonly else?: Parts | undefined }
-  | { readonly switch: string; readonly parts: Parts }
+  | { readonly switch: string; readonly parts: Parts; readonly keepData?: boolean | undefined }
   | { readonly case: string; readonly parts: Parts }
   | ({ readonly forEach: string } & Loop)
-  | ({ readonly forKeys: string } & Loop)
+  | ({ readonly forKeys: string; readonly valueAsData?: boolean | undefined } & Loop)
   | {
       readonly use: CustomPart | string;
       readonly raw?: boolean | undefined;

@@ -55,7 +55,8 @@ export function renderText(
   // Options in the place of the variables would leave the text unescaped without a word.
   if (options.escape === undefined && ESCAPE[1](variables.escape as never))
     throw new TypeError('renderText: escape is an option, and options come after the variables.');
-  rendering.slots[reading.variables.declare('$root')] = data;
+  // jxf calls the whole data `$`, which a selector writes as `$$`.
+  for (const name of ['$root', '$']) rendering.slots[reading.variables.declare(name)] = data;
   for (const [name, value] of Object.entries(variables)) {
     if (name.startsWith('$'))
       throw new TypeError(`renderText: the variable ${name} must be given without its $.`);

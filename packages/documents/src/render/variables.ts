@@ -29,7 +29,7 @@ export class Variables {
   slotOf(reference: string, place: Place): number {
     const slot = this.visible.get(reference.slice(1)) ?? this.visible.get(reference);
     if (slot !== undefined) return slot;
-    const known = Array.from(this.visible.keys(), (name) => name.replace(/^\$?/, '$$'));
+    const known = Array.from(this.visible.keys(), (name) => name.replace(/^(?:\$(?=.))?/, '$$'));
     return place.fail(unknownName('variable', reference, known));
   }
 
