@@ -50,9 +50,6 @@ importers:
       munkres:
         specifier: ^2.0.4
         version: 2.0.4
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
       validator:
         specifier: ^13.15.35
         version: 13.15.35
@@ -108,6 +105,9 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
+      reflect-metadata:
+        specifier: 0.2.2
+        version: 0.2.2
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
