@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   documents: ['core', 'specs'],
   node: ['core', 'specs', 'csv'],
   cli: ['core', 'specs', 'csv', 'infer', 'documents', 'node'],
-  compat: ['core'],
+  compat: ['core', 'decorators'],
   nestjs: ['core', 'compat'],
   swagger: ['core', 'nestjs'],
 };

@@ -101,7 +101,7 @@ export default defineConfig({
     alias: [
       { find: /^mapwright$/, replacement: `${import.meta.dirname}/src/index.ts` },
       {
-        find: /^mapwright\/(class-transformer|class-validator)$/,
+        find: /^mapwright\/(class-transformer|class-validator|auto-mapping|mapper-factory)$/,
         replacement: `${import.meta.dirname}/packages/compat/src/$1/index.ts`,
       },
       { find: /^mapwright\/(.+)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },

@@ -12,6 +12,8 @@ const entry = {
   node: 'packages/node/src/index.ts',
   'class-transformer': 'packages/compat/src/class-transformer/index.ts',
   'class-validator': 'packages/compat/src/class-validator/index.ts',
+  'auto-mapping': 'packages/compat/src/auto-mapping/index.ts',
+  'mapper-factory': 'packages/compat/src/mapper-factory/index.ts',
   nestjs: 'packages/nestjs/src/index.ts',
   swagger: 'packages/swagger/src/index.ts',
 };
@@ -25,7 +27,10 @@ const commonJsOnly = { register: 'packages/compat/src/register.ts' };
 await build({
   config: false,
   entry,
-  copy: ['packages/specs/mapping-spec.schema.json'],
+  copy: [
+    'packages/specs/mapping-spec.schema.json',
+    { from: 'node_modules/reflect-metadata/LICENSE', to: 'dist/licences/reflect-metadata' },
+  ],
   format: {
     esm: { entry: { ...entry, ...esmOnly } },
     cjs: { entry: { ...entry, ...commonJsOnly }, plugins: [dropInsInCommonJs] },
@@ -43,12 +48,19 @@ await build({
   // Little of each is used, and not all load in both module formats. THIRD-PARTY-NOTICES.md has their licences.
   deps: {
     neverBundle: [/^node:/, /^#class-/],
-    onlyBundle: ['change-case', 'fastest-levenshtein', 'jsonc-parser', 'lodash-es'],
+    onlyBundle: [
+      'change-case',
+      'fastest-levenshtein',
+      'jsonc-parser',
+      'lodash-es',
+      'reflect-metadata',
+    ],
   },
   inputOptions: { checks: { pluginTimings: false }, resolve: { mainFields: ['module', 'main'] } },
   // Beside the entries, a shared chunk could take the name index.d.ts.
   outputOptions: (options, format) => ({
     ...options,
+    exports: 'named',
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
     // Its modules run code as they load, which users' bundlers can drop only with a whole file.
     codeSplitting: { groups: [{ name: 'lodash', test: /lodash-es\/.*\.js$/ }] },

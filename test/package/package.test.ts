@@ -32,6 +32,19 @@ describe.each([
     },
   );
 
+  test('code for auto-mapping and mapper-factory compiles and runs as ESM and as CJS', () => {
+    const files = ['other-libraries.mts', 'other-libraries.cts'];
+    for (const file of files)
+      cpSync(join(import.meta.dirname, 'consumer/other-libraries.ts'), join(project, file));
+    const flags =
+      '--strict --declaration --module nodenext --target es2022 --experimentalDecorators --emitDecoratorMetadata';
+    run(project, 'node', TSC, ...flags.split(' '), ...files);
+    for (const file of files)
+      expect(run(project, 'node', file.replace(/ts$/, 'js'))).toBe(
+        '[{"reading":18,"site":"roof"},{"pilot":{"name":"Heron"}}]',
+      );
+  });
+
   test('the ESM copy maps classes of the CJS copy, and they agree on errors', () => {
     const source = readFileSync(join(import.meta.dirname, 'consumer/two-copies.ts'), 'utf8');
     writeFileSync(
@@ -48,7 +61,7 @@ describe.each([
     writeFileSync(join(project, 'spec.json'), '{ "version": 1, "fields": { "n": "number" } }');
     const command = '--no-install mapwright map in.csv --with spec.json --format jsonl';
     expect(run(project, 'npx', ...command.split(' '))).toBe('{"n":1}');
-    const agree = `Promise.all(['validators', 'lookups', 'specs', 'infer', 'documents', 'node'].map(async (name) =>
+    const agree = `Promise.all(['validators', 'lookups', 'specs', 'infer', 'documents', 'node', 'auto-mapping', 'mapper-factory'].map(async (name) =>
       Object.keys(await import('mapwright/' + name)).join() === Object.keys(require('mapwright/' + name)).sort().join(),
     )).then((results) => console.log(results.every(Boolean)))`;
     expect(run(project, 'node', '--eval', agree)).toBe('true');

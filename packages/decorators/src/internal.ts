@@ -1,3 +1,4 @@
 // What the other packages build on. None of it is public.
+export { fillInBaseConstructor } from './mapper-factory/map-in-constructor.ts';
 export type { ModelDecorator } from './model.ts';
-export { fieldDecorator, type Holder, type MemberContext } from './record-field.ts';
+export { fieldDecorator, type Holder, type MemberContext, memberOf } from './record-field.ts';

@@ -60,7 +60,11 @@ interface Member {
   readonly access?: PrivateAccess | undefined;
 }
 
-function memberOf(target: unknown, context: unknown, descriptor?: PropertyDescriptor): Member {
+export function memberOf(
+  target: unknown,
+  context: unknown,
+  descriptor?: PropertyDescriptor,
+): Member {
   if (typeof context === 'string' || typeof context === 'symbol') {
     const isStatic = typeof target === 'function';
     const owner = (isStatic ? target.prototype : target) as object;

@@ -33,7 +33,7 @@ export type { Message } from '../issues/messages.ts';
 export { buildMapping } from '../mappings/build-mapping.ts';
 export { wholeObjectType } from '../mappings/whole-object.ts';
 export { adoption, adoptWith } from '../model/adoption.ts';
-export { loneModelAt } from '../model/class-models.ts';
+export { loneModelAt, nameOfClass } from '../model/class-models.ts';
 export { FIELD_OPTIONS, fieldMistakes } from '../model/checks.ts';
 export {
   type Declarations,

@@ -6,7 +6,7 @@ export { prototypeChain } from '../model/class-models.ts';
 export { applyNaming, CONVENTIONS } from '../paths/naming.ts';
 export { formatPath, parsePath, type Path } from '../paths/path.ts';
 export { readPath } from '../paths/read-path.ts';
-export { writePath } from '../paths/write-path.ts';
+export { writePath, writePathCopying } from '../paths/write-path.ts';
 export { isThenable } from '../runtime/callbacks.ts';
 export { isFreeForData } from '../runtime/unknown-keys.ts';
 export { dropCachedPlans, sharedBetweenCopies, untilPlansDrop } from '../shared-state.ts';

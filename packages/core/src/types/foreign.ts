@@ -10,8 +10,10 @@ type Recognise = (candidate: {
 
 const recognisers = sharedBetweenCopies<Recognise[]>('foreignTypes', []);
 
-export function addForeignTypes(recognise: Recognise): void {
-  recognisers.push(recognise);
+/** One that `yields` is asked after the others, in whatever order they were loaded. */
+export function addForeignTypes(recognise: Recognise, yields = false): void {
+  if (yields) recognisers.push(recognise);
+  else recognisers.unshift(recognise);
   dropCachedPlans();
 }
 

@@ -1,4 +1,3 @@
-import { declarationsOf } from '@mapwright/core/declaring';
 import { prototypeChain } from '@mapwright/core/values';
 
 /** How a class initialises its fields after its base constructor has returned, and how often each. */
@@ -6,6 +5,9 @@ export interface Initialisers {
   readonly by: 'define' | 'assign';
   readonly counts: ReadonlyMap<PropertyKey, number>;
 }
+
+/** The properties that a front end has recorded under a class's metadata. */
+export type DecoratedIn = (metadata: object) => readonly string[] | undefined;
 
 interface Probe {
   readonly target: object;
@@ -36,19 +38,17 @@ export function watchIfProbing(instance: object, target: object): object | undef
 }
 
 /** Once for each class in the hierarchy that has a standard decorator on the property. */
-function standardFields(target: new () => object): string[] {
+function standardFields(target: new () => object, decoratedIn: DecoratedIn): string[] {
   return prototypeChain(target.prototype as object).flatMap(({ constructor }) => {
     const metadata = Object.hasOwn(constructor, Symbol.metadata)
       ? constructor[Symbol.metadata]
       : undefined;
-    return [
-      ...new Set(metadata && declarationsOf(metadata)?.fields.map(({ property }) => property)),
-    ];
+    return [...new Set(metadata && decoratedIn(metadata))];
   });
 }
 
 /** Builds one instance without a source, and watches what is written to it. */
-export function findInitialisers(target: new () => object): Initialisers {
+export function findInitialisers(target: new () => object, decoratedIn: DecoratedIn): Initialisers {
   const outer = probe;
   const seen: Probe = (probe = { target, defined: [], assigned: new Set() });
   try {
@@ -61,7 +61,9 @@ export function findInitialisers(target: new () => object): Initialisers {
   // An assignment may be the constructor's own, except the one that a standard decorator always adds.
   const by = seen.defined.length > 0 ? 'define' : 'assign';
   const keys =
-    by === 'define' ? seen.defined : standardFields(target).filter((key) => seen.assigned.has(key));
+    by === 'define'
+      ? seen.defined
+      : standardFields(target, decoratedIn).filter((key) => seen.assigned.has(key));
   const counts = new Map<PropertyKey, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return { by, counts };

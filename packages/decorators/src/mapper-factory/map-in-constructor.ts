@@ -1,6 +1,12 @@
+import { declarationsOf } from '@mapwright/core/declaring';
 import { mapInto } from '@mapwright/core/running';
 import { type Data, remember } from '@mapwright/core/values';
-import { findInitialisers, type Initialisers, watchIfProbing } from './initialisers.ts';
+import {
+  type DecoratedIn,
+  findInitialisers,
+  type Initialisers,
+  watchIfProbing,
+} from './initialisers.ts';
 
 const initialisersOf = new WeakMap<object, Initialisers>();
 
@@ -33,21 +39,36 @@ function shield(
 }
 
 /**
- * Maps a source from inside a base constructor, and gives the object that the constructor should
+ * Fills an instance from inside a base constructor, and gives the object that the constructor should
  * return. A subclass's fields are initialised afterwards and would wipe what was mapped, so for such
- * classes alone that object is a Proxy.
+ * classes alone that object is a Proxy. `fill` says whether it may have set anything.
  */
+export function fillInBaseConstructor(
+  instance: object,
+  target: new () => object,
+  fill: () => boolean,
+  decoratedIn: DecoratedIn,
+): object {
+  const watched = watchIfProbing(instance, target);
+  if (watched || !fill()) return watched ?? instance;
+  const { by, counts } = remember(initialisersOf, target, () =>
+    findInitialisers(target, decoratedIn),
+  );
+  const wiping = [...counts].filter(
+    ([key]) => Object.hasOwn(instance, key) && (instance as Data)[key] !== undefined,
+  );
+  return wiping.length > 0 ? shield(instance, by, new Map(wiping)) : instance;
+}
+
 export function mapInBaseConstructor(
   instance: object,
   source: unknown,
   target: new () => object,
 ): object {
-  const watched = watchIfProbing(instance, target);
-  if (watched || source == null) return watched ?? instance;
-  mapInto(instance, source, target);
-  const { by, counts } = remember(initialisersOf, target, () => findInitialisers(target));
-  const wiping = [...counts].filter(
-    ([key]) => Object.hasOwn(instance, key) && (instance as Data)[key] !== undefined,
+  return fillInBaseConstructor(
+    instance,
+    target,
+    () => source != null && (mapInto(instance, source, target), true),
+    (metadata) => declarationsOf(metadata)?.fields.map(({ property }) => property),
   );
-  return wiping.length > 0 ? shield(instance, by, new Map(wiping)) : instance;
 }
