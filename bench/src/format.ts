@@ -6,6 +6,8 @@ export const LABELS: Record<string, string> = {
   mapAsync: 'Mapwright, mapAsync',
   standard: 'Mapwright, standard decorators',
   'drop-in': 'Mapwright, drop-in',
+  'auto-mapping-entry': 'Mapwright, mapwright/auto-mapping',
+  'mapper-factory-entry': 'Mapwright, mapwright/mapper-factory',
   pipe: 'Mapwright, ValidationPipe',
   'interpreted-pipe': 'Mapwright, interpreter',
   'crowded-pipe': 'Mapwright, among 10,000 classes',

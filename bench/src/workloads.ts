@@ -88,6 +88,27 @@ export const WORKLOADS: Record<string, Workload> = {
     { 'drop-in': 0.1 },
     'class-transformer',
   ),
+  autoMappingFlat: workload(
+    'Flat, auto-mapping classes',
+    users,
+    { 'auto-mapping-entry': 0.1, 'hand-written': null },
+    'auto-mapping',
+  ),
+  autoMappingNested: workload(
+    'Nested, auto-mapping classes',
+    orders,
+    { 'auto-mapping-entry': 0.1, 'hand-written': null },
+    'auto-mapping',
+  ),
+  mapperFactoryFlat: workload('Flat, mapper-factory classes', users, {
+    'mapper-factory-entry': null,
+  }),
+  mapperFactoryNested: workload('Nested, mapper-factory classes', orders, {
+    'mapper-factory-entry': null,
+  }),
+  mapperFactoryReverse: workload('Reverse, mapper-factory classes', orders, {
+    'mapper-factory-entry': null,
+  }),
   pipeQuery: workload(
     'NestJS, a query',
     searches,

@@ -87,6 +87,7 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     'class-validator',
     '@nestjs/common',
     '@automapper/core',
+    'auto-mapping',
     'zod',
     'arktype',
     'valibot',
