@@ -186,7 +186,8 @@ export function randomCase(seed: number, library: Library, log: (...parts: unkno
         () => {},
         () => null,
         (source) => ({ a: source, b: '3' }),
-        (source) => void (source.c = 'changed'),
+        // A path can lead to an inherited method, which all the tests share.
+        (source) => void (typeof source === 'function' || (source.c = 'changed')),
         (source) => source?.a,
       ]);
     if (dice.oneIn(4))
