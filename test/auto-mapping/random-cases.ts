@@ -187,7 +187,9 @@ export function randomCase(seed: number, library: Library, log: (...parts: unkno
         () => null,
         (source) => ({ a: source, b: '3' }),
         // A path can lead to an inherited method, which all the tests share.
-        (source) => void (typeof source === 'function' || (source.c = 'changed')),
+        (source) => {
+          if (typeof source !== 'function') source.c = 'changed';
+        },
         (source) => source?.a,
       ]);
     if (dice.oneIn(4))
