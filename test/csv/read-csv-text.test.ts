@@ -44,7 +44,6 @@ test.each([
   ['a,b\r\n"1\r\n1",2\r\n\r\n3\r\n', 'Line 5: the row has 1 cell, but the header on line 1 has 2'],
   ['a,b\nx,y,z\nx,y,z\n', 'Line 2: the row has 3 cells'],
   ['a,b\nx,y\nLind, Ida,\n', 'Line 3: the row has 3 cells'],
-  ['List\na,b,a\n1,2,3\n', 'Line 2: the header has "a" twice, in columns 1 and 3'],
   ['a,b\n1,2\n\n3,"x\ny\n', 'Line 4: a quote is never closed'],
   ['a,b\n1,"x\n2,"y"\n', 'Line 2: a quote is not closed'],
 ])('refuses %j', (text, message) => {

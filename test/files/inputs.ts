@@ -20,7 +20,7 @@ export function inPieces(content: Content, size: number) {
 }
 
 export const read = (content: Content, options?: ReadOptions) =>
-  all(readRecords(Buffer.from(content), options));
+  all(readRecords(Buffer.from(content), { onWarning() {}, ...options }));
 
 export const mapped = (content: Content, type: TypeLike, options?: MapFileOptions) =>
   all<unknown>(mapFile(Buffer.from(content), type, options));

@@ -99,7 +99,6 @@ test('hands bad rows over with their line and all their cells', async () => {
 });
 
 test.each([
-  ['a,b,a\n1,2,3', 1, 'the header has "a" twice'],
   ['a,b\n1,2\n3,"cut', 3, 'a quote is never closed'],
   [`a,b\n${'1,2\n'.repeat(9000)}3,"x\n4,"y"\n`, 9002, 'a quote is not closed'],
 ])('refuses file %#', async (text, line, message) => {

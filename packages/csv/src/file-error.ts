@@ -6,6 +6,8 @@ export type SettlingOption =
   | 'encoding'
   | 'delimiter'
   | 'headerLine'
+  | 'header'
+  | 'shortRows'
   | 'path'
   | 'decimal'
   | 'dateOrder'

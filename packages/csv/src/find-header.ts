@@ -1,4 +1,5 @@
 import { isBlank } from '@mapwright/core/values';
+import { isMissing, kindOfCell, kindsOfColumns } from './cell-kinds.ts';
 import type { Row } from './rows.ts';
 
 /** A number, a date or a time. */
@@ -33,8 +34,7 @@ function isUnderTitle(rows: readonly Row[], at: number): boolean {
   return above.every((row) => filled(row).length < names.length) && (isSetOff || headsFigures);
 }
 
-/** The index of the header among a file's first rows, none of which is blank. */
-export function findHeader(rows: readonly Row[]): number {
+function belowNarrowTitle(rows: readonly Row[]): number {
   const width = usualWidth(rows.slice(Math.floor(rows.length / 2)));
   const widest = Math.max(...rows.map((row) => Math.min(filled(row).length, width)));
   const at = rows.findIndex((row) => filled(row).length >= widest);
@@ -46,4 +46,76 @@ export function findHeader(rows: readonly Row[]): number {
     }
   }
   return 0;
+}
+
+/** Whether a row has a name for each column of the table below it, and words above its numbers and dates. */
+function headsValues({ cells, hasOpenQuote }: Row, below: readonly Row[]): boolean {
+  if (hasOpenQuote || cells.length !== usualWidth(below) || cells.some(kindOfCell)) return false;
+  const positions = [...kindsOfColumns(below).keys()];
+  return positions.length > 0 && positions.every((at) => !isMissing(cells[at]));
+}
+
+/** A sentence that has fallen apart at its commas. */
+function isProse({ cells }: Row, below: readonly Row[]): boolean {
+  const isSpaced = (row: readonly string[]): boolean =>
+    row.some((cell, at) => at > 0 && /^ \S/.test(cell));
+  return isSpaced(cells) && !below.some((row) => isSpaced(row.cells));
+}
+
+/** A title is a few lines. */
+const MAX_TITLE_ROWS = 30;
+
+/** A label and its value, as in `Account,12345`. */
+function isFact(row: Row): boolean {
+  return (row.cells.slice(1).some(kindOfCell) && !isYears(row)) || /:\s*$/.test(row.cells[0]!);
+}
+
+/** Whether the rows above `at` are no part of the table. A header above a row of units is, and so is a record. */
+function areTitle(rows: readonly Row[], at: number): boolean {
+  const header = rows[at]!;
+  const isSetOff = header.line > rows[at - 1]!.line + 1;
+  return rows
+    .slice(0, at)
+    .every(
+      (row, index) =>
+        row.cells.length !== header.cells.length ||
+        isProse(row, rows.slice(at)) ||
+        ((index === 0 || isSetOff) && isFact(row)),
+    );
+}
+
+/** For a title with delimiters of its own, which may be as wide as the table or wider. */
+function belowWideTitle(rows: readonly Row[]): number {
+  for (let at = 1; at < Math.min(rows.length - 1, MAX_TITLE_ROWS); at++)
+    if (headsValues(rows[at]!, rows.slice(at + 1))) return areTitle(rows, at) ? at : 0;
+  // In a table of text, only the title itself can tell.
+  const [first, second, ...body] = rows;
+  const namesColumns =
+    second?.cells.length === usualWidth(body) &&
+    !second.cells.some((cell) => isBlank(cell) || kindOfCell(cell));
+  const isWider = !!second && first!.cells.length > second.cells.length;
+  return namesColumns && isWider && isProse(first!, rows.slice(1)) ? 1 : 0;
+}
+
+/** The index of the header among a file's first rows, none of which is blank. */
+export function findHeader(rows: readonly Row[]): number {
+  const at = belowNarrowTitle(rows);
+  return at + belowWideTitle(rows.slice(at));
+}
+
+/** Years, or numbers that count up, name the columns of many tables of figures. */
+function isYears({ cells }: Row): boolean {
+  const numbers = cells.filter(kindOfCell).map(Number);
+  const isYear = (number: number): boolean =>
+    Number.isInteger(number) && number >= 1800 && number <= 2200;
+  const countsUp = numbers.length > 2 && numbers.every((each, at) => each === numbers[0]! + at);
+  return countsUp || (numbers.length > 1 && numbers.every(isYear));
+}
+
+/** Whether a header has the same kinds of value as the rows below it. */
+export function looksLikeRecord(header: Row, body: readonly Row[]): boolean {
+  if (isYears(header)) return false;
+  const kinds = kindsOfColumns(body.length > 0 ? body : [header]);
+  const filled = [...kinds].filter(([at]) => !isMissing(header.cells[at]));
+  return filled.length > 0 && filled.every(([at, kind]) => kindOfCell(header.cells[at]) === kind);
 }

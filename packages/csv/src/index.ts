@@ -7,6 +7,7 @@ export { faultOfRow, recordOfRow } from './row-record.ts';
 export { countLineEnds, parserOptions, type Row, RowCounter } from './rows.ts';
 export { DEFAULT_SAMPLE_SIZE, type FieldType, MAX_SAMPLE_SIZE } from './samples.ts';
 export { DATES } from './spellings/date-spelling.ts';
+export { respellFlag } from './spellings/flag-spelling.ts';
 export { NUMBERS } from './spellings/number-spelling.ts';
 export { respell } from './spellings/respell.ts';
 export type { Spelling } from './spellings/spelling.ts';

@@ -1,11 +1,17 @@
 import { isBlank } from '@mapwright/core/values';
 import { isTooWide, tooWide } from './column-limit.ts';
-import { FileError, quoted } from './file-error.ts';
-import { findHeader, usualWidth } from './find-header.ts';
+import { type ColumnNames, namesOf } from './column-names.ts';
+import { FileError, listed } from './file-error.ts';
+import { findHeader, looksLikeRecord } from './find-header.ts';
+import { type RowWidths, rowWidthsOf, type ShortRows } from './row-widths.ts';
 import { countLineEnds, type Dialect, parseRows, type Row } from './rows.ts';
 
 /** Of two that fit equally well, the one that is rarer in ordinary text wins. */
 const DELIMITERS = ['\t', ';', ',', '|'];
+/** These are taken only if nearly every row agrees. */
+const RARE_DELIMITERS = ['\x1f', '\x01', '¦', '^', '~'];
+/** What a row that is shorter than its header counts for a delimiter, against one that fits. */
+const SHORT_ROW = 0.9;
 /** Excel's way to state the delimiter. */
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i;
 /** A failed download, or what some systems export as a spreadsheet. */
@@ -17,17 +23,14 @@ export const SAMPLE_ROWS = 100;
 export const SAMPLE_SIZE = 250_000;
 
 /** Where a file's table starts, and how it is written. */
-export interface Layout extends Dialect {
+export interface Layout extends Dialect, ColumnNames, RowWidths {
+  /** The line of the header, or of the first record if there is none. */
   readonly headerLine: number;
-  /** The index in the text at which the header starts. */
+  readonly hasHeader: boolean;
+  /** The index in the text at which that line starts. */
   readonly start: number;
-  /** By position. A column with neither a name nor values is undefined. */
-  readonly names: readonly (string | undefined)[];
-  /** A row may have this many cells, or more up to `maxCells` if those are blank. */
-  readonly minCells: number;
-  readonly maxCells: number;
-  /** What most rows have. */
-  readonly usualCells: number;
+  /** Set if the header may be a record. */
+  readonly doubt: FileError | undefined;
 }
 
 interface Given {
@@ -35,6 +38,8 @@ interface Given {
   /** The delimiter of a file in which none shows. A comma by default. */
   readonly likely?: string | undefined;
   readonly headerLine?: number | undefined;
+  readonly header?: readonly string[] | undefined;
+  readonly shortRows?: ShortRows | undefined;
 }
 
 interface Reading extends Dialect {
@@ -69,14 +74,17 @@ function sampleOf(text: string): string {
 function readAs(text: string, dialect: Dialect, firstLine: number, given: Given): Reading {
   const parsed = parseRows(text, dialect, { firstLine, limit: SAMPLE_ROWS });
   const all = parsed.rows.filter((row) => !isBlankRow(row));
-  const rows = all.slice(given.headerLine ? 0 : findHeader(all));
+  const rows = all.slice((given.headerLine ?? given.header) ? 0 : findHeader(all));
   const [header, ...body] = rows;
   const width = header?.cells.length ?? 0;
-  const fitting = rows.filter(({ cells }) => cells.length === width).length;
+  const wanted = given.header?.length ?? width;
+  const worth = ({ cells: { length } }: Row): number =>
+    length === wanted ? 1 : length > 1 && length < wanted ? SHORT_ROW : 0;
+  const fitting = rows.reduce((sum, row) => sum + worth(row), 0);
   const reading = {
     ...dialect,
     rows,
-    fit: width > 1 ? fitting / all.length : 0,
+    fit: wanted > 1 ? fitting / all.length : 0,
     error: parsed.error,
   };
   const shareSpaced = (some: readonly Row[]): number => {
@@ -88,23 +96,18 @@ function readAs(text: string, dialect: Dialect, firstLine: number, given: Given)
   return readAs(text, { ...dialect, isPadded }, firstLine, given);
 }
 
-function namesOf(header: Row, body: readonly Row[]): (string | undefined)[] {
-  const { line } = header;
-  if (header.hasOpenQuote) throw new FileError('a quote in the header is not closed.', { line });
-  const positions = new Map<string, number>();
-  return header.cells.map((cell, at) => {
-    if (isBlank(cell) && body.every(({ cells }) => isBlank(cells[at] ?? ''))) return undefined;
-    const name = cell.trim() || `column ${at + 1}`;
-    if (positions.has(name)) {
-      const columns = `columns ${positions.get(name)! + 1} and ${at + 1}`;
-      throw new FileError(
-        `the header has ${quoted(name)} twice, in ${columns}. Rename one, or set \`headerLine\` if this is not the header.`,
-        { line, option: 'headerLine' },
-      );
-    }
-    positions.set(name, at);
-    return name;
-  });
+function isSameNames({ cells }: Row, names: readonly string[]): boolean {
+  const spelled = (all: readonly string[]): string =>
+    all.map((each) => each.trim().toLowerCase()).join('\n');
+  return spelled(cells) === spelled(names);
+}
+
+function doubtAbout(header: Row, body: readonly Row[]): FileError | undefined {
+  if (!looksLikeRecord(header, body)) return undefined;
+  return new FileError(
+    `${listed(header.cells)} is taken for the header, but looks like a record. If the file has no header, name its columns in \`header\`. If this is it, set \`headerLine\`.`,
+    { line: header.line, option: 'header' },
+  );
 }
 
 /** Works out delimiter, title and header from the start of a text. Undefined if it has no rows. */
@@ -114,13 +117,20 @@ export function findLayout(text: string, given: Given): Layout | undefined {
   const firstLine = given.headerLine ?? (stated ? 2 : 1);
   const rest = sampleOf(text.slice(startOfLine(text, firstLine)));
   const known = given.delimiter ?? stated;
-  const delimiters = known ? [known] : DELIMITERS.filter((each) => rest.includes(each));
+  const delimiters = known
+    ? [known]
+    : [...DELIMITERS, ...RARE_DELIMITERS].filter((each) => rest.includes(each));
   // Only the first line of a sample can be longer than the sample's size.
   const [, above = '', first = ''] = /^(\s*[\r\n])?([^\r\n]*)/.exec(rest)!;
   if (isTooWide(first, delimiters)) throw tooWide(firstLine + countLineEnds(above));
   const read = (delimiter: string): Reading =>
     readAs(rest, { delimiter, isPadded: false }, firstLine, given);
-  const best = delimiters.map(read).sort((one, other) => other.fit - one.fit)[0];
+  const best = delimiters
+    .map(read)
+    .filter(
+      ({ delimiter, fit }) => known || fit > SHORT_ROW || !RARE_DELIMITERS.includes(delimiter),
+    )
+    .sort((one, other) => other.fit - one.fit)[0];
   const { delimiter, isPadded, rows, error } =
     best && (known || best.fit > 0) ? best : read(given.likely ?? ',');
   const [header, ...body] = rows;
@@ -131,16 +141,20 @@ export function findLayout(text: string, given: Given): Layout | undefined {
       option: 'headerLine',
     });
   }
-  const names = namesOf(header, body);
-  let minCells = names.length;
-  while (names[minCells - 1] === undefined) minCells--;
-  // In a few rows only, a blank cell too many is the sign of an unquoted delimiter further left.
-  const isAlwaysPadded = body.every(
-    ({ cells }) => cells.length > names.length && isBlank(cells.at(-1)),
-  );
-  const usualCells = usualWidth(body) || names.length;
-  const maxCells = isAlwaysPadded ? usualCells : names.length;
   const { line: headerLine } = header;
-  const start = startOfLine(text, headerLine);
-  return { delimiter, isPadded, headerLine, start, names, minCells, maxCells, usualCells };
+  const hasHeader = !given.header || !!given.headerLine || isSameNames(header, given.header);
+  if (hasHeader && header.hasOpenQuote)
+    throw new FileError('a quote in the header is not closed.', { line: headerLine });
+  const records = hasHeader ? body : rows;
+  const columns = namesOf(given.header ?? header.cells, records);
+  return {
+    delimiter,
+    isPadded,
+    headerLine,
+    hasHeader,
+    start: startOfLine(text, headerLine),
+    doubt: (given.header ?? given.headerLine) ? undefined : doubtAbout(header, body),
+    ...columns,
+    ...rowWidthsOf(columns.names, records, given.shortRows),
+  };
 }

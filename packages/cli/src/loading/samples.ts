@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@mapwright/node';
 import { type FileShape, readBatches } from '@mapwright/node/internal';
-import { DataError, inFile } from '../output/failure.ts';
+import { DataError, inFile, warnAbout } from '../output/failure.ts';
 import { describeBadRecord } from '../records/bad-records.ts';
 import { inputOf, nameOfInput } from './input.ts';
 
@@ -21,9 +21,10 @@ export async function readSamples(
   let shape!: FileShape;
   const records: unknown[] = [];
   const onShape = (found: FileShape): void => void (shape = found);
+  const onWarning = warnAbout(nameOfInput(file));
   let count = 0;
   try {
-    for await (const batch of readBatches(inputOf(file), { ...options, onShape })) {
+    for await (const batch of readBatches(inputOf(file), { ...options, onShape, onWarning })) {
       for (const entry of batch) {
         if (count++ === limit) return { shape, records, hasMore: true };
         if (!entry.error) records.push(entry.record);

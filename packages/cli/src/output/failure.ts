@@ -2,6 +2,7 @@ import { DefinitionError, MappingError } from '@mapwright/core';
 import { reasonOf } from '@mapwright/csv';
 import { TemplateError } from '@mapwright/documents';
 import { FileError } from '@mapwright/node';
+import { warn } from './messages.ts';
 import { UsageError } from './usage-error.ts';
 
 const BAD_DATA = 1;
@@ -22,6 +23,9 @@ const FILE_FAULTS = new Map([
 /** The library's options that have a flag of another name. */
 const RENAMED = new Map([['format', '--input-format']]);
 
+/** A message may name these beside its own option. */
+const ALSO_NAMED = ['format', 'header', 'headerLine', 'delimiter'];
+
 function flagOf(option: string): string {
   return (
     RENAMED.get(option) ?? `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
@@ -32,7 +36,7 @@ function flagOf(option: string): string {
 export function withFlags(error: Error, message = error.message): string {
   const options =
     error instanceof FileError
-      ? [error.option, error.option && 'format']
+      ? [error.option, ...ALSO_NAMED]
       : error instanceof TemplateError
         ? [error.limit]
         : [];
@@ -58,6 +62,10 @@ export function inFile(name: string, error: unknown): unknown {
   return isBadData(error) && !(error instanceof DataError)
     ? new DataError(`${name}: ${withFlags(error as Error)}`, { cause: error })
     : Object.assign(error as object, { path: (error as NodeJS.ErrnoException).path ?? name });
+}
+
+export function warnAbout(name: string): (warning: FileError) => void {
+  return (warning) => warn((inFile(name, warning) as Error).message);
 }
 
 export function inTemplate<Result>(name: string, run: () => Result): Result {

@@ -2,7 +2,7 @@ import type { TypeLike } from '@mapwright/core';
 import { listed } from '@mapwright/csv';
 import { type Entry, mapBatches } from '@mapwright/node/internal';
 import { inputOf, nameOfInput } from '../loading/input.ts';
-import { inFile } from '../output/failure.ts';
+import { inFile, warnAbout } from '../output/failure.ts';
 import { warn } from '../output/messages.ts';
 import type { Progress } from '../output/progress.ts';
 
@@ -24,7 +24,12 @@ export async function* mappedBatches(
     );
   };
   try {
-    const batches = mapBatches(inputOf(file), type, { ...options, onBytes, onUnreadColumns });
+    const batches = mapBatches(inputOf(file), type, {
+      ...options,
+      onBytes,
+      onUnreadColumns,
+      onWarning: warnAbout(name),
+    });
     for await (const batch of batches) {
       yield batch;
       progress.records += batch.length;

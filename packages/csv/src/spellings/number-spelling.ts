@@ -1,3 +1,4 @@
+import { splitAmount } from './currencies.ts';
 import type { Meanings, Spelling } from './spelling.ts';
 
 const [MINUS, POINT, ZERO, NINE] = [45, 46, 48, 57];
@@ -34,15 +35,29 @@ function isPlain(text: string, mark: string | undefined): boolean {
   return point < 0 || text.length - point !== 4;
 }
 
+const narrowed = (cell: string): string =>
+  cell.replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC')).trim();
+
+function currencyOf(cell: string): string | undefined {
+  return /[^\d.,-]/.test(cell) ? splitAmount(narrowed(cell))?.[1] : undefined;
+}
+
+function usual(text: string, delimiter = ','): string | undefined {
+  const currency = currencyOf(text);
+  // $1.250 is a price in one country and over a thousand pesos in another. $1,250 is the same everywhere.
+  if (currency) return /^[$£¥₹]$/.test(currency) && text.includes(',') ? '.' : undefined;
+  // Where commas part the cells, or in JSON, 1.234 is how programs write a fraction.
+  return delimiter === ',' && text.includes('.') ? '.' : undefined;
+}
+
 function meaningsOf(cell: string): Meanings {
   if (cell.length > MAX_LENGTH) return undefined;
   if (POINT_OR_THOUSANDS.test(cell)) return { '.': cell, ',': cell.replace('.', '') };
   if (PLAIN_POINT.test(cell)) return { '.': cell };
   if (PLAIN_COMMA.test(cell)) return { ',': cell.replace(',', '.') };
   // Spreadsheets have an apostrophe before a sign, and ledgers have brackets or a sign at the end.
-  const text = cell
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .trim()
+  const narrow = narrowed(cell);
+  const text = (splitAmount(narrow)?.[0] ?? narrow)
     .replace(/^'?[-−–]/, '-')
     .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
   const [point, comma] = [read(text, WITH_POINT), read(text, WITH_COMMA)];
@@ -54,8 +69,8 @@ export const NUMBERS: Spelling = {
   option: 'decimal',
   meaningsOf,
   isPlain,
-  // Where commas part the cells, or in JSON, 1.234 is how programs write a fraction.
-  usual: (text, delimiter = ',') => (delimiter === ',' && text.includes('.') ? '.' : undefined),
+  usual,
+  currencyOf,
   question: () => `may have a decimal mark or a thousands separator. Set \`decimal\` to "." or ","`,
   describe: (mark) => `a decimal ${mark === '.' ? 'point' : 'comma'}`,
 };

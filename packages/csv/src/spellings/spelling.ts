@@ -13,6 +13,8 @@ export interface Spelling {
   meaningsOf(text: string, given: string | undefined): Meanings;
   /** The convention to take where nothing shows one, if the text leaves no real doubt. */
   usual(text: string, delimiter: string | undefined): string | undefined;
+  /** The currency that `meaningsOf` has left out. */
+  currencyOf?(text: string): string | undefined;
   /** Why the option is needed for the text, and its values. */
   question(text: string): string;
   /** Completes "is written with". */

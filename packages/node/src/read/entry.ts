@@ -19,6 +19,8 @@ export interface FileShape {
   /** The JSON is one value, not an array of them. */
   readonly isSingle: boolean;
   readonly columns?: readonly string[];
+  /** The names that the header has more than once. */
+  readonly repeated?: readonly string[];
   readonly headerLine?: number;
   /** `'utf-8'` for as long as the file has been ASCII. */
   readonly encoding: string;

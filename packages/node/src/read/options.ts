@@ -9,7 +9,8 @@ import {
   type OptionKind,
   type OptionKinds,
 } from '@mapwright/core/mistakes';
-import { isObject, parsePath } from '@mapwright/core/values';
+import { isBlank, isObject, parsePath } from '@mapwright/core/values';
+import type { FileError } from '@mapwright/csv';
 import iconv from 'iconv-lite';
 import { type FileFormat, FORMAT } from '../file-format.ts';
 import type { FileShape } from './entry.ts';
@@ -24,6 +25,12 @@ export interface ReadOptions {
   readonly delimiter?: string | undefined;
   /** The line of the CSV header, counted from 1. The lines above it are skipped. */
   readonly headerLine?: number | undefined;
+  /** The names of the columns, for CSV without a header. With `headerLine`, they replace the names on that line. */
+  readonly header?: readonly string[] | undefined;
+  /** Whether the cells that a row leaves out at its end are empty. By default they are if most rows do that. */
+  readonly shortRows?: 'pad' | 'refuse' | undefined;
+  /** Gets what had to be assumed about the file, with the option that settles it. By default it is a warning of the process. */
+  readonly onWarning?: ((warning: FileError) => void) | undefined;
   /** Where the records are in a JSON document: `'data.items'` or `'/data/items'`. */
   readonly path?: string | undefined;
   /** The decimal mark of the text that `mapFile` gives to Number and BigInt fields. */
@@ -62,6 +69,15 @@ export const READ_OPTIONS: Kinds<ReadOptions> = {
     (text: unknown) => typeof text === 'string' && /^[^"\r\n]+$/.test(text),
   ],
   headerLine: ['a line number', (line: number) => Number.isSafeInteger(line) && line >= 1],
+  header: [
+    'an array of names',
+    (names: unknown) =>
+      Array.isArray(names) &&
+      names.every((name) => typeof name === 'string') &&
+      !names.every(isBlank),
+  ],
+  shortRows: oneOfTexts('pad', 'refuse'),
+  onWarning: FUNCTION,
   path: [
     "a path such as 'data.items'",
     (text: unknown) => typeof text === 'string' && !!parsePath(text),
@@ -88,3 +104,8 @@ export const MAP_OPTIONS: OptionKinds = Object.fromEntries(
 );
 
 export const READER = 'Cannot read the file';
+
+export function warn({ onWarning }: ReadOptions, warning: FileError): void {
+  if (onWarning) onWarning(warning);
+  else process.emitWarning(warning.message, 'MapwrightWarning');
+}

@@ -9,6 +9,7 @@ import {
   READ_OPTIONS,
   READER,
   type ReadOptions,
+  warn,
 } from './options.ts';
 import { TextDecoding } from './text/text-decoding.ts';
 
@@ -29,6 +30,8 @@ async function* batchesOf(
     } catch (fault) {
       faults.push(fault);
     }
+    if (decoding.doubt) warn(options, decoding.doubt);
+    decoding.doubt = undefined;
     if (onShape && parser.shape) {
       onShape({ ...parser.shape, encoding: decoding.encoding });
       onShape = undefined;

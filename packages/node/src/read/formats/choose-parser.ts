@@ -12,6 +12,8 @@ import { DEFAULT_MAX_RECORD_SIZE } from './record-size.ts';
 const JSON_START = /^(\{|\[\s*([-\d"[\]{]|(true|false|null)\b|$))/;
 const TWO_LINES = /^([^\r\n]+)[\r\n]\s*(\S[^\r\n]*)/;
 
+const OF_TABLES = ['delimiter', 'headerLine', 'header', 'shortRows'] as const;
+
 /** `'table'` leaves CSV or TSV to the delimiter that is found. */
 type Choice = FileFormat | 'table';
 
@@ -23,7 +25,7 @@ function formatOfContent(start: string, isJson: boolean): Choice {
 
 function parserFor(choice: Choice, options: ReadOptions, limit: number, emit: Emit): RecordParser {
   const isTable = choice !== 'json' && choice !== 'jsonl';
-  const misplaced = (['path', 'delimiter', 'headerLine'] as const).find(
+  const misplaced = (['path', ...OF_TABLES] as const).find(
     (name) => options[name] !== undefined && (name === 'path' ? choice !== 'json' : !isTable),
   );
   if (misplaced) {
@@ -41,7 +43,7 @@ function parserFor(choice: Choice, options: ReadOptions, limit: number, emit: Em
 export function chooseParser(name: string, options: ReadOptions, emit: Emit): RecordParser {
   const limit = options.maxRecordSize ?? DEFAULT_MAX_RECORD_SIZE;
   const named = formatByName(name);
-  const isTable = options.delimiter !== undefined || options.headerLine !== undefined;
+  const isTable = OF_TABLES.some((option) => options[option] !== undefined);
   const implied = options.path !== undefined ? 'json' : isTable ? 'table' : undefined;
   // JSON Lines often come in a .json file.
   const known = options.format ?? (named === 'json' ? implied && named : (named ?? implied));

@@ -8,7 +8,7 @@ import {
   SAMPLE_SIZE,
 } from '@mapwright/csv';
 import type { Emit, RecordParser } from '../entry.ts';
-import type { InternalOptions, ReadOptions } from '../options.ts';
+import { type InternalOptions, type ReadOptions, warn } from '../options.ts';
 import { CsvRows } from './csv-rows.ts';
 import { tooLarge } from './record-size.ts';
 import { rowReader } from './row-reader.ts';
@@ -77,18 +77,20 @@ export class CsvParser implements RecordParser {
     const layout = unescapeFormulas
       ? { ...found, names: found.names.map((name) => name && unescaped(name)) }
       : found;
-    const { headerLine } = layout;
+    const { headerLine, hasHeader, repeated, doubt } = layout;
+    if (doubt) warn(this.options, doubt);
     this.shape = {
       format: this.format ?? (layout.delimiter === '\t' ? 'tsv' : 'csv'),
       isSingle: false,
       columns: layout.names.filter((name) => name !== undefined),
-      headerLine,
+      ...(repeated.length > 0 && { repeated }),
+      ...(hasHeader && { headerLine }),
       delimiter: layout.delimiter,
     };
     const entryOfRow = rowReader(layout);
     const [lineEnd = '\n'] = /\r\n?|\n/.exec(sample) ?? [];
     this.#rows = new CsvRows(layout, lineEnd, this.limit, (row) => {
-      if (row.line <= headerLine || isBlankRow(row)) return;
+      if (row.line < headerLine + Number(hasHeader) || isBlankRow(row)) return;
       this.emit(entryOfRow(unescapeFormulas ? { ...row, cells: row.cells.map(unescaped) } : row));
     });
     const isOver = this.#head.length - sample.length > this.limit;

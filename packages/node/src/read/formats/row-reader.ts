@@ -7,7 +7,7 @@ function compileRecord({ names }: Layout): ((cells: string[]) => unknown) | unde
   // In a literal, that key would set the prototype.
   if (names.includes('__proto__') || !canGenerateCode()) return undefined;
   const entries = names.flatMap((name, at) =>
-    name === undefined ? [] : code`${name}: cells[${at}],`,
+    name === undefined ? [] : code`${name}: cells[${at}] ?? '',`,
   );
   return evaluate(code`return (cells) => ({ ${entries} });`, new Scope()) as never;
 }

@@ -1,4 +1,5 @@
 import { FileError, quoted, type Spelling } from '@mapwright/csv';
+import type { OtherColumns } from './other-columns.ts';
 import { RecordFault } from './record-fault.ts';
 
 /** A convention, and the line of the value that showed it or was read by it. */
@@ -22,6 +23,7 @@ export class Column {
   /** The first value that had several. */
   #relied: Finding | undefined;
   #contrary: Finding | undefined;
+  #currency: Finding | undefined;
 
   constructor(
     readonly spelling: Spelling,
@@ -44,6 +46,7 @@ export class Column {
     const known = this.given ?? (this.#relied ?? this.shown)?.convention;
     if (this.spelling.isPlain(text, known)) return text;
     const meanings = this.spelling.meaningsOf(text, this.given);
+    if (meanings !== undefined) this.#noteCurrency(text, line);
     if (typeof meanings !== 'object') return meanings ?? text;
     if (this.given) return meanings[this.given] ?? this.#refuse(text, this.given);
     const conventions = Object.keys(meanings);
@@ -61,14 +64,37 @@ export class Column {
     return this.#contradict(text, line, finding);
   }
 
-  /** Decides, after looking ahead, by the column's own values or else by the other columns'. */
-  settle(text: string, line: number, all: readonly Column[], delimiter: string | undefined): void {
+  /** The numbers lose their signs, so they must all be of one currency. */
+  #noteCurrency(text: string, line: number): void {
+    const currency = this.spelling.currencyOf?.(text);
+    if (!currency) return;
+    const first = (this.#currency ??= { convention: currency, line });
+    if (first.convention === currency) return;
+    throw new FileError(
+      `${quoted(this.name)} has two currencies: ${quoted(first.convention)} on line ${first.line}, and ${quoted(currency)} here. Read it as a String, or give the currency a column of its own.`,
+      { line },
+    );
+  }
+
+  /** Decides, after looking ahead: by the column's own values, the other fields', the rest of the file, or what is usual. */
+  settle(
+    text: string,
+    line: number,
+    all: readonly Column[],
+    others: OtherColumns,
+    delimiter: string | undefined,
+  ): void {
     if (this.shown) return;
     const peers = all.filter(({ spelling }) => spelling === this.spelling);
     const findings = peers.flatMap((peer) => [peer.shown ?? [], peer.#contrary ?? []].flat());
-    const [shown, other] = new Set(findings.map(({ convention }) => convention));
-    const convention = other ? undefined : (shown ?? this.spelling.usual(text, delimiter));
-    if (!convention) throw this.#question(text, line);
+    const { conventions, isSure } =
+      findings.length > 0
+        ? { conventions: new Set(findings.map(({ convention }) => convention)), isSure: true }
+        : others.shown();
+    const usual = this.spelling.usual(text, delimiter);
+    const [convention = usual, rival] = conventions;
+    const isAgainstUsual = !isSure && usual !== undefined && convention !== usual;
+    if (!convention || rival || isAgainstUsual) throw this.#question(text, line);
     this.#relied = { convention, line };
   }
 

@@ -35,12 +35,13 @@ export function fitBatches(
   async function fitAt(batch: Entry[], at: number): Promise<void> {
     const entry = batch[at]!;
     for (let unsettled; (unsettled = fitter.fit(entry));) {
+      const others = fitter.othersFor(unsettled);
       for await (const later of ahead.from(batch.slice(at))) {
-        for (const each of later) fitter.observe(each);
+        for (const each of later) fitter.observe(each, others);
         if (unsettled.column.shown) break;
       }
       options.signal?.throwIfAborted();
-      fitter.settle(unsettled, entry.line);
+      fitter.settle(unsettled, entry.line, others);
     }
   }
 
@@ -58,6 +59,7 @@ export function fitBatches(
     try {
       let batch = await ahead.next();
       if (batch) await checkKeys(batch);
+      if (batch) fitter.remember(batch);
       for (; batch; batch = await ahead.next()) {
         let at = 0;
         try {

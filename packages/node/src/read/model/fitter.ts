@@ -7,9 +7,12 @@ import type { ReadOptions } from '../options.ts';
 import { Unsettled } from './column.ts';
 import { matchHeaders, type Target } from './match-headers.ts';
 import { columnNester } from './nest-columns.ts';
+import { OtherColumns } from './other-columns.ts';
 import { type Place, Places } from './place.ts';
 import { RecordFault } from './record-fault.ts';
 import { Respeller } from './respeller.ts';
+
+const FIRST_ROWS = 1000;
 
 /** Makes the records of one file look as a model expects them. */
 export class Fitter {
@@ -19,6 +22,8 @@ export class Fitter {
   readonly unread: string[];
   readonly #nest: (record: Data) => unknown;
   readonly #respeller: Respeller;
+  /** Evidence may lie before the value that needs it. */
+  #firstEntries: readonly Entry[] = [];
 
   constructor(
     type: TypeLike,
@@ -26,7 +31,7 @@ export class Fitter {
     readonly shape: FileShape,
   ) {
     const root = new Places(variantOf(options)).ofType(type);
-    const targets = matchHeaders(shape.columns ?? [], root, shape.headerLine);
+    const targets = matchHeaders(shape, root);
     this.root = root;
     this.targets = targets;
     this.unread = root.kinds.has('any')
@@ -49,7 +54,20 @@ export class Fitter {
     return undefined;
   }
 
-  observe({ line, record, error }: Entry): void {
+  /** Keeps the start of a table. */
+  remember(batch: readonly Entry[]): void {
+    if (this.shape.columns) this.#firstEntries = batch.slice(0, FIRST_ROWS);
+  }
+
+  /** Begins the search for what settles a value. */
+  othersFor({ column }: Unsettled): OtherColumns {
+    const others = new OtherColumns(column.spelling);
+    for (const { record, error } of this.#firstEntries) if (!error) others.observe(record as Data);
+    return others;
+  }
+
+  observe({ line, record, error }: Entry, others: OtherColumns): void {
+    if (!error && this.shape.columns) others.observe(record as Data);
     try {
       if (!error) this.#respeller.observe(this.#nest(record as Data), line);
     } catch (fault) {
@@ -58,7 +76,7 @@ export class Fitter {
     }
   }
 
-  settle({ column, text }: Unsettled, line: number): void {
-    column.settle(text, line, this.#respeller.columns, this.shape.delimiter);
+  settle({ column, text }: Unsettled, line: number, others: OtherColumns): void {
+    column.settle(text, line, this.#respeller.columns, others, this.shape.delimiter);
   }
 }

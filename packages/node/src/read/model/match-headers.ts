@@ -1,5 +1,6 @@
 import { formatPath, type Path } from '@mapwright/core/values';
 import { FileError, listed, quoted } from '@mapwright/csv';
+import type { FileShape } from '../entry.ts';
 import type { Place } from './place.ts';
 
 /** A header with more parts is a plain name. */
@@ -56,20 +57,47 @@ function match(parts: readonly string[], place: Place, line?: number): Match | u
   return takesAnyKey ? { path: [parts.join('.')], place: place.items } : undefined;
 }
 
+function readsNone(columns: readonly string[], root: Place, line: number | undefined): FileError {
+  const isUnsplit = columns.length === 1 && root.keys.length > 1;
+  const cure = isUnsplit
+    ? 'Set `delimiter` if these are several, or `headerLine` if this is not the header'
+    : 'Set `headerLine` if this is not the header, or `header` if there is none';
+  return new FileError(
+    `the model reads none of the columns ${listed(columns)}. It reads ${listed(root.keys) || 'no keys'}. ${cure}.`,
+    { line, option: 'headerLine' },
+  );
+}
+
+function matchWhole(name: string, root: Place, line: number | undefined): Match | undefined {
+  const parts = name.replace(/\[(\d+)\]/g, '.$1').split('.');
+  const isKey = parts.length > MAX_PARTS || keyFor(name, root, line) !== undefined;
+  return match(isKey ? [name] : parts, root, line);
+}
+
+/** A field must say which of several columns of one name it means. The first is also `name_1`. */
+function matchRepeated(column: string, root: Place, line: number | undefined): Match | undefined {
+  const isOfField = (found: Match | undefined): boolean =>
+    !!found?.place && root.keys.includes(found.path[0]!);
+  const [bare, first] = [matchWhole(column, root, line), matchWhole(`${column}_1`, root, line)];
+  if (!isOfField(bare)) return isOfField(first) ? first : bare;
+  throw new FileError(
+    `the header has ${quoted(column)} twice, and a field reads it. Let that read ${quoted(`${column}_1`)} or ${quoted(`${column}_2`)}, or rename the columns in \`header\`, with \`headerLine\`.`,
+    { line, option: 'header' },
+  );
+}
+
 /** Finds the model's key for each column, whatever its case and the gaps between its words, and through dots. */
-export function matchHeaders(columns: readonly string[], root: Place, line?: number): Target[] {
-  const found = columns.map((column) => {
-    const spellings = [[column], column.replace(/\[(\d+)\]/g, '.$1').split('.')];
-    const [whole, parts] = spellings as [string[], string[]];
-    const isKey = parts.length > MAX_PARTS || keyFor(column, root, line) !== undefined;
-    return { column, ...match(isKey ? whole : parts, root, line) };
-  });
-  if (columns.length > 0 && !root.kinds.has('any') && !found.some(({ path }) => path)) {
-    throw new FileError(
-      `the model reads none of the columns ${listed(columns)}. It reads ${listed(root.keys) || 'no keys'}. Set \`headerLine\` if this is not the header.`,
-      { line, option: 'headerLine' },
-    );
-  }
+export function matchHeaders(
+  { columns = [], repeated = [], headerLine: line }: FileShape,
+  root: Place,
+): Target[] {
+  const isRepeated = new Set(repeated);
+  const found = columns.map((column) => ({
+    column,
+    ...(isRepeated.has(column) ? matchRepeated : matchWhole)(column, root, line),
+  }));
+  if (columns.length > 0 && !root.kinds.has('any') && !found.some(({ path }) => path))
+    throw readsNone(columns, root, line);
 
   const owners = new Map<string, string>();
   const exact = found.filter(({ column, path }) => path?.join('.') === column);

@@ -8,11 +8,12 @@ import { parsePath, type Path, remember } from '@mapwright/core/values';
 import { type Reader, readersOfModel } from './readers.ts';
 
 /** What a value is read as. `'any'` is taken as it is, or by users' code. */
-export type Kind = 'number' | 'date' | 'text' | 'any' | 'object' | 'list';
+export type Kind = 'number' | 'date' | 'flag' | 'text' | 'any' | 'object' | 'list';
 
 const SCALAR_KINDS: Partial<Record<ScalarForm, Kind>> = {
   number: 'number',
   bigint: 'number',
+  boolean: 'flag',
   instant: 'date',
   day: 'date',
 };
@@ -87,7 +88,9 @@ export class Place {
         return type.kind === 'keyed' ? 'object' : 'list';
       case 'alternatives': {
         // A cell is left as it is for a member that takes text, and is otherwise spelled for the first.
-        const kinds = type.parts.map((member) => this.#addType(member));
+        const kinds = type.parts
+          .map((member) => this.#addType(member))
+          .map((kind) => (kind === 'flag' ? 'text' : kind));
         const ofCells = kinds.filter((kind) => kind !== 'object' && kind !== 'list');
         for (const kind of kinds) if (!ofCells.includes(kind as never)) this.kinds.add(kind);
         return ofCells.find((kind) => kind === 'text' || kind === 'any') ?? ofCells[0] ?? kinds[0]!;

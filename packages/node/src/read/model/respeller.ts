@@ -6,7 +6,7 @@ import {
   remember,
   writeKey,
 } from '@mapwright/core/values';
-import { DATES, NUMBERS, quoted } from '@mapwright/csv';
+import { DATES, NUMBERS, quoted, respellFlag } from '@mapwright/csv';
 import type { ReadOptions } from '../options.ts';
 import { Column } from './column.ts';
 import type { Place } from './place.ts';
@@ -60,6 +60,7 @@ export class Respeller {
 
   #textVisit({ kinds, items }: Place, name: string): Visit {
     const spelling = kinds.has('number') ? NUMBERS : kinds.has('date') ? DATES : undefined;
+    if (kinds.has('flag') && kinds.size === 1) return respellFlag as Visit;
     // A lone date is a list of one. A lone 1,2 may be a list of two, and is left to be refused.
     if (!spelling) return items?.kinds.has('date') ? this.#visitFor(items, name) : (text) => text;
     const column = new Column(spelling, name, this.options[spelling.option]);

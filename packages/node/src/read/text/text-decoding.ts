@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { countLineEnds, FileError } from '@mapwright/csv';
+import { countLineEnds, FileError, quoted } from '@mapwright/csv';
+import iconv from 'iconv-lite';
 import {
   CUT_OFF,
   type Decode,
@@ -23,6 +24,8 @@ const RETURN = Buffer.from('\r');
  */
 export class TextDecoding {
   encoding = 'utf-8';
+  /** Set once a code page has been assumed. */
+  doubt: FileError | undefined;
   #decode: Decode | undefined;
   #hasStarted = false;
   #heldBytes: Buffer = NO_BYTES;
@@ -63,7 +66,27 @@ export class TextDecoding {
       this.#pass({ utf8: whole });
     } else if (isUtf8(whole) && !isAscii(whole)) this.#choose('utf-8', decoderFor('utf-8'));
     else if (isLast || bytes.length - bytes.findIndex((byte) => byte > 0x7f) >= SAMPLE_SIZE)
-      this.#choose(...legacyEncoding(bytes, this.cure));
+      this.#chooseLegacy(bytes);
+  }
+
+  /** Code pages cannot be told apart for sure, and any bytes are some text in windows-1252. */
+  #chooseLegacy(bytes: Buffer): void {
+    const [encoding, decode] = legacyEncoding(bytes, this.cure);
+    if (encoding === 'windows-1252') {
+      const text = iconv.decode(bytes, encoding);
+      const { 0: word, index } = /[A-Za-z]{0,20}\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(text)!;
+      this.doubt = new FileError(
+        `the text is not utf-8, so windows-1252 is assumed, which gives ${quoted(word)}. Set \`encoding\` to confirm or correct that.`,
+        {
+          line:
+            this.#line +
+            Number(this.#holdsReturn && text[0] !== '\n') +
+            countLineEnds(text.slice(0, index)),
+          option: 'encoding',
+        },
+      );
+    }
+    this.#choose(encoding, decode);
   }
 
   #choose(encoding: string, decode: Decode): void {
