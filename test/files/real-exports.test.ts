@@ -226,6 +226,10 @@ describe('currencies', () => {
   });
 });
 
+test('a file of one column may have decimal commas without quotes', async () => {
+  expect(await quantities(lines('qty', '1,50', '2', '1.204,75'))).toEqual([1.5, 2, 1204.75]);
+});
+
 test('flags are read as databases and spreadsheets write them, for a Boolean alone', async () => {
   const Row = defineMapping({ fields: { on: Boolean, code: String } });
   const text = lines('on,code', ...['t', 'f', 'Y', 'N', 'WAHR', 'FAUX'].map((flag) => `${flag},t`));

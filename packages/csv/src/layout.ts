@@ -1,4 +1,5 @@
 import { isBlank } from '@mapwright/core/values';
+import { kindOfCell } from './cell-kinds.ts';
 import { isTooWide, tooWide } from './column-limit.ts';
 import { type ColumnNames, namesOf } from './column-names.ts';
 import { FileError, listed } from './file-error.ts';
@@ -110,6 +111,14 @@ function doubtAbout(header: Row, body: readonly Row[]): FileError | undefined {
   );
 }
 
+/** A file of one column needs no quotes around its decimal commas. */
+function readOneColumn(read: (delimiter: string) => Reading, likely = ','): Reading {
+  const reading = read(likely);
+  const split = reading.rows.slice(1).filter(({ cells }) => cells.length > 1);
+  const isNumber = ({ cells }: Row): boolean => kindOfCell(cells.join(likely)) === 'number';
+  return split.length > 0 && split.every(isNumber) ? read(';') : reading;
+}
+
 /** Works out delimiter, title and header from the start of a text. Undefined if it has no rows. */
 export function findLayout(text: string, given: Given): Layout | undefined {
   if (MARKUP.test(text)) throw new FileError('The file is XML or HTML, not CSV.');
@@ -132,7 +141,7 @@ export function findLayout(text: string, given: Given): Layout | undefined {
     )
     .sort((one, other) => other.fit - one.fit)[0];
   const { delimiter, isPadded, rows, error } =
-    best && (known || best.fit > 0) ? best : read(given.likely ?? ',');
+    best && (known || best.fit > 0) ? best : readOneColumn(read, given.likely);
   const [header, ...body] = rows;
   if (!header) {
     if (error) throw error;

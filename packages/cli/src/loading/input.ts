@@ -2,7 +2,7 @@ import { fstatSync, readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { FileInput } from '@mapwright/node';
 import { decodeText, jsonEntry } from '@mapwright/node/internal';
-import { inFile } from '../output/failure.ts';
+import { inFile, warnAbout } from '../output/failure.ts';
 import { UsageError } from '../output/usage-error.ts';
 
 let isStdinTaken = false;
@@ -29,6 +29,7 @@ export async function readWholeText(file: string): Promise<string> {
   try {
     return decodeText(
       file === '-' ? await buffer(inputOf(file) as NodeJS.ReadStream) : readFileSync(file),
+      warnAbout(nameOfInput(file)),
     );
   } catch (error) {
     throw inFile(nameOfInput(file), error);

@@ -4,6 +4,7 @@ import type { IncludeOptions } from '@mapwright/documents';
 import { decodeText } from '@mapwright/node/internal';
 import type { Command } from 'commander';
 import { wholeNumber } from '../flags/values.ts';
+import { warnAbout } from '../output/failure.ts';
 import { UsageError } from '../output/usage-error.ts';
 
 export interface RootFlags {
@@ -32,7 +33,7 @@ export function includeOptionsFor(
     if (!isFile(path)) return undefined;
     if (nameWithin(realFolder, realpathSync(path)) === undefined)
       throw new Error('it is a link to a file outside the root folder');
-    return decodeText(readFileSync(path));
+    return decodeText(readFileSync(path), warnAbout(path));
   };
   return { load, file, maxIncludes };
 }

@@ -76,7 +76,7 @@ export class TextDecoding {
       const text = iconv.decode(bytes, encoding);
       const { 0: word, index } = /[A-Za-z]{0,20}\P{ASCII}[\p{L}\P{ASCII}]*/u.exec(text)!;
       this.doubt = new FileError(
-        `the text is not utf-8, so windows-1252 is assumed, which gives ${quoted(word)}. Set \`encoding\` to confirm or correct that.`,
+        `the text is not utf-8, so windows-1252 is assumed, which gives ${quoted(word)}. ${this.cure ?? 'Set `encoding`'} to be sure.`,
         {
           line:
             this.#line +
