@@ -26,9 +26,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
@@ -84,6 +81,9 @@ importers:
       class-validator:
         specifier: 0.15.1
         version: 0.15.1
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       dependency-cruiser:
         specifier: 17.3.9
         version: 17.3.9
@@ -265,9 +265,6 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
 
   packages/decorators:
     dependencies:
@@ -340,9 +337,6 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0

@@ -26,6 +26,9 @@ importers:
       '@types/jexl':
         specifier: 2.3.4
         version: 2.3.4
+      '@types/papaparse':
+        specifier: 5.5.2
+        version: 5.5.2
       arktype:
         specifier: 3.0.7
         version: 3.0.7
@@ -50,9 +53,15 @@ importers:
       mapwright:
         specifier: link:..
         version: link:..
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
+      udsv:
+        specifier: 0.7.3
+        version: 0.7.3
       valibot:
         specifier: 1.6.0
         version: 1.6.0
@@ -246,6 +255,12 @@ packages:
   '@types/jexl@2.3.4':
     resolution: {integrity: sha512-3BU5DbkPvwqOeW8kZcB9Bvn5bspTFY3Lo0yBS6ephuI8kVSpCjzbGtRPbWnvdbr67tMvXDxiJRcL3fwbz/6+PQ==}
 
+  '@types/node@26.6.12':
+    resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
+
+  '@types/papaparse@5.5.2':
+    resolution: {integrity: sha512-gFnFp/JMzLHCwRf7tQHrNnfhN4eYBVYYI897CGX4MY1tzY9l2aLkVyx2IlKZ/SAqDbB3I1AOZW5gTMGGsqWliA==}
+
   arktype@3.0.7:
     resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
     hasBin: true
@@ -265,6 +280,9 @@ packages:
     resolution: {integrity: sha512-M2oCpvM32+f70iXmunUmrkASEfSuLkcr/CIZ2VTUOw4+ONSD7Pm9ecw8rocRlX2f/ev/sGgPLjInCZFop7Lhng==}
     engines: {node: '>= 8'}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   reflect-metadata@0.1.14:
     resolution: {integrity: sha512-ZhYeb6nRaXCfhnndflDK8qI6ZQ/YcWZCISRAWICW9XYqMUwjZM9Z0DveWX/ABN01oxSHwVxKQmxeYZSsm0jh5A==}
 
@@ -273,6 +291,12 @@ packages:
 
   secure-template@1.0.2:
     resolution: {integrity: sha512-byWLMIesBEO1rbaphqb1mqFr6j7YDO6zNeXVZOVEmdwGtMe50cvodjiv5N05nPAKdK3/0N8QYimUYKmsEePM/Q==}
+
+  udsv@0.7.3:
+    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
+
+  undici-types@8.9.0:
+    resolution: {integrity: sha512-KTDyRTYX8sWmKXAikPHHSyc63CRPETMctyjKFupcC6OBLXT3xsN0e9aF7m+mIXutFWpUXuedtowG7iLOzp0kQg==}
 
   valibot@1.6.0:
     resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
@@ -382,6 +406,14 @@ snapshots:
 
   '@types/jexl@2.3.4': {}
 
+  '@types/node@26.6.12':
+    dependencies:
+      undici-types: 8.9.0
+
+  '@types/papaparse@5.5.2':
+    dependencies:
+      '@types/node': 26.6.12
+
   arktype@3.0.7: {}
 
   auto-mapping@1.3.4:
@@ -424,11 +456,17 @@ snapshots:
 
   jsonata@2.3.0: {}
 
+  papaparse@5.7.2: {}
+
   reflect-metadata@0.1.14: {}
 
   reflect-metadata@0.2.2: {}
 
   secure-template@1.0.2: {}
+
+  udsv@0.7.3: {}
+
+  undici-types@8.9.0: {}
 
   valibot@1.6.0: {}
 

@@ -64,7 +64,5 @@ await build({
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'js'}`,
     // Its modules run code as they load, which users' bundlers can drop only with a whole file.
     codeSplitting: { groups: [{ name: 'lodash', test: /lodash-es\/.*\.js$/ }] },
-    // The build that needs no Buffer is ESM-only and sets __proto__, so CommonJS and Deno get the other.
-    paths: { 'csv-parse/browser/esm/sync': format === 'cjs' ? 'csv-parse/sync' : '#csv-parse' },
   }),
 });

@@ -8,8 +8,6 @@ export type ShortRows = 'pad' | 'refuse';
 export interface RowWidths {
   readonly minCells: number;
   readonly maxCells: number;
-  /** What most rows have. */
-  readonly usualCells: number;
 }
 
 /** Where most rows leave out their last cells, how few they have. One that is shorter than all others may still be cut off. */
@@ -38,6 +36,5 @@ export function rowWidthsOf(
   return {
     minCells: shortRows === 'pad' ? 1 : shortRows ? named : shortestAllowed(body, named),
     maxCells: isAlwaysPadded ? usualCells : names.length,
-    usualCells,
   };
 }

@@ -31,7 +31,7 @@ export interface FileShape {
 export interface RecordParser {
   /** Undefined until the text has shown it. */
   readonly shape: Omit<FileShape, 'encoding'> | undefined;
-  /** Takes whole characters. They stay bytes, because csv-parse needs them so. */
+  /** Takes whole characters. */
   write(utf8: Buffer): void;
   end(): void;
 }

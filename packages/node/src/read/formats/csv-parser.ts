@@ -39,8 +39,8 @@ export class CsvParser implements RecordParser {
   }
 
   write(utf8: Buffer): void {
-    if (this.#rows) return this.#rows.write(utf8);
     const text = utf8.toString();
+    if (this.#rows) return this.#rows.write(text);
     const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     if (lastEnd >= 0) this.#wholeSize = this.#head.length + lastEnd + 1;
     this.#head += text;
@@ -88,13 +88,12 @@ export class CsvParser implements RecordParser {
       delimiter: layout.delimiter,
     };
     const entryOfRow = rowReader(layout);
-    const [lineEnd = '\n'] = /\r\n?|\n/.exec(sample) ?? [];
-    this.#rows = new CsvRows(layout, lineEnd, this.limit, (row) => {
+    this.#rows = new CsvRows(layout, this.limit, (row) => {
       if (row.line < headerLine + Number(hasHeader) || isBlankRow(row)) return;
       this.emit(entryOfRow(unescapeFormulas ? { ...row, cells: row.cells.map(unescaped) } : row));
     });
     const isOver = this.#head.length - sample.length > this.limit;
-    this.#rows.write(Buffer.from((isOver ? sample : this.#head).slice(layout.start)));
+    this.#rows.write((isOver ? sample : this.#head).slice(layout.start));
     this.#head = '';
     return this.#rows;
   }
