@@ -242,6 +242,9 @@ importers:
       '@mapwright/specs':
         specifier: workspace:*
         version: link:../specs
+      '@mapwright/validators':
+        specifier: workspace:*
+        version: link:../validators
       commander:
         specifier: ^14.0.0
         version: 14.0.3
