@@ -1,4 +1,6 @@
+import type { Data } from '@mapwright/core/values';
 import { findRecords } from './find-records.ts';
+import { findLocalColumns } from './local-columns.ts';
 import { nameClasses } from './name-classes.ts';
 import { observe } from './observe.ts';
 import { NAMES_IN_USE } from './reserved-names.ts';
@@ -15,16 +17,16 @@ export interface GenerateOptions {
 }
 
 /** No keyword begins with a capital, or with a letter of a script that has none. */
-const CLASS_NAME = /^(?=\p{ID_Start})[\p{Lu}\p{Lo}]\p{ID_Continue}*$/u;
+export const CLASS_NAME = /^(?=\p{ID_Start})[\p{Lu}\p{Lo}]\p{ID_Continue}*$/u;
 
-function checkName(name: string): void {
+export function checkName(name: string, inUse = NAMES_IN_USE): void {
   const shown = JSON.stringify(name);
   if (!name || !CLASS_NAME.test(name)) {
     throw new TypeError(
       `The name ${shown} must begin with a capital and have only letters, digits and _, like OrderLine.`,
     );
   }
-  if (NAMES_IN_USE.includes(name))
+  if (inUse.includes(name))
     throw new TypeError(`The name ${shown} is one that the generated code needs; choose another.`);
 }
 
@@ -36,7 +38,10 @@ export function generateClasses(samples: readonly unknown[], options: GenerateOp
   checkName(options.name);
   const isText = options.isText ?? false;
   const observed = observe(samples, isText);
-  if (isText) keepTextColumns(observed);
+  if (isText) {
+    findLocalColumns(observed, samples as Data[]);
+    keepTextColumns(observed);
+  }
   findRecords(observed);
   findRecursion(observed);
   shareEqualClasses(observed);

@@ -5,7 +5,7 @@ import { innermost, typeOf } from './value-type.ts';
 import { singular, takeName, wordsOf } from './words.ts';
 
 /** These say nothing without the name of the class around them. */
-const VAGUE = /^(Data|Item|Value|Entry|Info|Details?|From|To|New|Old|.)?$|^\P{ID_Start}/u;
+export const VAGUE = /^(Data|Item|Value|Entry|Info|Details?|From|To|New|Old|.)?$|^\P{ID_Start}/u;
 
 /** Names that are made of their parents' names stop growing here. */
 const MAX_LENGTH = 40;
@@ -14,7 +14,7 @@ const MAX_LENGTH = 40;
 const ROLE =
   /^(user|owner|sender|recipient|author|creator|editor|actor|assignee|reviewer|reporter|approver|committer|member)$/;
 
-function wordsForUse(key: string, isCollection: boolean): string[] {
+export function wordsForUse(key: string, isCollection: boolean): string[] {
   const words = wordsOf(key);
   if (!isCollection) return words.join(' ').endsWith('ed by') ? ['user'] : words;
   // What `orders_by_day` and `files_added` hold comes first.
@@ -29,7 +29,7 @@ function wordsForUse(key: string, isCollection: boolean): string[] {
 }
 
 /** The ending that most uses share: `billing_address` and `shipping_address` hold an `Address`. */
-function commonName(uses: readonly string[][]): string {
+export function commonName(uses: readonly string[][]): string {
   const votes = new Map<string | undefined, number>();
   for (const words of uses) votes.set(words.at(-1), (votes.get(words.at(-1)) ?? 0) + 1);
   const [noun] = [...votes].reduce((best, next) => (next[1] > best[1] ? next : best));

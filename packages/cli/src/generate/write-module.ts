@@ -1,9 +1,8 @@
-import { applyNaming, formatPath, parsePath } from '@mapwright/core/values';
+import { applyNaming } from '@mapwright/core/values';
 import { nameFields } from './name-fields.ts';
 import type { ObjectShape, Shape } from './shape.ts';
+import { decorated, importLine, literal, pathTo } from './source-text.ts';
 import { classesFrom, innermost, type ScalarName, typeOf, type ValueType } from './value-type.ts';
-
-const LINE_WIDTH = 100;
 
 const STATIC_TYPES: Record<ScalarName | 'unknown' | 'unseen', string> = {
   String: 'string',
@@ -26,20 +25,6 @@ interface Field {
   readonly property: string;
   readonly src: string | undefined;
   readonly isRequired: boolean;
-}
-
-/** The only way by which a key's own characters enter the code. Invisible ones are escaped too. */
-function literal(text: string): string {
-  const escaped = text.replace(/['\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-    if (character === "'" || character === '\\') return `\\${character}`;
-    return `\\u{${character.codePointAt(0)!.toString(16)}}`;
-  });
-  return `'${escaped}'`;
-}
-
-function pathTo(key: string): string {
-  const path = parsePath(key);
-  return path?.length === 1 && path[0] === key ? key : formatPath([key]);
 }
 
 function orNull(type: string, hasNull: boolean): string {
@@ -89,9 +74,8 @@ function writeField(field: Field, owner: ObjectShape, byDefault: boolean, module
     module.imports.add('type Ref');
     annotation = `Ref<${annotation}>`;
   }
-  const decorator = `  @MapField(${argument})`;
   const member = `${field.property}${isRequired ? '!' : '?'}: ${orNull(annotation, shape.hasNull)};`;
-  return decorator + (decorator.length + member.length < LINE_WIDTH ? ' ' : '\n  ') + member;
+  return decorated(`@MapField(${argument})`, member);
 }
 
 function writeClass(object: ObjectShape, module: Module): string {
@@ -119,6 +103,5 @@ function writeClass(object: ObjectShape, module: Module): string {
 export function writeModule(root: ObjectShape, names: ReadonlyMap<ObjectShape, string>): string {
   const module: Module = { names, written: new Set(), imports: new Set(['MapField']) };
   const classes = classesFrom(root).map((object) => writeClass(object, module));
-  const imports = [...module.imports].sort((first, second) => first.localeCompare(second, 'en'));
-  return `import { ${imports.join(', ')} } from 'mapwright';\n\n${classes.join('\n\n')}\n`;
+  return `${importLine(module.imports, 'mapwright')}\n\n${classes.join('\n\n')}\n`;
 }
