@@ -26,9 +26,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
@@ -84,6 +81,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      csv-stringify:
+        specifier: 6.9.0
+        version: 6.9.0
       dependency-cruiser:
         specifier: 17.3.9
         version: 17.3.9
@@ -340,9 +340,6 @@ importers:
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

@@ -20,8 +20,8 @@ const RETURN = 13;
 const QUOTE = 34;
 const PADDING = /[^\S\r\n]/;
 
-/** From this length on, V8 makes a part of a text point into the whole. */
-const SHARED_LENGTH = 13;
+/** V8 copies a part of a text up to this length. A longer one points into the whole. */
+const MAX_COPIED = 12;
 
 /** How many line ends of any kind a text has. */
 export function countLineEnds(text: string): number {
@@ -31,28 +31,38 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
+/** The index of the next `part`, or else the length. */
+function find(text: string, part: string, from: number): number {
+  const at = text.indexOf(part, from);
+  return at < 0 ? text.length : at;
+}
+
 /** A copy, so that whoever keeps one cell of each row does not keep the whole file. */
 function detached(cell: string): string {
-  return cell.length < SHARED_LENGTH ? cell : ` ${cell}`.slice(1);
+  if (cell.length <= MAX_COPIED) return cell;
+  if (cell.length <= 2 * MAX_COPIED) return cell.slice(0, MAX_COPIED) + cell.slice(MAX_COPIED);
+  return ` ${cell}`.slice(1);
 }
 
 /**
- * Cuts text into rows, however it arrives in pieces, and looks at no part twice. Empty lines are
+ * Cuts text into rows, however it arrives in pieces, and never goes back to an earlier one. Empty lines are
  * skipped. Odd rows are let through, so that they can be reported with their data: a quote that
  * neither begins nor ends a cell is text.
  */
 export class Tokenizer {
   /** The line on which the current row starts. */
   line: number;
-  /** The finished cells of the current row. */
-  cells: string[] = [];
+  /** How many cells of that row are finished. */
+  width = 0;
+  /** It has room for as many as the last row had, since growing is slow. */
+  #cells: string[] = [];
   readonly #delimiter: string;
   readonly #isPadded: boolean;
   readonly #onRow: (row: Row) => boolean;
   /** What has been read of the current cell. */
   #cell = '';
-  #place: 'before' | 'quoted' | 'bare' = 'before';
-  #wasQuoted = false;
+  /** Before that cell, inside its quotes, right after them, or in text without any. */
+  #place: 'before' | 'quoted' | 'closed' | 'bare' = 'before';
   #spansLines = false;
   #innerLines = 0;
   #hasOpenQuote = false;
@@ -91,9 +101,31 @@ export class Tokenizer {
   /** Reads all that begins before `end`, and gives the index after it. */
   #scan(text: string, end: number): number {
     const delimiter = this.#delimiter;
-    const mark = delimiter.charCodeAt(0);
+    // Where the next of each is. They are looked for again only once they have been passed.
+    let mark = -1;
+    let feed = -1;
+    let carriageReturn = -1;
+    let lineEnd = -1;
     let at = 0;
     while (at < end) {
+      if (lineEnd < at) {
+        if (feed < at) feed = find(text, '\n', at);
+        if (carriageReturn < at) carriageReturn = find(text, '\r', at);
+        lineEnd = Math.min(feed, carriageReturn);
+      }
+      if (this.#place === 'before' && !this.#isPadded) {
+        // Most cells need none of the steps below: they have no quotes, and a delimiter follows.
+        const cells = this.#cells;
+        let { width } = this;
+        const last = Math.min(lineEnd, end - delimiter.length);
+        while (text.charCodeAt(at) !== QUOTE) {
+          if (mark < at) mark = find(text, delimiter, at);
+          if (mark >= last) break;
+          cells[width++] = detached(text.slice(at, mark));
+          at = mark + delimiter.length;
+        }
+        this.width = width;
+      }
       if (this.#place === 'before') {
         if (this.#isPadded && PADDING.test(text[at]!) && !text.startsWith(delimiter, at)) {
           at++;
@@ -105,34 +137,28 @@ export class Tokenizer {
         }
       }
       if (this.#place === 'quoted') {
-        at = this.#scanQuoted(text, at, end);
+        at = this.#scanQuoted(text, at, end, lineEnd);
         continue;
       }
-      const start = at;
-      let code = 0;
-      for (; at < end; at++) {
-        code = text.charCodeAt(at);
-        if (code === mark) {
-          if (delimiter.length === 1 || text.startsWith(delimiter, at)) break;
-        } else if (code <= RETURN && (code === FEED || code === RETURN)) break;
+      let stop = at;
+      let cell = this.#cell;
+      if (this.#place !== 'closed') {
+        if (mark < at) mark = find(text, delimiter, at);
+        stop = Math.min(mark, lineEnd, end);
+        cell = this.#place === 'before' ? text.slice(at, stop) : cell + text.slice(at, stop);
       }
-      let cell = text.slice(start, at);
-      if (this.#place === 'bare') cell = this.#cell + cell;
-      if (at === end) {
+      if (stop === end) {
         this.#cell = cell;
         this.#place = 'bare';
-        break;
+        return end;
       }
-      const isEmptyLine = code !== mark && !cell && this.cells.length === 0 && !this.#wasQuoted;
-      if (!isEmptyLine) this.cells.push(detached(cell));
-      if (this.#place === 'bare') {
-        this.#cell = '';
-        this.#place = 'before';
-        this.#wasQuoted = false;
-      }
-      if (code === mark) at += delimiter.length;
+      const isEmptyLine = at === lineEnd && this.#place === 'before' && this.width === 0;
+      if (!isEmptyLine) this.#cells[this.width++] = detached(cell);
+      this.#cell = '';
+      this.#place = 'before';
+      if (stop !== lineEnd) at = stop + delimiter.length;
       else {
-        at += code === RETURN && text.startsWith('\n', at + 1) ? 2 : 1;
+        at = stop + (feed === stop + 1 && feed < text.length ? 2 : 1);
         if (isEmptyLine) this.line++;
         else if (!this.#finishRow()) break;
       }
@@ -141,17 +167,12 @@ export class Tokenizer {
   }
 
   /** Reads up to and including the next quote. */
-  #scanQuoted(text: string, start: number, end: number): number {
-    let at = start;
-    for (; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code === QUOTE) break;
-      if (code === FEED || code === RETURN) this.#spansLines = true;
-    }
-    const isQuote = at < end;
-    const next = isQuote ? text.charCodeAt(at + 1) : 0;
+  #scanQuoted(text: string, start: number, end: number, lineEnd: number): number {
+    const at = Math.min(find(text, '"', start), end);
+    if (lineEnd < at) this.#spansLines = true;
+    const next = at < end ? text.charCodeAt(at + 1) : 0;
     this.#cell += text.slice(start, next === QUOTE ? at + 1 : at);
-    if (!isQuote) return at;
+    if (at === end) return at;
     if (next === QUOTE) return at + 2;
     const delimiter = this.#delimiter;
     const isClosing =
@@ -165,15 +186,17 @@ export class Tokenizer {
       this.#hasOpenQuote ||= !isClosing;
       this.#spansLines = false;
     }
-    this.#place = 'bare';
-    this.#wasQuoted = true;
+    this.#place = isClosing ? 'closed' : 'bare';
     return at + 1;
   }
 
   #finishRow(): boolean {
-    const row = { line: this.line, cells: this.cells, hasOpenQuote: this.#hasOpenQuote };
+    const cells = this.#cells;
+    if (cells.length > this.width) cells.length = this.width;
+    const row = { line: this.line, cells, hasOpenQuote: this.#hasOpenQuote };
     this.line += 1 + this.#innerLines;
-    this.cells = [];
+    this.#cells = Array<string>(this.width);
+    this.width = 0;
     this.#innerLines = 0;
     this.#hasOpenQuote = false;
     return this.#onRow(row);

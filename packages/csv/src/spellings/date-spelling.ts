@@ -13,6 +13,10 @@ const MAX_LENGTH = 100;
 /** As POSIX has it, a year of two digits is one of the hundred from here. */
 const FIRST_SHORT_YEAR = 1969;
 
+/** The form of `toISOString`, told without a pattern. No other spelling has these marks in these places. */
+const isTimestamp = (text: string): boolean =>
+  text.length === 24 && text[4] === '-' && text[10] === 'T' && text[19] === '.' && text[23] === 'Z';
+
 const padded = (part: string | number): string => String(part).padStart(2, '0');
 
 /** The time in ISO 8601. Undefined for an hour that a 12-hour clock does not have. */
@@ -64,7 +68,7 @@ function meaningsOf(cell: string, given: string | undefined): Meanings {
 
 export const DATES: Spelling = {
   option: 'dateOrder',
-  isPlain: (text) => ISO.test(text),
+  isPlain: (text) => isTimestamp(text) || ISO.test(text),
   meaningsOf,
   // The countries that write dates with dots put the day first.
   usual: (text) => (/^\s*\d\d?\. ?\d\d?\. ?\d{4}/.test(text) ? 'dmy' : undefined),

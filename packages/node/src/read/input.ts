@@ -17,6 +17,9 @@ export type FileInput =
 /** Each piece becomes one batch of records, and small batches are freed cheaply. */
 const PIECE_SIZE = 16 * 1024;
 
+/** Each read of a file is a round trip to another thread. */
+const READING = { highWaterMark: 256 * 1024 };
+
 const isBytes = (input: unknown): input is Uint8Array | ArrayBuffer =>
   types.isUint8Array(input) || types.isAnyArrayBuffer(input);
 
@@ -49,7 +52,7 @@ export async function* readBytes(
   { signal, encoding, onBytes }: ReadOptions & InternalOptions,
 ): AsyncGenerator<Buffer, void, undefined> {
   const isFile = typeof input === 'string' || isUrl(input);
-  const source = isFile ? createReadStream(input) : isBytes(input) ? [input] : input;
+  const source = isFile ? createReadStream(input, READING) : isBytes(input) ? [input] : input;
   const reader = readerOf(source as AsyncIterable<unknown>)();
   try {
     for (let sinceTurn = 0; ;) {

@@ -9,6 +9,12 @@ export function cellText(value: unknown): string {
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 
+/** Gives a function that puts a cell in quotes if it needs them. */
+export function quoterFor(delimiter: string): (text: string) => string {
+  const special = new RegExp(`["\\r\\n\\u{${delimiter.codePointAt(0)!.toString(16)}}]`, 'u');
+  return (text) => (special.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+}
+
 /** Visits the values of a record under their dotted names. `isWhole` keeps an object in one cell. */
 export function visitCells(
   record: Data,
@@ -17,7 +23,8 @@ export function visitCells(
   prefix = '',
 ): void {
   for (const key of Object.keys(record)) {
-    const [column, value] = [prefix + key, record[key]];
+    const column = prefix ? prefix + key : key;
+    const value = record[key];
     if (isPlainObject(value) && !isWhole(column)) visitCells(value, isWhole, visit, `${column}.`);
     else if (value !== undefined) visit(column, value);
   }

@@ -1,7 +1,6 @@
 import { type Data, inert, isPlainObject, kindOf } from '@mapwright/core/values';
 import { FileError } from '@mapwright/csv';
-import { stringify } from 'csv-stringify/sync';
-import { cellText, visitCells } from './cells.ts';
+import { cellText, quoterFor, visitCells } from './cells.ts';
 import type { Encoder } from './encoder.ts';
 
 export interface CsvSettings {
@@ -51,9 +50,9 @@ export function csvEncoder({
   let waiting: Data[] = [];
   let count = 0;
 
+  const quote = quoterFor(delimiter);
   // A lone empty cell would be a blank line, which readers skip.
-  const linesOf = (rows: string[][]): string =>
-    stringify(rows, { delimiter, quoted_empty: positions!.size === 1, quoted_match: /[\r\n]/ });
+  const lineOf = (cells: string[]): string => `${cells.join(delimiter) || '""'}\n`;
 
   const placeOf = (column: string): string =>
     `Record ${count}: the column ${JSON.stringify(column)}`;
@@ -74,7 +73,7 @@ export function csvEncoder({
           );
         if (row[at] !== '')
           throw new FileError(`${placeOf(column)} is both a key and the path of a nested one.`);
-        row[at] = typeof value === 'number' ? String(value) : protect(cellText(value));
+        row[at] = quote(typeof value === 'number' ? String(value) : protect(cellText(value)));
       },
     );
     return row;
@@ -87,11 +86,12 @@ export function csvEncoder({
       if (columns.length === 0 && waiting.length > 0)
         throw new FileError('The records have no values to make columns of.');
       positions = new Map(columns.map((column, at) => [column, at]));
-      if (columns.length > 0) header = (bom ? '\uFEFF' : '') + linesOf([columns.map(protect)]);
+      if (columns.length > 0)
+        header = (bom ? '\uFEFF' : '') + lineOf(columns.map(protect).map(quote));
     }
-    const rows = waiting.map(rowOf);
+    const lines = waiting.map((record) => lineOf(rowOf(record)));
     waiting = [];
-    return header + linesOf(rows);
+    return header + lines.join('');
   }
 
   return {

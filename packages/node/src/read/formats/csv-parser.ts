@@ -9,6 +9,7 @@ import {
 } from '@mapwright/csv';
 import type { Emit, RecordParser } from '../entry.ts';
 import { type InternalOptions, type ReadOptions, warn } from '../options.ts';
+import { textOf } from '../text/text-of.ts';
 import { CsvRows } from './csv-rows.ts';
 import { tooLarge } from './record-size.ts';
 import { rowReader } from './row-reader.ts';
@@ -39,7 +40,7 @@ export class CsvParser implements RecordParser {
   }
 
   write(utf8: Buffer): void {
-    const text = utf8.toString();
+    const text = textOf(utf8);
     if (this.#rows) return this.#rows.write(text);
     const lastEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
     if (lastEnd >= 0) this.#wholeSize = this.#head.length + lastEnd + 1;

@@ -39,10 +39,10 @@ export class CsvRows {
     const before = tokenizer.line;
     this.#recent += piece.length;
     tokenizer.write(piece);
-    const { line, cells } = tokenizer;
+    const { line, width } = tokenizer;
     if (line === before) this.#unfinished += Buffer.byteLength(piece);
     else [this.#unfinished, this.#recent] = [0, piece.length];
-    if (cells.length > MAX_COLUMNS) throw tooWide(line);
+    if (width > MAX_COLUMNS) throw tooWide(line);
     if (this.#unfinished > this.limit + SLACK)
       throw tooLarge(line, this.limit, 'look for a quote that is not closed');
   }

@@ -5,6 +5,7 @@ import { FileError } from '@mapwright/csv';
 import type { Entry, FileShape } from '../entry.ts';
 import type { ReadOptions } from '../options.ts';
 import { Unsettled } from './column.ts';
+import { type Convert, earlyValues } from './early-values.ts';
 import { matchHeaders, type Target } from './match-headers.ts';
 import { columnNester } from './nest-columns.ts';
 import { OtherColumns } from './other-columns.ts';
@@ -22,6 +23,7 @@ export class Fitter {
   readonly unread: string[];
   readonly #nest: (record: Data) => unknown;
   readonly #respeller: Respeller;
+  readonly #convert: Convert;
   /** Evidence may lie before the value that needs it. */
   #firstEntries: readonly Entry[] = [];
 
@@ -39,13 +41,18 @@ export class Fitter {
       : targets.filter(({ isUnread }) => isUnread).map(({ column }) => column);
     this.#nest = columnNester(targets, root) ?? ((record) => record);
     this.#respeller = new Respeller(root, options);
+    this.#convert = earlyValues(type, variantOf(options), targets) ?? ((record) => record);
   }
 
   /** Sets the entry's `value` or `error`, unless the records ahead have to settle it first. */
   fit(entry: Entry): Unsettled | undefined {
     const { line, record, error } = entry;
     try {
-      if (!error) entry.value = this.#respeller.respell(this.#nest(record as Data), line);
+      if (!error)
+        entry.value = this.#convert(
+          this.#respeller.respell(this.#nest(record as Data), line),
+          record,
+        );
     } catch (fault) {
       if (fault instanceof Unsettled) return fault;
       if (!(fault instanceof RecordFault)) throw fault;

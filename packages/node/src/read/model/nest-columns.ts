@@ -1,4 +1,12 @@
-import { type Data, isBlank, type Path, remember, writeKey } from '@mapwright/core/values';
+import { canGenerateCode, code, evaluate, member, Scope } from '@mapwright/core/codegen';
+import {
+  type Data,
+  isBlank,
+  isInheritedName,
+  type Path,
+  remember,
+  writeKey,
+} from '@mapwright/core/values';
 import { quoted } from '@mapwright/csv';
 import { parseJson } from '../formats/json-value.ts';
 import type { Target } from './match-headers.ts';
@@ -9,6 +17,9 @@ type Build = (row: Data) => unknown;
 
 /** Other text in brackets, such as `[draft]`, may be the lone item of a list. */
 const SURELY_JSON = /^\s*(\{\s*"|\[\s*["[{])/;
+
+/** Code for more keys than this is too long to be optimised. */
+const MAX_COMPILED_KEYS = 500;
 
 function holdsJson({ place }: Target): boolean {
   const kinds = [...(place?.kinds ?? [])];
@@ -36,12 +47,39 @@ function cellBuilder(target: Target): Build {
   };
 }
 
+/** Whether a target's cell is taken as it is. */
+const isVerbatim = (target: Target): boolean => !holdsJson(target) && !skipsEmpty(target);
+
+/** With its keys written out, an object is built several times faster. */
+function compileObject(groups: ReadonlyMap<Path[number], Target[]>, depth: number): Build {
+  const scope = new Scope();
+  const steps = [...groups].map(([key, group]) => {
+    const first = group[0]!;
+    const value =
+      group.length === 1 && first.path.length === depth + 1 && isVerbatim(first)
+        ? code`row${member(first.column)}`
+        : code`${scope.refer(valueBuilder(group, depth + 1), 'build')}(row)`;
+    return code`if ((value = ${value}) !== undefined) object${member(key)} = value;`;
+  });
+  return evaluate(
+    code`return (row) => { const object = {}; let value; ${steps} return object; };`,
+    scope,
+  ) as never;
+}
+
 function containerBuilder(targets: readonly Target[], depth: number): Build {
   const groups = new Map<Path[number], Target[]>();
   for (const target of targets) remember(groups, target.path[depth]!, () => []).push(target);
   const keys = [...groups.keys()];
-  const builders = [...groups.values()].map((group) => valueBuilder(group, depth + 1));
   const isList = keys.every((key) => typeof key === 'number');
+  if (
+    !isList &&
+    keys.length <= MAX_COMPILED_KEYS &&
+    !keys.some(isInheritedName) &&
+    canGenerateCode()
+  )
+    return compileObject(groups, depth);
+  const builders = [...groups.values()].map((group) => valueBuilder(group, depth + 1));
   return (row) => {
     const container = (isList ? [] : {}) as Data;
     for (let at = 0; at < keys.length; at++) {
@@ -86,9 +124,6 @@ export function columnNester(targets: readonly Target[], root: Place): Build | u
     .filter((side) => side.length > 0);
   if (sides.length > 0) return withEmptySides(containerBuilder(targets, 0), sides);
   const isAsItIs = (target: Target): boolean =>
-    target.path.length === 1 &&
-    target.path[0] === target.column &&
-    !holdsJson(target) &&
-    !skipsEmpty(target);
+    target.path.length === 1 && target.path[0] === target.column && isVerbatim(target);
   return targets.every(isAsItIs) ? undefined : containerBuilder(targets, 0);
 }

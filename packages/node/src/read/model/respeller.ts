@@ -1,5 +1,7 @@
+import { canGenerateCode, code, evaluate, member, Scope } from '@mapwright/core/codegen';
 import {
   type Data,
+  isInheritedName,
   isObject,
   type Path,
   readPath,
@@ -17,6 +19,22 @@ const MAX_DEPTH = 1000;
 
 /** Gives the value with its numbers and dates respelled. What changes is copied. */
 type Visit = (value: unknown, depth: number) => unknown;
+
+/** Visits fixed keys of an object. Written out, each has a call site of its own, which is twice as fast. */
+function compileVisit(visits: ReadonlyMap<Path[number], Visit>): Visit | undefined {
+  if ([...visits.keys()].some(isInheritedName) || !canGenerateCode()) return undefined;
+  const scope = new Scope();
+  const steps = [...visits].map(
+    ([key, visit]) => code`
+      before = value${member(key)};
+      after = ${scope.refer(visit, 'visit')}(before, depth);
+      if (after !== before) (result === value ? (result = { ...value }) : result)${member(key)} = after;`,
+  );
+  return evaluate(
+    code`return (value, depth) => { let result = value, before, after; ${steps} return result; };`,
+    scope,
+  ) as never;
+}
 
 /** Rewrites the text that a model reads as numbers and dates in the way that core accepts. */
 export class Respeller {
@@ -95,8 +113,10 @@ export class Respeller {
     const visitItem = items && this.#visitFor(items, name);
     const [ownKeys, ownVisits] = [[...visits.keys()], [...visits.values()]];
     const wraps = place.kinds.has('list') && !place.kinds.has('object');
+    const visitKeys = visitItem ? undefined : compileVisit(visits);
     return (value, depth) => {
       const isList = Array.isArray(value);
+      if (visitKeys && !isList) return visitKeys(value, depth);
       if (visitItem && wraps && !isList) return visitItem(value, depth);
       const keys = !visitItem ? ownKeys : isList ? [...value.keys()] : Object.keys(value as Data);
       let result = value as Data;
