@@ -36,6 +36,10 @@ export const CONNECT_SECONDS = 10;
 /** How long one query may run. */
 export const QUERY_SECONDS = 60;
 
+export function tookTooLong(cause?: unknown): Error {
+  return new Error(`a query took more than ${QUERY_SECONDS} s`, { cause });
+}
+
 /** An identifier as SQL, whatever characters it has. */
 export function quoted(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;

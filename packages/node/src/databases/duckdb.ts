@@ -5,6 +5,7 @@ import {
   QUERY_SECONDS,
   quoted,
   selectFirst,
+  tookTooLong,
 } from './connection.ts';
 import { checkEngine, databaseFile } from './database-file.ts';
 import { loadDriver } from './load-driver.ts';
@@ -63,7 +64,7 @@ async function query(session: Session, sql: string, parameters?: string[]): Prom
     return (await session.runAndReadAll(sql, parameters)).getRows();
   } catch (error) {
     if (!String(error).includes('INTERRUPT')) throw error;
-    throw new Error(`a query took more than ${QUERY_SECONDS} s`, { cause: error });
+    throw tookTooLong(error);
   } finally {
     clearTimeout(timer);
   }

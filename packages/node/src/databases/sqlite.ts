@@ -9,6 +9,7 @@ import {
 } from './connection.ts';
 import { checkEngine, databaseFile } from './database-file.ts';
 import { loadDriver } from './load-driver.ts';
+import { queryInOwnProcess } from './sqlite-process.ts';
 import {
   exactInteger,
   finiteOrText,
@@ -29,13 +30,12 @@ interface Database {
 }
 
 interface Driver {
-  default: new (
-    path: string,
-    options: { readonly: boolean; fileMustExist: boolean; timeout: number },
-  ) => Database;
+  default: new (path: string, settings: typeof SETTINGS) => Database;
 }
 
 type Stored = string | number | bigint | Buffer;
+
+const SETTINGS = { readonly: true, fileMustExist: true, timeout: CONNECT_SECONDS * 1000 };
 
 const TYPE_NAMES: TypeNames = [
   [/^bool/i, 'boolean'],
@@ -53,6 +53,9 @@ const TABLES = String.raw`
 
 const COLUMNS = `
   SELECT name, type, "notnull" OR pk FROM pragma_table_xinfo(?) WHERE hidden <> 1 ORDER BY cid`;
+
+/** The first rows of such a table take no searching. Those of a view or a virtual table may. */
+const STORED = `SELECT 1 FROM pragma_table_list(?) WHERE schema = 'main' AND type = 'table'`;
 
 /** A declared type is only a preference here: any column may hold any kind of value. */
 function sampleOf(value: Stored, kind: keyof typeof TEXT_COLUMNS): unknown {
@@ -75,13 +78,9 @@ function columnOf([name, typeName, required]: unknown[]): Column {
   };
 }
 
-async function openFile(path: string): Promise<Database> {
-  // Version 13 installs on Node 20, and then crashes it.
-  const version = process.versions.node.startsWith('20.') ? '@12' : '';
-  const driver = await loadDriver<Driver>('better-sqlite3', `better-sqlite3${version}`);
-  const timeout = CONNECT_SECONDS * 1000;
+function openFile(driver: Driver, path: string): Database {
   try {
-    return new driver.default(path, { readonly: true, fileMustExist: true, timeout });
+    return new driver.default(path, SETTINGS);
   } catch (error) {
     // The native part is loaded only now. It is missing where install scripts are turned off.
     if (!/bindings file|NODE_MODULE_VERSION/.test(String(error))) throw error;
@@ -95,7 +94,10 @@ async function openFile(path: string): Promise<Database> {
 /** Opens a SQLite file for reading, through better-sqlite3. */
 export async function openSqlite(url: string): Promise<Connection> {
   const path = await databaseFile(url, 'sqlite');
-  const database = await openFile(path);
+  // Version 13 installs on Node 20, and then crashes it.
+  const version = process.versions.node.startsWith('20.') ? '@12' : '';
+  const driver = await loadDriver<Driver>('better-sqlite3', `better-sqlite3${version}`);
+  const database = openFile(driver, path);
   const query = (sql: string, ...parameters: string[]): unknown[][] =>
     database
       .prepare(sql)
@@ -118,9 +120,12 @@ export async function openSqlite(url: string): Promise<Connection> {
       }
     },
     columns: async ({ name }) => query(COLUMNS, name).map(columnOf),
-    // An index that covers the columns would give the rows in its own order.
-    rows: async (table, columns, limit) =>
-      query(selectFirst(`${qualified(table)} NOT INDEXED`, columns, limit)),
+    async rows(table, columns, limit): Promise<unknown[][]> {
+      // An index that covers the columns would give the rows in its own order.
+      const sql = selectFirst(`${qualified(table)} NOT INDEXED`, columns, limit);
+      const isStored = query(STORED, table.name).length > 0;
+      return isStored ? query(sql) : queryInOwnProcess(driver.default, path, SETTINGS, sql);
+    },
     close: async () => database.close(),
   };
 }
