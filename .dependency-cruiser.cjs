@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   infer: ['core', 'specs', 'csv'],
   documents: ['core', 'specs'],
   node: ['core', 'specs', 'csv'],
-  cli: ['core', 'specs', 'csv', 'infer', 'documents', 'node'],
+  cli: ['core', 'validators', 'specs', 'csv', 'infer', 'documents', 'node'],
   compat: ['core', 'decorators'],
   nestjs: ['core', 'compat'],
   swagger: ['core', 'nestjs'],

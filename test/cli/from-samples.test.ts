@@ -124,10 +124,68 @@ describe.concurrent('generate', () => {
     });
   });
 
+  test('writes a class that reads local numbers and dates', async ({ cli }) => {
+    cli.write({
+      'parts.csv':
+        'Teil,Zahl,Preis,Tag,Stand\nNiete,3.500,"0,04",14.02.2031,1.2.10\nBolzen,80,"2.310,50",15.02.2031,1.3.11\n',
+      'tsconfig.json': { compilerOptions: { target: 'ES2022' } },
+    });
+    cli.link('node_modules/tsx', `${ROOT}/node_modules/tsx`);
+    await cli.run('generate parts.csv --name Row -o row.ts');
+    expect(JSON.parse((await cli.run('map parts.csv --with row.ts#Row')).stdout)).toEqual([
+      { teil: 'Niete', zahl: 3500, preis: 0.04, tag: '2031-02-14', stand: '1.2.10' },
+      { teil: 'Bolzen', zahl: 80, preis: 2310.5, tag: '2031-02-15', stand: '1.3.11' },
+    ]);
+  });
+
+  const API = `openapi: 3.1.0
+info: { title: Shop, version: '1' }
+components:
+  schemas:
+    Shelf: &shelf
+      type: object
+      properties: { id: { type: integer, readOnly: true }, map: { $ref: 'maps.yaml#/Map' } }
+    Rack: { <<: *shelf, description: Stands on the floor }
+`;
+
+  test('reads an API in YAML, and says what it leaves out', async ({ cli }) => {
+    cli.write({ 'api.yaml': API });
+    const { code, stdout, stderr } = await cli.run('generate api.yaml --schema Rack');
+    expect([code, stdout.match(/(?<=class )\w+/g)]).toEqual([0, ['Rack']]);
+    expect(stderr).toMatch(
+      /^Warning: api.yaml: #\/components\S+\/map: "maps.yaml#\/Map" is outside/,
+    );
+    expect(stderr).toContain('--for client');
+    expect((await cli.run('generate - --from schema --for client', API)).stdout).toContain(
+      "only: 'in'",
+    );
+  });
+
+  test('knows a schema by its content, unless it is told', async ({ cli }) => {
+    cli.write({ 'shelf.json': { type: 'object', properties: { width: { type: 'number' } } } });
+    expect((await cli.run('generate shelf.json')).stdout).toMatch(
+      /class Shelf {\n.* width\?: number;/,
+    );
+    expect((await cli.run('generate shelf.json --from samples --name Doc')).stdout).toContain(
+      'properties!:',
+    );
+  });
+
+  const UNFOLDING = Array.from(
+    { length: 12 },
+    (_, at) => `k${at + 1}: &a${at + 1} [${`*a${at},`.repeat(9)}]`,
+  ).join('\n');
+
   test.for([
+    ['generate -', '{"a":1}', 2, /--name/],
+    ['generate - --name A --for client', '{"a":1}', 2, /--from schema/],
+    ['generate - --from schema --schema Shelv', API, 2, /did you mean "Shelf"/],
+    ['generate - --from schema', 'a: [1\nb: 2', 1, /YAML.*line 2/],
+    ['generate - --from schema', `k0: &a0 x\n${UNFOLDING}`, 1, /alias count/],
+    ['generate - --from schema', 'items: &a { items: *a }', 1, /holds itself/],
     ['generate - --name order', '{"a":1}', 2, /capital/],
     ['generate - --name Order', '[1]', 1, /object/],
-  ])('refuses %s given %s', async ([command, input, code, message], { cli }) => {
+  ])('refuses %s given %j', async ([command, input, code, message], { cli }) => {
     expect(await cli.run(command, input)).toEqual({
       code,
       stdout: '',

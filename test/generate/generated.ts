@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import * as mapwright from 'mapwright';
+import * as validators from 'mapwright/validators';
 import ts from 'typescript';
 import { compileErrors } from '../types/compile.ts';
 
@@ -27,22 +28,28 @@ export function typeErrors(sources: readonly string[], settings: ts.CompilerOpti
   }
 }
 
-/** Runs a generated module, and gives its class `Root`. */
-export function rootOf(source: string, settings: ts.CompilerOptions = {}) {
+/** Runs a generated module. */
+export function exportsOf(source: string, settings: ts.CompilerOptions = {}) {
   const code = ts.transpile(source, {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.CommonJS,
     ...settings,
   });
-  const exported = {} as { Root: new () => Record<string, unknown> };
-  compileFunction(code, ['exports', 'require'])(exported, () => mapwright);
-  return exported.Root;
+  const exported = {} as Record<string, new () => Record<string, unknown>>;
+  compileFunction(code, ['exports', 'require'])(exported, (name: string) =>
+    name === 'mapwright' ? mapwright : validators,
+  );
+  return exported;
+}
+
+export function rootOf(source: string, settings?: ts.CompilerOptions) {
+  return exportsOf(source, settings).Root!;
 }
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{3})?(Z|[+-]\d\d:\d\d)$/;
 
 /** JSON with sorted keys and one spelling for each instant. As text, no key is special to a matcher. */
-function canonical(data: unknown): string {
+export function canonical(data: unknown): string {
   return JSON.stringify(data, (_key, value) => {
     if (typeof value === 'string' && INSTANT.test(value)) return new Date(value).toISOString();
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

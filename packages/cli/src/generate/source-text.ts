@@ -1,6 +1,6 @@
 import { formatPath, parsePath } from '@mapwright/core/values';
 
-export const LINE_WIDTH = 100;
+const LINE_WIDTH = 100;
 
 const MARKS = /'(?:\\.|[^'\\])*'|\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/|[()[\]{},]/g;
 
@@ -21,6 +21,13 @@ export function pathTo(key: string): string {
 /** A member of a class, on its decorator's line if there is room. */
 export function decorated(decorator: string, member: string): string {
   return `  ${decorator}${decorator.length + member.length + 2 < LINE_WIDTH ? ' ' : '\n  '}${member}`;
+}
+
+/** A statement that ends in a union, with a line for each member if one line is too short. */
+export function withUnion(start: string, members: readonly string[], indent: string): string {
+  const line = `${start} ${members.join(' | ')};`;
+  if (members.length === 1 || indent.length + line.length <= LINE_WIDTH) return line;
+  return `${start}${members.map((member) => `\n${indent}  | ${member}`).join('')};`;
 }
 
 export function importLine(names: Iterable<string>, from: string): string {

@@ -79,8 +79,10 @@ function callsFor(document: SchemaDocument, part: Schema, keyword: string, type:
   if (keyword === 'uniqueItems') return part.uniqueItems === true ? [['ArrayUnique']] : [];
   const limit = numberAt(document, part, keyword);
   if (limit === undefined) return [];
-  if (/imum$/.test(keyword)) {
-    const name = /^m(in)|Min/.test(keyword) ? 'Min' : 'Max';
+  if (keyword.endsWith('imum')) {
+    const name = /^min|Min/.test(keyword) ? 'Min' : 'Max';
+    // The bounds of an int64 lie beyond those of `IsInt`.
+    if (type === 'integer' && (name === 'Min' ? -limit : limit) >= 2 ** 53) return [];
     const isExclusive = keyword.startsWith('ex') || part[`exclusive${name}imum`] === true;
     return isExclusive ? exclusiveBound(name, limit, type === 'integer') : [[name, limit]];
   }

@@ -125,7 +125,8 @@ export function defaultCode(
       );
     case 'anyOf':
       return type.parts.map((part) => defaultCode(given, part)).find(Boolean);
-    default:
+    case 'class':
+    case 'oneOf':
       return undefined;
   }
 }

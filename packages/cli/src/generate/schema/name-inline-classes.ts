@@ -12,8 +12,8 @@ const MAX_LENGTH = 60;
 
 /** An item of `Pets` is a `Pet`, and the `order_lines` of an `Order` are each an `OrderLine`. */
 function joined(owner: string, own: string): string {
-  const one = own === 'Item' && singular(wordsOf(owner));
-  if (one) return CONVENTIONS.PascalCase(one);
+  const one = /^Item(\p{Lu}|$)/u.test(own) && singular(wordsOf(owner));
+  if (one) return CONVENTIONS.PascalCase(one) + own.slice('Item'.length);
   return own !== owner && own.startsWith(owner) ? own : owner + own;
 }
 

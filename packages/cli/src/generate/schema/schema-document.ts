@@ -128,10 +128,7 @@ export class SchemaDocument {
           .split('/')
           .slice(1)
           .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
-          .reduce<unknown>(
-            (at, key) => (isObject(at) ? readKey(at as Data, key) : undefined),
-            start,
-          );
+          .reduce<unknown>((at, key) => (isObject(at) ? readKey(at, key) : undefined), start);
     if (target === undefined) this.refuse(from, `${JSON.stringify(reference)} leads to nothing`);
     return this.schemaIn(from, target);
   }

@@ -101,8 +101,13 @@ function kindsOf(given: TypeNode): string[] {
       return type.of === 'value' ? ['string', 'number', 'boolean', 'object', 'array'] : [type.of];
     case 'anyOf':
       return type.parts.flatMap((part) => kindsOf(part.type));
-    default:
-      return [type.kind === 'list' || type.kind === 'tuple' ? 'array' : 'object'];
+    case 'list':
+    case 'tuple':
+      return ['array'];
+    case 'class':
+    case 'oneOf':
+    case 'record':
+      return ['object'];
   }
 }
 

@@ -6,9 +6,9 @@ import {
   docComment,
   importLine,
   inComment,
-  LINE_WIDTH,
   literal,
   pathTo,
+  withUnion,
 } from '../source-text.ts';
 import { constantOf, isSameField } from './class-table.ts';
 import {
@@ -97,15 +97,15 @@ function annotationOf(
   holdsNull: boolean,
   owner: ClassDeclaration,
   module: Module,
-): string {
-  if (type.kind === 'open' && type.of === 'nothing') return holdsNull ? 'null' : 'never';
+): string[] {
+  if (type.kind === 'open' && type.of === 'nothing') return [holdsNull ? 'null' : 'never'];
   const ahead = declarationsIn(type).filter((one) => one !== owner && !module.written.has(one));
   // `emitDecoratorMetadata` would read the class before it is defined.
   const guarded = (member: string): string =>
     ahead.some(({ name }) => name === member) && module.need('type Ref')
       ? `Ref<${member}>`
       : member;
-  return staticMembers(type, holdsNull).map(guarded).join(' | ');
+  return staticMembers(type, holdsNull).map(guarded);
 }
 
 /** Only a server fills in a default: a client would make up what the server did not send. */
@@ -168,7 +168,7 @@ function writeField(
   const isCertain = (isRequired || !!initial) && only !== 'out';
   const member = inherited
     ? `override ${property} = ${literal(constantOf(field)!)} as const;`
-    : `${property}${isCertain ? '!' : '?'}: ${annotation};`;
+    : withUnion(`${property}${isCertain ? '!' : '?'}:`, annotation, '  ');
   const decorator = brokenUp(`@${need('MapField')}(${argument})`, '  ');
   return [...commentOn(described, tags, '  '), decorated(decorator, member)];
 }
@@ -202,12 +202,9 @@ function writeClass(declaration: ClassDeclaration, family: Family, module: Modul
 function writeAlias({ name, schema, value: { type } }: AliasDeclaration, module: Module): string[] {
   const declared = declaredType(type, module.need);
   const code = isAhead(type, module) ? `${module.need('lazy')}(() => ${declared})` : declared;
-  const members = staticMembers(type);
-  const line = `export type ${name} = ${members.join(' | ')};`;
-  const isLong = line.length > LINE_WIDTH && members.length > 1;
   return [
     ...commentOn([schema]),
-    isLong ? `export type ${name} =${members.map((one) => `\n  | ${one}`).join('')};` : line,
+    withUnion(`export type ${name} =`, staticMembers(type), ''),
     brokenUp(`export const ${name} = ${code};`, ''),
   ];
 }
