@@ -5,6 +5,7 @@ export { findLayout, isBlankRow, type Layout, SAMPLE_ROWS, SAMPLE_SIZE } from '.
 export { type CsvTable, readCsvText } from './read-csv-text.ts';
 export { faultOfRow, recordOfRow } from './row-record.ts';
 export { DEFAULT_SAMPLE_SIZE, type FieldType, MAX_SAMPLE_SIZE } from './samples.ts';
+export { isCurrencyCode } from './spellings/currencies.ts';
 export { DATES } from './spellings/date-spelling.ts';
 export { respellFlag } from './spellings/flag-spelling.ts';
 export { NUMBERS } from './spellings/number-spelling.ts';

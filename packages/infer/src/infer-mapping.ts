@@ -4,10 +4,14 @@ import type { Inference } from './inference.ts';
 import { type InputField, Reading } from './inputs/field.ts';
 import type { Role } from './inputs/model-fields.ts';
 import { type InferInput, readInput } from './inputs/read-input.ts';
+import { checkDecisions } from './match/decisions.ts';
 import { type Match, matchFields, type Pair } from './match/match-fields.ts';
 import { type InferAsyncOptions, type InferOptions, type Settings, settingsOf } from './options.ts';
 import { answerLater, answerNow, type Asking } from './scorers/custom.ts';
 import { specWarnings, writeSpec } from './spec/write-spec.ts';
+
+const NO_PAIR =
+  'No pair is likely enough, so the spec is empty. Choose among the candidates, or give aliases.';
 
 function allPairs({ pairs }: Match): Pair[] {
   return pairs.flatMap((pair) => [pair, ...(pair.items ? allPairs(pair.items) : [])]);
@@ -42,12 +46,25 @@ function* infer(
   const empty = Object.entries({ source: sourceFields, target: targetFields }).filter(
     ([, fields]) => fields.length === 0,
   );
+  const candidatesOf = (side: 'source' | 'target'): Inference['candidates']['source'] =>
+    Object.fromEntries(matches.flatMap(({ candidates }) => candidates[side]));
+  const mappings = pairs.map(({ mapping }) => mapping);
+  const unmappedSource = matches.flatMap((each) => each.unmappedSource.map(({ name }) => name));
+  const unmappedTarget = matches.flatMap((each) => each.unmappedTarget.map(({ name }) => name));
+  const paired = new Map(mappings.map((mapping) => [mapping.source, mapping.target]));
+  checkDecisions(call, settings.decided, {
+    pairs: paired,
+    sources: [...paired.keys(), ...unmappedSource],
+    targets: [...paired.values(), ...unmappedTarget],
+  });
   return {
-    mappings: pairs.map(({ mapping }) => mapping),
-    unmappedSource: matches.flatMap((each) => each.unmappedSource.map(({ name }) => name)),
-    unmappedTarget: matches.flatMap((each) => each.unmappedTarget.map(({ name }) => name)),
+    mappings,
+    unmappedSource,
+    unmappedTarget,
+    candidates: { source: candidatesOf('source'), target: candidatesOf('target') },
     warnings: [
       ...empty.map(([side]) => `The ${side} has no fields.`),
+      ...(empty.length === 0 && pairs.length === 0 ? [NO_PAIR] : []),
       ...matches.flatMap(({ warnings }) => warnings),
       ...pairs.flatMap(specWarnings),
     ],

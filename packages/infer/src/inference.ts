@@ -30,6 +30,14 @@ export interface Inference {
   mappings: InferredMapping[];
   unmappedSource: string[];
   unmappedTarget: string[];
+  /**
+   * By name, for each field that has no partner of confidence 0.9 or more: up to three pairs that it might be in, the
+   * likeliest first. A field for which nothing speaks has none.
+   */
+  candidates: {
+    source: Record<string, InferredMapping[]>;
+    target: Record<string, InferredMapping[]>;
+  };
   /** What to look at before the spec is used. */
   warnings: string[];
   /** A spec for `loadMapping`, from the source's records to the target's shape and types. */

@@ -61,6 +61,8 @@ export interface InferOptions<Answer = Score> extends SampleOptions {
   /** Dictionaries to use beside the general one. */
   readonly domains?: readonly Domain[] | undefined;
   readonly scorers?: readonly Scorer<Answer>[] | undefined;
+  /** What is settled already: by source field, its target, or null to leave it out. The rest is matched around it. */
+  readonly decided?: Readonly<Record<string, string | null>> | undefined;
 }
 
 /** The options of `inferMappingAsync`. */
@@ -77,6 +79,7 @@ export interface Settings {
   readonly aliases: Readonly<Record<string, readonly string[]>>;
   readonly domains: readonly Domain[];
   readonly scorers: readonly Scorer<unknown>[];
+  readonly decided: ReadonlyMap<string, string | null>;
 }
 
 export const DEFAULT_MIN_CONFIDENCE = 0.4;
@@ -108,6 +111,12 @@ const OPTIONS: Record<keyof InferAsyncOptions, OptionKind> = {
     (table) => isPlainObject(table) && Object.values<never>(table).every(TEXTS[1]),
   ],
   domains: TEXTS,
+  decided: [
+    'an object of strings and nulls',
+    (table) =>
+      isPlainObject(table) &&
+      Object.values(table).every((to) => to === null || typeof to === 'string'),
+  ],
   scorers: ['an array of objects', (list: unknown) => Array.isArray(list) && list.every(isRecord)],
 };
 
@@ -150,5 +159,6 @@ export function settingsOf(call: string, options: InferAsyncOptions = {}): Setti
     aliases,
     domains,
     scorers,
+    decided: new Map(Object.entries(options.decided ?? {})),
   };
 }

@@ -6,11 +6,11 @@ const AFTER = new RegExp(String.raw`^(.*[\d)-])${SPACE}(${SIGN})([-)]?)$`, 'u');
 
 let codes: ReadonlySet<string> | undefined;
 
-function isCurrency(sign: string): boolean {
-  return (
-    !/^[A-Z]{3}$/.test(sign) || (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(sign)
-  );
+export function isCurrencyCode(text: string): boolean {
+  return (codes ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
 }
+
+const isCurrency = (sign: string): boolean => !/^[A-Z]{3}$/.test(sign) || isCurrencyCode(sign);
 
 /** An amount without its currency, and the currency. Undefined if it names none. */
 export function splitAmount(text: string): [number: string, currency: string] | undefined {

@@ -22,6 +22,9 @@ export interface InputField {
   readonly declaredType?: FieldType | undefined;
   readonly required?: boolean | undefined;
   readonly aliases?: readonly string[] | undefined;
+  readonly description?: string | undefined;
+  /** The name of its table, schema or model. */
+  readonly owner?: string | undefined;
   /** The only values that it may have. */
   readonly choices?: readonly unknown[] | undefined;
   /** Its format has only text, which stands for numbers and dates too. */

@@ -103,6 +103,9 @@ export function fieldsOfJsonSchema(root: Data, reading: Reading): InputField[] {
       values: parts.flatMap(({ schema }) => listIn(schema.examples)).slice(0, reading.sampleSize),
       declaredType: typeOf(parts),
       choices: choicesOf(parts),
+      description: parts
+        .map(({ schema }) => schema.description)
+        .find((each) => typeof each === 'string'),
       aliases: parts.flatMap(({ schema: { title } }) => (typeof title === 'string' ? title : [])),
     };
   }

@@ -15,9 +15,10 @@ export interface ListedField {
   readonly required?: boolean | undefined;
   readonly aliases?: readonly string[] | undefined;
   readonly samples?: readonly unknown[] | undefined;
+  readonly description?: string | undefined;
 }
 
-const MEMBERS: Record<keyof ListedField, OptionKind> = {
+const MEMBERS: Record<Exclude<keyof ListedField, 'description'>, OptionKind> = {
   name: TEXT,
   type: TEXT,
   dtype: TEXT,
@@ -27,7 +28,7 @@ const MEMBERS: Record<keyof ListedField, OptionKind> = {
 };
 
 const TYPE_SPELLINGS: Record<FieldType, RegExp> = {
-  string: /^(string|str|text|n?(var)?char|utf8|uuid|email|url|time|category)$/,
+  string: /^(string|str|text|n?(var)?char2?|n?clob|utf8|uuid|email|url|time|category)$/,
   integer: /^(integer|u?int\d*|(tiny|small|big)int|long)$/,
   number: /^(number|float\d*|double|real|decimal|numeric)$/,
   boolean: /^bool(ean)?$/,
@@ -47,7 +48,7 @@ function typeNamed(spelling: string, place: string, reading: Reading): FieldType
   return type === 'unknown' ? undefined : type;
 }
 
-/** Members that are not ours, such as a description, are passed over: the list may be another tool's. */
+/** Members that are not ours, and a description that is no text, are passed over: the list may be another tool's. */
 export function fieldsOfList(list: readonly unknown[], reading: Reading): InputField[] {
   const seen = new Set<string>();
   return Array.from(list, (given, at) => {
@@ -78,6 +79,7 @@ export function fieldsOfList(list: readonly unknown[], reading: Reading): InputF
       reading,
     );
     const declaredType = type === undefined ? undefined : typeNamed(type, place, reading);
-    return { path, values, item, items, declaredType, required, aliases };
+    const description = typeof given.description === 'string' ? given.description : undefined;
+    return { path, values, item, items, declaredType, required, aliases, description };
   });
 }

@@ -112,6 +112,7 @@ export function fieldsOfModel(root: ModelDefinition, role: Role, reading: Readin
         path,
         values: [],
         required,
+        description: field.options.description,
         aliases: spellings.filter((each) => each && each !== path.join('.')),
         declaredType: field.gather ? undefined : declaredTypeOf(described),
         choices: !field.gather && described.form === 'enumOf' ? described.values : undefined,

@@ -56,22 +56,27 @@ function fromTable({ columns, records }: CsvTable, reading: Reading): InputField
   });
 }
 
+function ownedBy(name: unknown, fields: InputField[]): InputField[] {
+  return typeof name === 'string' ? fields.map((field) => ({ ...field, owner: name })) : fields;
+}
+
 function fromSchema(given: unknown, reading: Reading): InputField[] {
   const schema = typeof given === 'string' ? readJsonText(given) : given;
   if (!isRecord(schema))
     return reading.refuse(`schemaDefinition must be an object, got ${kindOf(schema)}`);
-  if (Array.isArray(schema.fields)) return fieldsOfList(schema.fields, reading);
+  if (Array.isArray(schema.fields))
+    return ownedBy(schema.name, fieldsOfList(schema.fields, reading));
   if (schema.version !== undefined && isRecord(schema.fields))
     reading.refuse(
       'schemaDefinition is a spec; pass loadMapping(spec) in place of the whole input',
     );
-  return fieldsOfJsonSchema(schema, reading);
+  return ownedBy(schema.title, fieldsOfJsonSchema(schema, reading));
 }
 
 export function readInput(input: unknown, role: Role, reading: Reading): InputField[] {
   const model = Array.isArray(input) ? undefined : modelOfType(input);
   if (model?.mistakes.length) throw new DefinitionError([...model.mistakes]);
-  if (model) return fieldsOfModel(model, role, reading);
+  if (model) return ownedBy(model.target?.name, fieldsOfModel(model, role, reading));
   const given = isRecord(input) ? input : {};
   if (given[TABLE]) return fromTable(given[TABLE] as CsvTable, reading);
   const forms = Object.keys(FORMS).filter((form) => given[form] !== undefined);

@@ -10,6 +10,8 @@ const VALUE_KINDS = { alike: 0.6, unclear: 0.25, unlike: 0.15 };
 const PRIOR_PAIRS = 4;
 const MAX_SHIFT = 2.5;
 const SURE = 0.7;
+const UNREAD_NAME = 1.8;
+const OTHER_SCRIPT = /[^\P{L}\p{sc=Latin}]/u;
 
 export type NameKind = keyof typeof NAME_KINDS;
 type Pair = readonly [source: Column, target: Column];
@@ -74,19 +76,31 @@ export function tableContext(sides: Sides, { odds, values, nameKindOf }: Finding
     (sure.filter((pair) => nameKindOf(...pair) !== 'unrelated').length + 1) / (sure.length + 1);
   const byShare = named * ramp(shared, 0.1, -1.5, 0.4, 0) + ramp(shared, 0.4, 0, 0.8, 0.7);
 
+  // Tables of one origin name alike what they share. Of others, the sure pairs are only those that happen to be easy.
+  const agreeing = sampled.filter((pair) => valueKindOf(...pair) === 'alike').length;
+  const kinship = ramp(agreeing / (sure.length + 1), 0.1, 0.1, 0.4, 1);
+  // Few words of other scripts are known, so there it says little that two names seem unrelated.
+  const unread = new Set([...sources, ...targets].filter(({ name }) => OTHER_SCRIPT.test(name)));
   function shiftOf(source: Column, target: Column): number {
     const ofValues = hasSamples(source, target) ? byValues(source, target) : 0;
     const forgiven = -dirt * Math.min(0, values[source.at]![target.at]!);
     // An equal name is no worse for being the only one.
     if (nameKindOf(source, target) === 'same')
       return 1 + Math.max(0, byShare) + Math.max(0, ofValues) + forgiven;
-    return byName(source, target) + byShare + Math.max(-1, ofValues) + forgiven;
+    const expected = byName(source, target) + byShare;
+    const isNamed = nameKindOf(source, target) !== 'unrelated';
+    const trust = expected > 0 ? 1 : Math.max(kinship, isNamed ? 0 : 0.3);
+    const isUnread = hasSamples(source, target) && (unread.has(source) || unread.has(target));
+    return expected * trust + Math.max(-1, ofValues) + forgiven + (isUnread ? UNREAD_NAME : 0);
   }
+  // Where names are related, they single the pair out among those with such values.
+  const crowdOf = (source: Column, target: Column): number =>
+    crowded[source.at]![target.at]! *
+    (nameKindOf(source, target) === 'unrelated' ? 1 : ramp(kinship, 0, 0.3, 1, 1));
   return {
-    evidence: (source, target) => shiftOf(source, target) - crowded[source.at]![target.at]!,
+    evidence: (source, target) => shiftOf(source, target) - crowdOf(source, target),
     reasoning(source, target) {
-      const crowd =
-        crowded[source.at]![target.at]! > 0.5 ? ', and other fields have such values too' : '';
+      const crowd = crowdOf(source, target) > 0.5 ? ', and other fields have such values too' : '';
       return `it is ${shiftOf(source, target) >= 0 ? 'like' : 'unlike'} the sure pairs of these tables${crowd}`;
     },
   };

@@ -7,7 +7,9 @@ import { DEFAULT_MIN_CONFIDENCE, type Settings } from '../options.ts';
 import { rounded } from '../rounded.ts';
 import { type Column, columnsOf } from '../scorers/comparison.ts';
 import type { Asking } from '../scorers/custom.ts';
-import { assign, chanceOf } from './assign.ts';
+import { assign, type Assigned, chanceOf } from './assign.ts';
+import { type Candidates, candidatesOf } from './candidates.ts';
+import { withDecisions } from './decisions.ts';
 import type { Grid } from './grid.ts';
 import { weigh } from './weigh.ts';
 
@@ -24,6 +26,7 @@ export interface Match {
   readonly pairs: readonly Pair[];
   readonly unmappedSource: readonly Column[];
   readonly unmappedTarget: readonly Column[];
+  readonly candidates: Candidates;
   readonly warnings: readonly string[];
 }
 
@@ -59,10 +62,12 @@ export function* matchFields(
     columnsOf(sourceFields, prefixes[0]),
     columnsOf(targetFields, prefixes[1]),
   ];
-  const weighing = yield* weigh({ sources, targets }, settings);
+  const sides = { sources, targets };
+  const weighing = withDecisions(yield* weigh(sides, settings), sides, settings.decided);
   // Raising minConfidence only removes pairs, and never rearranges the others.
   const least = Math.max(1e-9, Math.min(settings.minConfidence, DEFAULT_MIN_CONFIDENCE));
   const pairs: Pair[] = [];
+  const kept: Assigned[] = [];
   const warnings: string[] = [];
   for (const assigned of assign(weighing.odds, Math.log(least / (1 - least)))) {
     const [source, target] = [sources[assigned.source]!, targets[assigned.target]!];
@@ -76,6 +81,7 @@ export function* matchFields(
       );
     }
     if (!isKept) continue;
+    kept.push(assigned);
     const [from, to] = [source.field.items, target.field.items];
     const items =
       from &&
@@ -96,6 +102,7 @@ export function* matchFields(
     pairs,
     unmappedSource: sources.filter((source) => !used.has(source)),
     unmappedTarget,
+    candidates: candidatesOf(sides, weighing, kept),
     warnings: [
       ...unfilled.map((target) => unfilledWarning(target, sources, weighing.odds, pairs)),
       ...warnings,

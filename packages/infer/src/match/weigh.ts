@@ -4,7 +4,9 @@ import type { ScorerName, Settings } from '../options.ts';
 import { rounded } from '../rounded.ts';
 import type { Column, Comparison, Sides } from '../scorers/comparison.ts';
 import { type Asking, askScorer } from '../scorers/custom.ts';
+import { describedAlike } from '../scorers/descriptions.ts';
 import { similarDistribution } from '../scorers/distribution.ts';
+import { listedValues } from '../scorers/listed-values.ts';
 import { abbreviatedNames, aliasedNames, exactNames, fuzzyNames } from '../scorers/names.ts';
 import { samePattern } from '../scorers/pattern.ts';
 import { similarProfile } from '../scorers/profile.ts';
@@ -13,13 +15,18 @@ import { sharedValues } from '../scorers/values.ts';
 import { sharedWords } from '../scorers/words.ts';
 import { type NameKind, tableContext } from './context.ts';
 import { type Grid, gridOf } from './grid.ts';
+import { priorsOf } from './priors.ts';
 
 /** Samples may be dirty or in another format, so they alone cannot overrule an equal name. */
 const WORST_VALUES = -5;
 
+const SUPPORT = 0.6;
+
 /** The log-odds of each pair, and how they came about. */
 export interface Weighing {
   readonly odds: Grid;
+  /** Whether anything speaks for a pair, beyond having the same type. */
+  isSupported(source: Column, target: Column): boolean;
   explain(
     source: Column,
     target: Column,
@@ -60,33 +67,36 @@ export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
 
   const [given, known] = [aliasGroups(settings.aliases), dictionaryGroups(settings.domains)];
   const usesSynonyms = settings.weights.get('alias') !== 0;
+  const synonyms = new Thesaurus(usesSynonyms ? [...given, ...known] : []);
   const abbreviation = run('abbreviation', abbreviatedNames());
   const ofNames = [
     run('exact', exactNames()),
     run('alias', aliasedNames(new Thesaurus(given), new Thesaurus(known))),
     abbreviation,
-    run('words', sharedWords(sides, new Thesaurus(usesSynonyms ? [...given, ...known] : []))),
+    run('words', sharedWords(sides, synonyms)),
+    run('words', describedAlike(sides, synonyms)),
     run('fuzzy', fuzzyNames()),
   ];
   const shared = sharedValues(sides);
   const ofValues = [
     run('pattern', samePattern(sides)),
     run('profile', similarProfile()),
-    run('values', shared),
+    run('values', listedValues(sides, shared)),
     run('distribution', similarDistribution()),
     run('rows', agreeingRows(sides, shared)),
   ];
   const values = gridOf(sides, (source, target) =>
     Math.max(WORST_VALUES, sumOf(ofValues, source, target)),
   );
-  const { sources, targets } = sides;
-  // The more fields there are, the less likely is any one pair.
-  const prior = -1.5 - Math.log(Math.max(3, Math.sqrt(sources.length * targets.length)));
   const names = gridOf(
     sides,
     (source, target) => strongest(ofNames, source, target).grid[source.at]![target.at]!,
   );
-  const base = gridOf(sides, ({ at: row }, { at }) => prior + names[row]![at]! + values[row]![at]!);
+  const priors = priorsOf(names);
+  const base = gridOf(
+    sides,
+    ({ at: row }, { at }) => priors[row]![at]! + names[row]![at]! + values[row]![at]!,
+  );
   const context = tableContext(sides, {
     odds: base,
     values,
@@ -104,6 +114,10 @@ export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
 
   return {
     odds: total(),
+    isSupported: (source, target) =>
+      [...ofNames, ...ofValues, ...added.slice(1)].some(
+        ({ grid }) => grid[source.at]![target.at]! > SUPPORT,
+      ),
     explain(source, target) {
       const entries = [strongest(ofNames, source, target), ...ofValues, ...added].flatMap(
         ({ name, grid, comparison }): [string, Evidence][] => {

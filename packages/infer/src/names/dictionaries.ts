@@ -49,6 +49,17 @@ active, enabled
 salary, wage, pay
 duration, length
 language, locale, lang
+fee, charge, commission
+ticker, symbol
+code, id
+name, title, label
+rating, score, stars, grade
+author, writer, creator
+inventory, stock
+size, dimension
+location, site, place
+history, prior, previous
+published, released, release, issued
 `;
 
 export const DOMAINS: Record<Domain, string> = {
@@ -72,7 +83,6 @@ account number, account no, acct, account id
 transaction, txn, trx, posting
 routing number, aba, sort code
 bic, swift, swift code
-ticker, symbol
 debit, dr, withdrawal
 credit, cr, deposit
 payee, beneficiary, creditor
@@ -81,7 +91,6 @@ exchange rate, fx rate
 interest rate, apr
 value date, settlement date
 maturity date, expiry date
-fee, charge, commission
 memo, narrative, remittance information
 profit and loss, pnl`,
   healthcare: `
@@ -102,3 +111,30 @@ blood pressure, bp
 heart rate, pulse, hr
 history, hx`,
 };
+
+/** Names that differ in two words of one line are siblings, such as the two ends of a range. */
+export const CONTRASTS = `
+min minimum max maximum avg average mean median
+first middle last
+start begin end stop finish
+from to
+in out
+input output
+source target destination
+old new
+created updated modified deleted closed
+open high low close
+upper lower
+left right top bottom
+gross net
+buy sell
+debit credit
+billing shipping
+sender recipient receiver
+home away work
+positive negative
+male female
+width height length depth
+latitude longitude
+day week month year
+`;

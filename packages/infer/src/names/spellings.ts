@@ -1,11 +1,11 @@
 import { remember } from '@mapwright/core/values';
 import type { InputField } from '../inputs/field.ts';
-import { isNumeral, wordsOf } from './words.ts';
+import { isNumeral, singular, wordsOf } from './words.ts';
 
 /** One way to read a field's name. */
 export interface Spelling {
-  /** A `stem` lacks the affixes of its table, and a `leaf` the outer keys of its path. */
-  readonly kind: 'whole' | 'stem' | 'leaf' | 'alias';
+  /** A `stem` lacks the affixes of its table, a `leaf` the outer keys of its path, and an `owned` one begins with its table's name. */
+  readonly kind: 'whole' | 'stem' | 'leaf' | 'owned' | 'alias';
   readonly words: readonly string[];
   readonly letters: string;
 }
@@ -30,6 +30,17 @@ function withoutAffix(names: readonly string[][], end: 0 | -1): string[][] | und
   });
 }
 
+/** The words of a table's name, without its schema: `shop.order_items` has `order` and `item`. */
+export function wordsOfOwner(owner: string | undefined): string[] {
+  return owner ? wordsOf(owner.split('.').at(-1)!).map(singular) : [];
+}
+
+/** The `id` of `customers` is what another table calls `customer_id`. */
+function ownedWords(owner: string | undefined, words: readonly string[]): string[] {
+  const own = wordsOfOwner(owner).at(-1);
+  return own && words.length === 1 && !words[0]!.includes(own) ? [own, ...words] : [];
+}
+
 /** For each field, its whole name first, and then the other readings. */
 export function spellingsOf(fields: readonly InputField[]): Spelling[][] {
   const wholes = fields.map(({ path }) => wordsOf(path.join(' ')));
@@ -39,10 +50,11 @@ export function spellingsOf(fields: readonly InputField[]): Spelling[][] {
   }
   // What looks like a shared suffix may belong to the names, as in `t_order_id` and `t_item_id`.
   const stems = [withoutAffix(wholes, 0), stages.at(-2), stages.at(-1)];
-  return fields.map(({ path, aliases = [] }, at) => {
+  return fields.map(({ path, aliases = [], owner }, at) => {
     const others = [
       ...stems.map((stem) => spelling('stem', stem?.[at] ?? [])),
       spelling('leaf', wordsOf(String(path.at(-1)))),
+      spelling('owned', ownedWords(owner, wholes[at]!)),
       ...aliases.map((alias) => spelling('alias', wordsOf(alias))),
     ];
     const all = [

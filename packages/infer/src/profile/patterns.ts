@@ -1,3 +1,6 @@
+import { readDate } from '@mapwright/core/values';
+import { respell } from '@mapwright/csv';
+
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const DAY = `(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/]\\d\\d?[-/]\\d\\d(\\d\\d)?|\\d\\d?\\.\\d\\d?\\.\\d{4}|\\d\\d?[- ]${MONTH}[- ]\\d{2,4}|${MONTH} \\d\\d?,? \\d{4})`;
 const AMOUNT = '-?\\d[\\d,. ]*';
@@ -46,9 +49,18 @@ const BY_WORD = new Map(
 );
 const MIN_SHARE = 0.6;
 
+/** Whether `mapFile` would read it as a date. */
+export function isDateText(text: string): boolean {
+  return !!readDate(respell(text, 'date'), false);
+}
+
 /** The pattern that most of `texts` have. */
 export function patternOf(texts: readonly string[]): Pattern | undefined {
-  const found = texts.map((text) => NAMES.find((name) => PATTERNS[name][0].test(text)));
+  const found = texts.map((text) =>
+    /\d\D|\D\d/.test(text) && isDateText(text)
+      ? 'date'
+      : NAMES.find((name) => PATTERNS[name][0].test(text)),
+  );
   // Five digits alone may be any number, but beside other postal codes they are one too.
   if (found.includes('postalCode'))
     texts.forEach((text, at) => (found[at] ??= /^\d{5}$/.test(text) ? 'postalCode' : undefined));

@@ -3,7 +3,7 @@ import { type FieldType, respell } from '@mapwright/csv';
 import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { LIMITS } from '../limits.ts';
-import { type Pattern, patternOf } from './patterns.ts';
+import { isDateText, type Pattern, patternOf } from './patterns.ts';
 import { isCode, typeOfValues } from './value-type.ts';
 
 const PATTERN_SAMPLES = 30;
@@ -45,14 +45,20 @@ export function spreadSample<Item>(items: readonly Item[], size: number): readon
   );
 }
 
+const isCompactDay = (cell: unknown): boolean =>
+  /^(19|20)\d{6}$/.test(String(cell)) && isDateText(String(cell));
+
 /** Cells that all read as numbers, or all as dates, are compared in the usual spelling. */
 function inUsualSpelling(cells: readonly unknown[]): readonly unknown[] {
   const given = cells.filter((cell) => !isMissing(cell));
+  const respelled = (kind: 'number' | 'date'): unknown[] =>
+    cells.map((cell) => respell(cell, kind));
+  if (given.length > 0 && given.every(isCompactDay)) return respelled('date');
   if (typeOfValues(given) !== 'string' || given.some(isCode)) return cells;
   const kind = (['number', 'date'] as const).find((each) =>
     given.every((cell) => KINDS[each].includes(typeOfValues([respell(cell, each)]))),
   );
-  return kind ? cells.map((cell) => respell(cell, kind)) : cells;
+  return kind ? respelled(kind) : cells;
 }
 
 function textsOf(values: readonly unknown[]): (string | undefined)[] {

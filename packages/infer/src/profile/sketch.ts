@@ -1,4 +1,5 @@
 import { readDate } from '@mapwright/core/values';
+import { respell } from '@mapwright/csv';
 import type { InputField } from '../inputs/field.ts';
 import { isMissing } from '../inputs/record-fields.ts';
 import { type Profile, spreadSample } from './profile.ts';
@@ -25,8 +26,15 @@ export interface Sketch {
 const KINDS = { integer: 'number', datetime: 'date', string: 'text' } as const;
 const FLAGS = /^(true|false|yes|no|[tfyn])$/;
 
+/** A number with a currency or a unit, as pages show them: `$12.99`, `98 min`, `76.2平米`. */
+const WITH_UNIT = /^\p{Sc}? ?(-?\d[\d,]*(?:\.\d+)?)(?: [\p{L}/²³]{1,8}|[^\d\sa-z.:_-]{0,6})$/iu;
+
+function quantityIn(text: string): number {
+  return numberIn(WITH_UNIT.exec(text)?.[1] ?? text);
+}
+
 function timeIn(text: string): number {
-  return readDate(text, false)?.getTime() ?? NaN;
+  return readDate(respell(text, 'date'), false)?.getTime() ?? NaN;
 }
 
 function histogram(
@@ -64,7 +72,7 @@ function kindOf({ type, pattern }: Profile, sample: readonly string[]): Sketch['
   if (type !== 'string')
     return (KINDS as Record<string, Sketch['kind']>)[type] ?? (type as Sketch['kind']);
   if (pattern === 'date') return 'date';
-  if (isMostly((text) => !Number.isNaN(numberIn(text)))) return 'number';
+  if (isMostly((text) => !Number.isNaN(quantityIn(text)))) return 'number';
   const isFlag = new Set(sample).size > 1 && sample.every((text) => FLAGS.test(text.toLowerCase()));
   return isFlag ? 'boolean' : 'text';
 }
@@ -83,7 +91,7 @@ export function sketchOf(field: InputField, profile: Profile): Sketch {
     ? { ...valueSetOf(listed), byRow: new Int32Array(), coverage: field.choices ? 1 : 0 }
     : valueSetOf(profile.texts);
   const measure =
-    kind === 'number' ? numberIn : kind === 'date' ? timeIn : (text: string) => text.length;
+    kind === 'number' ? quantityIn : kind === 'date' ? timeIn : (text: string) => text.length;
   const points = Float64Array.from(sample.map(measure).filter(Number.isFinite)).sort();
   const texts = kind === 'number' || (kind === 'date' && profile.type !== 'string') ? [] : sample;
   return {

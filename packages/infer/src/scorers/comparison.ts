@@ -1,6 +1,7 @@
 import { clamp } from 'lodash-es';
 import { type InputField, namesOf } from '../inputs/field.ts';
 import { type Spelling, spellingsOf } from '../names/spellings.ts';
+import { asListings } from '../profile/listings.ts';
 import { type Profile, profileOf } from '../profile/profile.ts';
 import { type Sketch, sketchOf } from '../profile/sketch.ts';
 
@@ -13,6 +14,8 @@ export interface Column {
   readonly spellings: readonly Spelling[];
   readonly profile: Profile;
   readonly sketch: Sketch;
+  /** The values that its schema, or its table of lists, allows. */
+  readonly choices: readonly unknown[] | undefined;
 }
 
 export interface Sides {
@@ -30,16 +33,18 @@ export interface Comparison {
 
 export function columnsOf(fields: readonly InputField[], prefix: string): Column[] {
   const spellings = spellingsOf(fields);
+  const compared = asListings(fields);
   return namesOf(fields).map((name, at) => {
     const field = fields[at]!;
-    const profile = profileOf(field);
+    const profile = profileOf(compared[at]!);
     return {
       at,
       name: prefix + name,
       field,
       spellings: spellings[at]!,
       profile,
-      sketch: sketchOf(field, profile),
+      sketch: sketchOf(compared[at]!, profile),
+      choices: compared[at]!.choices,
     };
   });
 }

@@ -10,6 +10,7 @@ const DISCOUNT: Record<Spelling['kind'], number> = {
   alias: 0.95,
   stem: 0.92,
   leaf: 0.55,
+  owned: 0.8,
 };
 
 /** Compares the two readings of the names that fit best. */
@@ -22,6 +23,7 @@ export function bySpelling(
     let best = 0;
     for (const first of source.spellings) {
       for (const second of target.spellings) {
+        if (first.kind === 'owned' && second.kind === 'owned') continue;
         const own = compare(first, second) * DISCOUNT[first.kind] * DISCOUNT[second.kind];
         if (own <= best) continue;
         best = own;

@@ -67,8 +67,6 @@ function overlapsWith(targets: readonly Column[]): (source: Column) => Overlaps 
 /** Values that occur in both fields, in any rows. */
 export function sharedValues({ sources, targets }: Sides): Comparison {
   const overlaps = sources.map(overlapsWith(targets));
-  const sizeOf = ({ field, profile }: Column): number =>
-    field.choices ? Infinity : profile.present;
   return {
     evidence(source, target) {
       if (source.sketch.values.size === 0 || target.sketch.values.size === 0) return 0;
@@ -81,7 +79,7 @@ export function sharedValues({ sources, targets }: Sides): Comparison {
         target.sketch.values.coverage - first,
         source.sketch.values.coverage - second,
       );
-      const trust = reliability(Math.min(sizeOf(source), 100), sizeOf(target));
+      const trust = reliability(Math.min(source.profile.present, 100), target.profile.present);
       if (missed <= 0.25) return found;
       // Misspelled values are missed too, but keep most of their letters.
       const strangeness = ramp(
