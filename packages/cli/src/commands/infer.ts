@@ -1,40 +1,33 @@
 import { FileError } from '@mapwright/csv';
-import { type Inference, inferMapping, type InferOptions } from '@mapwright/infer';
+import { describeFields, type Inference, inferMapping, type InferOptions } from '@mapwright/infer';
 import type { Command } from 'commander';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
 import { addSampleFlags, type SampleFlags } from '../flags/sample-flags.ts';
 import { names, share } from '../flags/values.ts';
+import { report } from '../inferring/report.ts';
+import { review } from '../inferring/review.ts';
 import { readWholeJson } from '../loading/input.ts';
 import { loadFields } from '../loading/load-fields.ts';
 import { checkDistinct } from '../output/check-distinct.ts';
 import { examples } from '../output/examples.ts';
 import { DataError } from '../output/failure.ts';
 import { say, warn } from '../output/messages.ts';
-import { formatTable } from '../output/table.ts';
+import { UsageError } from '../output/usage-error.ts';
 import { jsonText, outputOf, writeText } from '../output/write-text.ts';
 
 interface Flags extends SampleFlags, ReadFlags, Pick<InferOptions, 'minConfidence' | 'domains'> {
   readonly output?: string;
   readonly targetTable?: string;
   readonly aliases?: string;
-}
-
-function report({ mappings, unmappedSource, unmappedTarget }: Inference): string {
-  return formatTable([
-    ['Source', 'Target', 'Confidence', 'Why'],
-    ...mappings.map(({ source, target, confidence, reasoning }) => [
-      source,
-      target,
-      confidence.toFixed(2),
-      reasoning,
-    ]),
-    ...unmappedSource.map((source) => [source, '-', '', '']),
-    ...unmappedTarget.map((target) => ['-', target, '', '']),
-  ]);
+  readonly review?: boolean;
 }
 
 async function run(source: string, target: string, flags: Flags): Promise<void> {
-  const { output, sampleSize, registry, minConfidence, domains } = flags;
+  const { sampleSize, registry, minConfidence, domains } = flags;
+  // A review is work, and must not be lost for want of a flag.
+  const output = flags.output ?? (flags.review ? '-' : undefined);
+  if (flags.review && [source, target, flags.aliases].includes('-'))
+    throw new UsageError('--review reads your answers from stdin, so the inputs must be files.');
   checkDistinct('-o', output, [source, target, flags.aliases, registry]);
   const aliases =
     flags.aliases && ((await readWholeJson(flags.aliases)) as InferOptions['aliases']);
@@ -47,12 +40,16 @@ async function run(source: string, target: string, flags: Flags): Promise<void> 
       throw error;
     },
   );
-  const inference = inferMapping(from.input, to.input, {
-    sampleSize,
-    minConfidence,
-    domains,
-    ...(aliases && { aliases }),
-  });
+  const options = { sampleSize, minConfidence, domains, ...(aliases && { aliases }) };
+  const infer = (decided?: InferOptions['decided']): Inference =>
+    inferMapping(from.input, to.input, { ...options, decided });
+  const inference = flags.review
+    ? await review({
+        infer,
+        sources: describeFields(from.input, { sampleSize }),
+        targets: describeFields(to.input, { sampleSize }),
+      })
+    : infer();
   if (output !== undefined) await writeText(jsonText(inference.toSpec()), output);
   const text = flags.format === 'json' ? jsonText(inference) : report(inference);
   if (output !== undefined && outputOf(output) === process.stdout) say(text.trimEnd());
@@ -67,6 +64,7 @@ export function addInfer(program: Command): void {
     .argument('<source>', 'samples, a JSON Schema, a spec, module#Export or a database URL')
     .argument('<target>', 'any of the same')
     .option('-o, --output <file>', 'write the spec here')
+    .option('--review', 'choose for each doubtful field, with samples side by side')
     .option('--min-confidence <0 to 1>', 'leave weaker pairs unmatched', share)
     .option('--aliases <file>', 'JSON of names that mean the same: { "orderId": ["ref"] }')
     .option('--domains <a,b>', 'further dictionaries of names', names);
@@ -77,6 +75,7 @@ export function addInfer(program: Command): void {
       'after',
       examples(
         'infer export.csv customers.csv -o spec.json',
+        'infer export.csv customers.csv --review -o spec.json',
         'infer export.csv dist/models.js#Customer --format json',
         'infer export.csv sqlite:shop.db --target-table customers -o spec.json',
       ),
