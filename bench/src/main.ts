@@ -13,6 +13,7 @@ const PROBES = [
   'streaming',
   'many-bad-items',
   'bundle-size',
+  'csv-speed',
   'large-csv',
   'inference',
   'template-scaling',

@@ -93,6 +93,8 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     'valibot',
     'jexl',
     'jsonata',
+    'papaparse',
+    'udsv',
   ].map((name) => `${name} ${versionOf(name)}`);
   fill('docs/performance.md', {
     peers: comparison(results, [

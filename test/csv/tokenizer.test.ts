@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { defineMapping } from 'mapwright';
 import { mapFile } from 'mapwright/node';
 import { expect, test } from 'vitest';

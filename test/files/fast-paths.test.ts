@@ -1,6 +1,6 @@
 import { Writable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { configure, defineMapping, MAPPED, MAPPING } from 'mapwright';
 import { writeRecords } from 'mapwright/node';
 import { Min } from 'mapwright/validators';
