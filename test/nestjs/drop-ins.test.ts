@@ -58,7 +58,7 @@ const LINE = { type: 'body', metatype: Line } as const;
 const messagesOf = (pending: Promise<unknown>) =>
   pending.then(
     () => [],
-    (error) => error.getResponse().message,
+    (error) => error.getResponse?.().message ?? Promise.reject(error),
   );
 
 describe('in an application', () => {

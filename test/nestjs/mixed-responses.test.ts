@@ -24,7 +24,7 @@ import { serve } from './support/serve.ts';
 
 const OPTIONAL = { nullable: true };
 
-@ObjectType()
+@ObjectType('Author')
 @Model({ naming: 'snake_case' })
 class Member {
   @Field() @MapField(String) nickName: string = 'ops';

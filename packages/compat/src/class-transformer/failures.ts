@@ -8,6 +8,8 @@ const keysAbove = new WeakMap<object, (string | number)[]>();
 
 /** Notes the key that an error passes on its way up, if it is one with paths. */
 export function underKey(error: unknown, key: unknown): unknown {
+  // After an overflow there is no stack left, even for the getter that a module runner makes of an import.
+  if (error instanceof RangeError) return error;
   if (error instanceof MappingError) {
     const keys = keysAbove.get(error) ?? [];
     keys.push(typeof key === 'number' ? key : String(key));
