@@ -96,6 +96,15 @@ const nestProjects = ['11', '12'].flatMap((major) => [
   }),
 ]);
 
+/** Long searches, and checks that compile or start whole programs. `verify` leaves them to CI. */
+const SLOW = [
+  'test/class-transformer/differential.test.ts',
+  'test/examples.test.ts',
+  'test/generate/{against-ajv,round-trip}.test.ts',
+  'test/properties/json-schema-agrees.test.ts',
+  'test/specs/save.test.ts',
+];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -119,6 +128,7 @@ export default defineConfig({
     projects: [
       ...behaviourProjects,
       ...nestProjects,
+      { extends: true, plugins: [compileTestsWith({})], test: { name: 'slow', include: SLOW } },
       {
         extends: true,
         plugins: [compileTestsWith({})],
@@ -126,6 +136,7 @@ export default defineConfig({
           name: 'once',
           include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
           exclude: [
+            ...SLOW,
             'test/behaviour/**',
             ...NEST_FOLDERS.map((folder) => `${folder}/**`),
             'test/databases/**',

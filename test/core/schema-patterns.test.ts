@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import { defineMapping, mapOf, schemaOf, tryMap } from 'mapwright';
 import { Matches } from 'mapwright/validators';
 import { RE2JS } from 're2js';
@@ -24,17 +26,24 @@ const BUILT_IN = new Set([
   ...CASES.flatMap(([name, args]) => patternsOf({ rules: [ruleOf(name, ...args)] })),
 ]);
 
-const LONG = 8_000_000;
-const TEXTS = ['1'.repeat(LONG), `0.${'1'.repeat(LONG)}`, 'aF+/'.repeat(LONG / 4)].flatMap(
-  (text) => [text, `${text}🚢`],
-);
+/** V8 stops optimising patterns in a process that has compiled very many, as other tests do. */
+const ON_MEGABYTES = `
+  const LONG = 8_000_000;
+  const pattern = require('node:worker_threads').workerData;
+  for (const text of ['1'.repeat(LONG), '0.' + '1'.repeat(LONG), 'aF+/'.repeat(LONG / 4)])
+    for (const each of [text, text + '🚢']) new RegExp(pattern, 'u').test(each);
+`;
 
 test('the types and rules have patterns', () => expect(BUILT_IN.size).toBeGreaterThan(10));
 
-test.each([...BUILT_IN])('%s compiles in RE2, and gets through megabytes in V8', (pattern) => {
-  expect(() => RE2JS.compile(pattern)).not.toThrow();
-  expect(() => TEXTS.map((text) => new RegExp(pattern, 'u').test(text))).not.toThrow();
-});
+test.each([...BUILT_IN])(
+  '%s compiles in RE2, and gets through megabytes in V8',
+  async (pattern) => {
+    expect(() => RE2JS.compile(pattern)).not.toThrow();
+    const worker = new Worker(ON_MEGABYTES, { eval: true, workerData: pattern });
+    expect(await once(worker, 'exit')).toEqual([0]);
+  },
+);
 
 test.each([
   [
