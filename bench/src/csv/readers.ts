@@ -44,13 +44,13 @@ export const READERS = {
   async udsv(): Promise<Read> {
     const { inferSchema, initParser } = await import('udsv');
     return async (file, onOrder) => {
-      let parser: ReturnType<typeof initParser> | undefined;
+      let parser!: ReturnType<typeof initParser>;
       const onRow = (cells: string[]): void => onOrder(orderOf(cells));
       for await (const text of createReadStream(file, 'utf8')) {
         parser ??= initParser(inferSchema(text));
         parser.chunk<string[]>(text, parser.stringArrs, onRow);
       }
-      parser?.end();
+      parser.end();
     };
   },
 };
