@@ -6,10 +6,7 @@ export function confidenceOf({ confidence }: InferredMapping): string {
 }
 
 /** A field's name may be `constructor`. */
-export function candidatesIn(
-  table: Record<string, InferredMapping[]>,
-  name: string,
-): InferredMapping[] {
+function candidatesIn(table: Record<string, InferredMapping[]>, name: string): InferredMapping[] {
   return Object.hasOwn(table, name) ? table[name]! : [];
 }
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { FieldDescription, Inference, InferredMapping } from '@mapwright/infer';
 import { say } from '../output/messages.ts';
-import { formatTable } from '../output/table.ts';
+import { cutTo, formatTable } from '../output/table.ts';
 import { UsageError } from '../output/usage-error.ts';
 import { confidenceOf } from './report.ts';
 
@@ -32,12 +32,12 @@ function sideBySide([source, ranked]: Doubt, { sources, targets }: Reviewed): st
     ...ranked.map(({ target }) => targets.find(({ name }) => name === target)!),
   ];
   const rows = Math.max(...fields.map(({ samples }) => samples.length));
-  const cut = (text = ''): string =>
-    text.length > SAMPLE_WIDTH ? `${text.slice(0, SAMPLE_WIDTH - 1)}…` : text;
   const samples = formatTable([
     fields.map(({ name }, at) => (at === 0 ? name : `${at}) ${name}`)),
     fields.map(({ type }) => `(${type})`),
-    ...Array.from({ length: rows }, (_, row) => fields.map((field) => cut(field.samples[row]))),
+    ...Array.from({ length: rows }, (_, row) =>
+      fields.map((field) => cutTo(SAMPLE_WIDTH, field.samples[row] ?? '')),
+    ),
   ]);
   const reasons = ranked.map((pair, at) => `${at + 1}) ${confidenceOf(pair)}  ${pair.reasoning}`);
   return `\n${samples}\n${reasons.join('\n')}`;

@@ -3,9 +3,13 @@ import { printable } from './messages.ts';
 
 const MAX_CELL = 70;
 
+export function cutTo(width: number, text: string): string {
+  return text.length > width ? `${text.slice(0, width - 1)}…` : text;
+}
+
 function cellOf(text: string): string {
   const line = printable(text).replaceAll('\n', '\\n').replaceAll('\t', '\\t');
-  return line.length > MAX_CELL ? `${line.slice(0, MAX_CELL - 1)}…` : line;
+  return cutTo(MAX_CELL, line);
 }
 
 /** Aligned columns, for people. */

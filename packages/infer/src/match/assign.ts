@@ -1,7 +1,7 @@
 import { munkres } from 'munkres';
 import type { Grid } from './grid.ts';
 
-const MAX_ODDS = 200;
+export const MAX_ODDS = 200;
 
 /** A pair by the positions of its fields. */
 export interface Assigned {

@@ -1,7 +1,8 @@
+import { sum } from 'lodash-es';
 import type { InferredMapping } from '../inference.ts';
 import { rounded } from '../rounded.ts';
 import type { Column, Sides } from '../scorers/comparison.ts';
-import type { Assigned } from './assign.ts';
+import { type Assigned, MAX_ODDS } from './assign.ts';
 import { gridOf } from './grid.ts';
 import type { Weighing } from './weigh.ts';
 
@@ -9,11 +10,8 @@ const SURE = 0.9;
 const MAX_CANDIDATES = 3;
 /** Below this a pair is not worth a look. */
 const LEAST_RATIO = Math.exp(-9);
-const MAX_ODDS = 200;
 
 export type Candidates = Record<'source' | 'target', [name: string, ranked: InferredMapping[]][]>;
-
-const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum, each) => sum + each, 0);
 
 /** The likeliest partners of each field that has no sure one. `pairs` are those that were proposed. */
 export function candidatesOf(
@@ -40,8 +38,8 @@ export function candidatesOf(
           Math.min(MAX_ODDS, odds[source.at]![target.at]! - worthOf(source) - worthOf(target)),
         ),
   );
-  const ofSources = ratios.map(sumOf);
-  const ofTargets = targets.map(({ at }) => sumOf(ratios.map((row) => row[at]!)));
+  const ofSources = ratios.map((row) => sum(row));
+  const ofTargets = targets.map(({ at }) => sum(ratios.map((row) => row[at]!)));
 
   function confidenceOf(source: Column, target: Column): number {
     const ratio = ratios[source.at]![target.at]!;

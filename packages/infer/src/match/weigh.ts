@@ -112,12 +112,12 @@ export function* weigh(sides: Sides, settings: Settings): Asking<Weighing> {
       added.push(weighted(scorer.name, yield* askScorer(scorer, sides, builtIn), weight));
   }
 
+  const witnesses = [...ofNames, ...ofValues, ...added].filter(({ name }) => name !== 'context');
+
   return {
     odds: total(),
     isSupported: (source, target) =>
-      [...ofNames, ...ofValues, ...added.slice(1)].some(
-        ({ grid }) => grid[source.at]![target.at]! > SUPPORT,
-      ),
+      witnesses.some(({ grid }) => grid[source.at]![target.at]! > SUPPORT),
     explain(source, target) {
       const entries = [strongest(ofNames, source, target), ...ofValues, ...added].flatMap(
         ({ name, grid, comparison }): [string, Evidence][] => {
