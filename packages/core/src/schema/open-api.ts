@@ -4,8 +4,8 @@ import { isObject } from '../values/records.ts';
 import { membersWithNull, nullable, typedEnum } from './open-api-null.ts';
 
 /** The keywords that OpenAPI 3.0 takes as they are. It refuses a document with any that it does not know. */
-const SHARED = new Set(
-  `title description default deprecated readOnly writeOnly format pattern required multipleOf
+const SHARED = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ `title description default deprecated readOnly writeOnly format pattern required multipleOf
   minimum maximum minLength maxLength minItems maxItems uniqueItems minProperties maxProperties`.split(
     /\s+/,
   ),

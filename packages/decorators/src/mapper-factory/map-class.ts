@@ -7,7 +7,7 @@ import { adoptMapperFactory } from './methods.ts';
 
 type Class = new (...parameters: unknown[]) => object;
 
-const decorated = sharedBetweenCopies('mapClassPrototypes', new WeakSet());
+const decorated = /* @__PURE__ */ sharedBetweenCopies('mapClassPrototypes', new WeakSet());
 
 /** `length` leaves out parameters with defaults, so the source is consulted too. */
 function declaresParameters(target: Class): boolean {
