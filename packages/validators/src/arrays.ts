@@ -1,3 +1,4 @@
+import type { RuleDefinition } from '@mapwright/core/declaring';
 import { isCollection, type Unchecked } from '@mapwright/core/values';
 import { asParam } from './as-param.ts';
 import {
@@ -23,6 +24,14 @@ function sizeOf(items: Items): number {
   return (Array.isArray(items) ? items : [...items]).length;
 }
 
+function bySize(bound: 'min' | 'max', limit: number): Pick<RuleDefinition, 'test' | 'inline'> {
+  const isMin = bound === 'min';
+  return {
+    test: (items: Items) => (isMin ? sizeOf(items) >= limit : sizeOf(items) <= limit),
+    inline: { of: 'array', bounds: [[isMin ? '>=' : '<=', limit]] },
+  };
+}
+
 function sizeRule(bound: 'min' | 'max', limit: number, options?: RuleOptions): RuleDecorator {
   const [code, isMin] = [`array_${bound}_size`, bound === 'min'];
   demandCount(code, limit);
@@ -30,7 +39,7 @@ function sizeRule(bound: 'min' | 'max', limit: number, options?: RuleOptions): R
     code,
     standardMessage: `must have at ${isMin ? 'least' : 'most'} ${limit} item${limit === 1 ? '' : 's'}`,
     params: { [bound]: limit },
-    test: (items: Items) => (isMin ? sizeOf(items) >= limit : sizeOf(items) <= limit),
+    ...bySize(bound, limit),
     jsonSchema: { type: 'array', [`${bound}Items`]: limit },
   };
   return builtInRule(ARRAYS, definition, options);
@@ -84,7 +93,7 @@ export function ArrayNotEmpty<Each extends boolean = false>(
   const definition = {
     code: 'array_not_empty',
     standardMessage: 'must not be empty',
-    test: (items: Items) => sizeOf(items) > 0,
+    ...bySize('min', 1),
     jsonSchema: { type: 'array', minItems: 1 },
   };
   return builtInRule(ARRAYS, definition, options);

@@ -1,3 +1,4 @@
+import type { Comparison, RuleDefinition } from '@mapwright/core/declaring';
 import { isUnsafeInteger } from '@mapwright/core/values';
 import { asParam } from './as-param.ts';
 import {
@@ -16,18 +17,35 @@ function isNumeric(value: unknown): boolean {
 
 const NUMBERS: Subject = { accepts: isNumeric, expected: 'number' };
 
+const COMPARING: Record<Comparison, (value: Numeric, limit: Numeric) => boolean> = {
+  '<': (value, limit) => value < limit,
+  '<=': (value, limit) => value <= limit,
+  '>=': (value, limit) => value >= limit,
+  '>': (value, limit) => value > limit,
+};
+
+type Test = Pick<RuleDefinition, 'test' | 'inline'>;
+
+function comparing(comparison: Comparison, limit: Numeric): Test {
+  const compare = COMPARING[comparison];
+  return {
+    test: (value: Numeric) => compare(value, limit),
+    inline: typeof limit === 'number' ? { of: 'number', bounds: [[comparison, limit]] } : undefined,
+  };
+}
+
 /** A rule on numbers that one keyword of JSON Schema states. */
 function limitRule(
   code: string,
   standardMessage: string,
   [keyword, limit, param]: [keyword: string, limit: Numeric, param?: string],
-  test: (value: Numeric) => boolean,
+  test: Test,
   options: RuleOptions | undefined,
 ): RuleDecorator {
   demand(code, isNumeric(limit), 'its limit must be a number');
   const named = param && { given: { [param]: limit }, params: { [param]: asParam(limit) } };
   const jsonSchema = { type: 'number', [keyword]: Number(limit) };
-  return builtInRule(NUMBERS, { code, standardMessage, test, jsonSchema, ...named }, options);
+  return builtInRule(NUMBERS, { code, standardMessage, ...test, jsonSchema, ...named }, options);
 }
 
 /** A number or bigint of at least `min`. Code: `min`. */
@@ -35,7 +53,7 @@ export function Min<Each extends boolean = false>(
   min: Numeric,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  const test = (value: Numeric): boolean => value >= min;
+  const test = comparing('>=', min);
   return limitRule('min', 'must be at least {min}', ['minimum', min, 'min'], test, options);
 }
 
@@ -44,7 +62,7 @@ export function Max<Each extends boolean = false>(
   max: Numeric,
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  const test = (value: Numeric): boolean => value <= max;
+  const test = comparing('<=', max);
   return limitRule('max', 'must be at most {max}', ['maximum', max, 'max'], test, options);
 }
 
@@ -58,6 +76,7 @@ export function IsInt<Each extends boolean = false>(
       code: 'is_int',
       standardMessage: 'must be a whole number',
       test: (value: Numeric) => Number.isInteger(value) || typeof value === 'bigint',
+      inline: { of: 'number', isWhole: true, bounds: [] },
       jsonSchema: { type: 'integer' },
     },
     options,
@@ -68,7 +87,7 @@ export function IsInt<Each extends boolean = false>(
 export function IsPositive<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  const test = (value: Numeric): boolean => value > 0;
+  const test = comparing('>', 0);
   return limitRule('is_positive', 'must be greater than 0', ['exclusiveMinimum', 0], test, options);
 }
 
@@ -76,7 +95,7 @@ export function IsPositive<Each extends boolean = false>(
 export function IsNegative<Each extends boolean = false>(
   options?: RuleOptions<Each>,
 ): RuleDecorator<Numeric, Each> {
-  const test = (value: Numeric): boolean => value < 0;
+  const test = comparing('<', 0);
   return limitRule('is_negative', 'must be less than 0', ['exclusiveMaximum', 0], test, options);
 }
 
@@ -105,5 +124,5 @@ export function IsDivisibleBy<Each extends boolean = false>(
   const [code, message] = ['is_divisible_by', 'must be a multiple of {divisor}'];
   demand(code, isNumeric(divisor) && divisor > 0, 'its divisor must be greater than 0');
   const test = (value: Numeric): boolean => divides(divisor, value);
-  return limitRule(code, message, ['multipleOf', divisor, 'divisor'], test, options);
+  return limitRule(code, message, ['multipleOf', divisor, 'divisor'], { test }, options);
 }

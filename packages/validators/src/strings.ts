@@ -1,3 +1,4 @@
+import type { InlineTest } from '@mapwright/core/declaring';
 import { tagOf } from '@mapwright/core/values';
 import {
   argumentAndOptions,
@@ -29,6 +30,13 @@ function isAtMost(text: string, max: number): boolean {
   return text.length <= max || (text.length <= max * 2 && countCodePoints(text) <= max);
 }
 
+/** The lengths in units that need no counting. */
+function inlineLength(min = 0, max?: number): InlineTest {
+  const atLeast = ['>=', Math.max(min * 2 - 1, 0)] as const;
+  if (max === undefined) return { of: 'string', bounds: [atLeast] };
+  return { of: 'string', bounds: [...(min > 0 ? [atLeast] : []), ['<=', max]] };
+}
+
 function lengthRule(
   code: string,
   params: { readonly min?: number; readonly max?: number },
@@ -45,7 +53,8 @@ function lengthRule(
     ...(min !== undefined && { minLength: min }),
     ...(max !== undefined && { maxLength: max }),
   };
-  return builtInRule(STRINGS, { code, standardMessage, params, test, jsonSchema }, options);
+  const inline = inlineLength(min, max);
+  return builtInRule(STRINGS, { code, standardMessage, params, test, inline, jsonSchema }, options);
 }
 
 /** Text of at least `min` characters. Code: `min_length`. */

@@ -3,7 +3,7 @@ import type { Call } from '../contracts/call.ts';
 import type { Converter, Primitive } from '../contracts/nodes.ts';
 import { type Code, code, joined, member, Scope } from '../engines/codegen/code.ts';
 import { canGenerateCode, evaluate } from '../engines/codegen/evaluate.ts';
-import { isOf } from '../engines/interpreter/run-fields.ts';
+import { isOfKinds, KINDS } from '../engines/interpreter/primitives.ts';
 import { Halt } from '../issues/halt.ts';
 import { type Data, isObject } from '../values/records.ts';
 import { type Sign, UNFIT } from './fit.ts';
@@ -19,11 +19,11 @@ export interface Shortcut {
 }
 
 function interpreted({ primitives, models, recover, otherwise }: Shortcut): Converter {
+  const kinds = primitives.reduce((all, each) => all | KINDS[each], 0);
   const shows = (value: Data, { key, fit }: Sign): boolean =>
     value[key] !== undefined && fit?.(value[key]) !== UNFIT;
   return (value, depth, call) => {
-    if (!isObject(value))
-      return primitives.some((each) => isOf(each, value)) ? value : otherwise(value, depth, call);
+    if (!isObject(value)) return isOfKinds(kinds, value) ? value : otherwise(value, depth, call);
     const isOpen = value.constructor === Object && (!call.trial || models.length === 1);
     const found = isOpen
       ? models.filter(({ signs }) => signs.every((sign) => shows(value, sign)))

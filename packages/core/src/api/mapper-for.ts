@@ -7,6 +7,7 @@ import { run } from '../runtime/outcome.ts';
 import type { RecordSource } from '../runtime/record-reader.ts';
 import { untilPlansDrop } from '../shared-state.ts';
 import { beginCall } from './begin-call.ts';
+import { boundCall } from './bound-call.ts';
 import { mapAsync, mapManyAsync, toMapAsync } from './map-async.ts';
 import { mapStream, type StreamOptions } from './map-stream.ts';
 import { patch, patchAsync } from './patch.ts';
@@ -46,26 +47,24 @@ export function mapperFor<const T extends TypeLike>(
   const bound: MapOptions = { ...options };
   const asType = { ...options, as: type };
   const call = createCall(bound);
-  const converter = (direction: Direction, root: unknown = type): (() => Converter) =>
-    untilPlansDrop((): Converter => {
-      const convert = routesFor(bound)[direction].converter(root);
-      // Only shared references give a call any state.
-      return call.references ? (value, depth) => convert(value, depth, createCall(bound)) : convert;
-    });
-  const [reading, readingMany, writing] = [
-    converter('in'),
-    converter('in', [type]),
-    converter('out'),
-  ];
+  const converter = (direction: Direction, root: unknown): Converter => {
+    const convert = routesFor(bound)[direction].converter(root);
+    // Only shared references give a call any state.
+    return call.references ? (value, depth) => convert(value, depth, createCall(bound)) : convert;
+  };
+  const throwing = (
+    find: () => Converter,
+    action: string,
+    root: unknown,
+  ): ((value: unknown) => never) =>
+    boundCall(find, call, (result) => valueOf(result, call, action, root));
+  const reading = untilPlansDrop(() => converter('in', type));
+  const write = throwing(() => converter('out', type), 'write', type);
   return {
-    map: (source) => valueOf(run(reading(), source, call), call, 'map to', type),
-    mapMany: (records) =>
-      valueOf(run(forIterable(readingMany()), records, call), call, 'map to', [type]),
+    map: throwing(reading, 'map to', type),
+    mapMany: throwing(() => forIterable(converter('in', [type])), 'map to', [type]),
     tryMap: (source) => toMapResult(run(reading(), source, call), call),
-    toMap: (value) =>
-      Array.isArray(value)
-        ? toMap(value, asType)
-        : valueOf(run(writing(), value, call), call, 'write', type),
+    toMap: (value) => (Array.isArray(value) ? toMap(value, asType) : write(value)),
     patch: (instance, source) => patch(instance as object, source, asType) as never,
     validate: (instance) => validate(instance, asType),
     mapAsync: (source) => mapAsync(source, type, bound),

@@ -4,6 +4,7 @@ import type { RecordShape } from '../values/record-shape.ts';
 import type { Data } from '../values/records.ts';
 import type { Call } from './call.ts';
 import type { Constructor, Field, ModelDefinition } from './model.ts';
+import type { InlineTest } from './rule.ts';
 
 /**
  * What a plan does: source to instance (`in`), instance to output (`out`), instance to instance
@@ -40,6 +41,8 @@ export interface ScalarNode extends NodeBase {
   readonly convert: Converter;
   /** `convert` gives values of this type back unchanged (numbers, if they are finite). */
   readonly primitive?: Primitive | undefined;
+  /** Beside `primitive`: gives what `convert` would for good text, and never fails. Other values may stay as they are. */
+  readonly readText?: ((value: never) => unknown) | undefined;
   /** `convert` is users' code, which is spared blank text only where a value may be absent. */
   readonly isCodec?: boolean;
 }
@@ -139,6 +142,12 @@ export type Write =
 /** Which values a step runs on. Null and undefined are empty. */
 export type RunsOn = 'value' | 'empty' | 'both';
 
+/** A test without effects, of a value that is not empty. */
+export interface PureTest {
+  readonly holds: (value: never) => unknown;
+  readonly inline?: InlineTest | undefined;
+}
+
 export type Step =
   /** May give `SKIPPED`. */
   | { readonly kind: 'condition'; readonly run: StepFunction }
@@ -154,7 +163,7 @@ export type Step =
       readonly on: RunsOn;
       readonly run: StepFunction;
       /** If all of these hold for a value, `run` would find nothing. */
-      readonly shortcut: readonly ((value: never) => unknown)[] | undefined;
+      readonly shortcut: readonly PureTest[] | undefined;
     };
 
 /** A value is read, passes through the steps, and is written unless it is undefined. */

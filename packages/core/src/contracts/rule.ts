@@ -20,6 +20,16 @@ export interface RuleFinding {
   readonly message: string;
 }
 
+export type Comparison = '<' | '<=' | '>=' | '>';
+
+/** A test that generated code writes out. A value that passes it passes its rule, which judges any other. */
+export interface InlineTest {
+  readonly of: 'number' | 'string' | 'array';
+  readonly isWhole?: boolean;
+  /** For a number itself, and for the `length` of the others. The limits are finite. */
+  readonly bounds: readonly (readonly [Comparison, number])[];
+}
+
 export interface RuleDefinition {
   readonly code: string;
   readonly standardMessage: Message;
@@ -36,6 +46,7 @@ export interface RuleDefinition {
   readonly findings?: ((verdict: unknown) => readonly RuleFinding[]) | undefined;
   /** `test` is sync, never throws and has no effects, so generated code may try it first. */
   readonly isPure?: boolean | undefined;
+  readonly inline?: InlineTest | undefined;
   readonly checksEmpty?: boolean | undefined;
   readonly each?: boolean | undefined;
   readonly groups?: readonly string[] | undefined;

@@ -4,7 +4,7 @@ import { compileModel } from './codegen/compile-model.ts';
 import { canGenerateCode } from './codegen/evaluate.ts';
 import { linkField, runFields } from './interpreter/run-fields.ts';
 import { listConverter } from './interpreter/run-list.ts';
-import { type LinkedModel, runModel } from './interpreter/run-model.ts';
+import { type LinkedModel, modelInterpreter, runModel } from './interpreter/run-model.ts';
 
 interface Program extends LinkedModel {
   readonly convert: Converter;
@@ -19,7 +19,7 @@ const MAX_EAGER_DEPTH = 16;
 
 function createProgram(node: ModelNode): Program {
   const fields = node.fields.map((field) => linkField(field, link));
-  const interpreted: Program = {
+  const interpreted: LinkedModel = {
     node,
     fields,
     fill: (source, target, depth, call) =>
@@ -27,9 +27,8 @@ function createProgram(node: ModelNode): Program {
     unknownKeys: node.stages?.unknownKeys?.(link),
     last: node.stages?.last && link(node.stages.last),
     linkModel,
-    convert: (source, depth, call) => runModel(interpreted, source, depth, call),
   };
-  if (!canGenerateCode()) return interpreted;
+  if (!canGenerateCode()) return { ...interpreted, convert: modelInterpreter(interpreted) };
   // Generated code handles good input, and hands the rest of anything else to the field table.
   const compiled: Program = {
     ...interpreted,

@@ -1,5 +1,5 @@
 import { type Place, withoutPlaces } from '../access/places.ts';
-import type { Step, StepFunction } from '../contracts/nodes.ts';
+import type { PureTest, Step, StepFunction } from '../contracts/nodes.ts';
 import type { FieldScope } from '../contracts/planning.ts';
 import type { RuleDefinition } from '../contracts/rule.ts';
 import { andThen, SKIPPED } from '../issues/halt.ts';
@@ -66,10 +66,16 @@ export function withholdingSteps(places: readonly Place[], refuses = false): Ste
   return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
 }
 
-function shortcutOf(rules: readonly RuleDefinition[]): ((value: never) => unknown)[] | undefined {
+function shortcutOf(rules: readonly RuleDefinition[]): PureTest[] | undefined {
   if (!rules.every((rule) => rule.isPure && !rule.each)) return undefined;
-  const kinds = new Set(rules.flatMap((rule) => rule.accepts ?? []));
-  return [...kinds, ...rules.map((rule) => rule.test as (value: never) => unknown)];
+  const kinds = new Set(rules.flatMap(({ accepts, inline }) => (!inline && accepts) || []));
+  return [
+    ...Array.from(kinds, (holds) => ({ holds, inline: undefined })),
+    ...rules.map(({ accepts, test, inline }) => {
+      const holds = test as PureTest['holds'];
+      return { holds: inline ? (value: never) => accepts!(value) && holds(value) : holds, inline };
+    }),
+  ];
 }
 
 /** Runs the field's rules. Those that refuse an absent value do so only where one is `expected`. */

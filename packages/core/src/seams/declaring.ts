@@ -19,7 +19,13 @@ export {
   type FieldDefinition,
   type PrivateAccess,
 } from '../contracts/model.ts';
-export { RULE, type RuleDefinition, type RuleFinding } from '../contracts/rule.ts';
+export {
+  type Comparison,
+  type InlineTest,
+  RULE,
+  type RuleDefinition,
+  type RuleFinding,
+} from '../contracts/rule.ts';
 export {
   defineType,
   modelType,

@@ -52,12 +52,15 @@ export function scalarType<Value>(
     return own === undefined || own instanceof Halt || !write ? own : write(own as Value);
   };
 
+  const readText = (text: unknown): unknown =>
+    read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text);
+
   return {
     kind: 'scalar',
     form,
     name,
     parts: [],
-    readText: (text) => read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text),
+    readText,
     isOwn,
     takes: (value, isStrict) => (isStrict ? read(value, true) : readLeniently(value)) !== undefined,
     isWrittenAsItIs: !write,
@@ -70,6 +73,10 @@ export function scalarType<Value>(
         expected,
         primitive,
         convert,
+        readText:
+          primitive !== 'string' && context.direction === 'in' && convert === lenient
+            ? readText
+            : undefined,
         skipsBlank: skipsBlank && convert === lenient,
       };
     },

@@ -2,6 +2,7 @@ import type { Call } from '../../contracts/call.ts';
 import type { Converter, Link, ModelNode } from '../../contracts/nodes.ts';
 import type { PathKey } from '../../paths/path.ts';
 import { construct } from '../../runtime/construct.ts';
+import { counted, countingByThemselves } from '../../runtime/halt-count.ts';
 import type { Data } from '../../values/records.ts';
 import { type Place, resumeField } from '../interpreter/run-fields.ts';
 import { admits, type Fill, type LinkedModel, runModel } from '../interpreter/run-model.ts';
@@ -41,7 +42,8 @@ function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { node } = linked;
   const { scope } = unit;
   if (node.stages) return code`function ${name}(source, target, depth, call) {\nlet value, at = 0;`;
-  const interpret: Converter = (source, depth, call) => runModel(linked, source, depth - 1, call);
+  const interpret: Converter = (source, depth, call) =>
+    counted(runModel(linked, source, depth - 1, call));
   const hasPrototype = code`Object.getPrototypeOf(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
   // A plain object with the first key is no list in disguise.
   const isUsual =
@@ -81,7 +83,7 @@ export function emitModel(linked: LinkedModel, link: Link): { body: Code; scope:
     target: Data,
     depth: number,
     call: Call,
-  ): unknown => resumeField(fields, exits[exit]!, value, source, target, depth, call);
+  ): unknown => counted(resumeField(fields, exits[exit]!, value, source, target, depth, call));
   // The brackets make V8 compile the function now, instead of parsing it twice.
   const main = code`return (${opening}
     do {
@@ -106,5 +108,7 @@ export function compileModel(
   if (linked.fields.length > MAX_FIELDS) return {};
   const { body, scope } = emitModel(linked, link);
   const compiled = evaluate(body, scope);
-  return linked.node.stages ? { fill: compiled as Fill } : { convert: compiled as Converter };
+  if (linked.node.stages) return { fill: compiled as Fill };
+  countingByThemselves.add(compiled as Converter);
+  return { convert: compiled as Converter };
 }

@@ -1,8 +1,9 @@
-import type { FieldPlan, Step, StepFunction } from '../../contracts/nodes.ts';
+import type { FieldPlan, Primitive, Step, StepFunction } from '../../contracts/nodes.ts';
 import { type Path, pathsOverlap } from '../../paths/path.ts';
 import { readPath } from '../../paths/read-path.ts';
-import { type Code, code, joined, member } from './code.ts';
-import { emitConversion, isHalt, type Unit } from './emit-value.ts';
+import { type Code, code, member } from './code.ts';
+import { emitTests } from './emit-tests.ts';
+import { emitConversion, emitReadingText, isHalt, type Unit } from './emit-value.ts';
 
 /** The statement that leaves `value` to the interpreter, which finishes the field from a step on. */
 type Exit = (nextStep: number) => Code;
@@ -50,6 +51,15 @@ function runsOnEmpty(step: Step): boolean {
   return step.kind === 'condition' || (step.kind !== 'convert' && step.on !== 'value');
 }
 
+/** The type that a value has when it reaches a step, if the steps before leave no doubt. */
+function primitiveBefore(steps: readonly Step[], at: number): Primitive | undefined {
+  const last = steps
+    .slice(0, at)
+    .filter((step) => step.kind !== 'apply' || step.on !== 'empty')
+    .at(-1);
+  return last?.kind === 'convert' && last.type.kind === 'scalar' ? last.type.primitive : undefined;
+}
+
 /**
  * The code for the usual cases: a value passes every step, or is absent and may be. It is kept this
  * short because V8 inlines only small functions, and optimises them sooner.
@@ -91,10 +101,8 @@ export function emitField(
         const conversion = emitConversion(step.type, field.key, unit);
         if (conversion.isWrong) {
           const keepsNull = !hasValue && at === steps.length - 1;
-          exitIf(
-            keepsNull ? code`${conversion.isWrong} && value !== null` : conversion.isWrong,
-            at,
-          );
+          const orNull = keepsNull ? code` && value !== null` : code``;
+          exitIf(code`${conversion.isWrong}${orNull}${emitReadingText(step.type, unit)}`, at);
           return (hasValue = true);
         }
         needValue(at);
@@ -107,10 +115,11 @@ export function emitField(
         return true;
       case 'validate': {
         needValue(at);
-        const tests = step.shortcut?.map(
-          (test) => code`${scope.refer(test, 'holdsFor', field.key)}(value)`,
-        );
-        if (tests) exitIf(code`!(${joined(tests, code` && `)})`, at);
+        if (step.shortcut)
+          exitIf(
+            code`!(${emitTests(step.shortcut, primitiveBefore(steps, at), field.key, unit)})`,
+            at,
+          );
         else assign(callOf(step.run, 'rules'), at);
         return true;
       }

@@ -2,7 +2,7 @@ import type { Call } from '../../contracts/call.ts';
 import type {
   FieldPlan,
   Link,
-  Primitive,
+  PureTest,
   RunsOn,
   Step,
   StepFunction,
@@ -13,6 +13,7 @@ import { readPath } from '../../paths/read-path.ts';
 import { writePath } from '../../paths/write-path.ts';
 import { combine, isFinal, leaving } from '../../runtime/failures.ts';
 import { type Data, isObject } from '../../values/records.ts';
+import { isOfKinds, KINDS } from './primitives.ts';
 
 interface LinkedStep {
   readonly onValue: boolean;
@@ -27,8 +28,9 @@ export interface LinkedField {
   readonly steps: readonly LinkedStep[];
   readonly writeKey: PropertyKey | undefined;
   readonly write: (target: Data, value: unknown, call: Call) => Halt | void;
-  /** A value of this type passes every step unchanged. */
-  readonly primitive: Primitive | undefined;
+  /** A value of this kind passes every step unchanged, if it passes `tests`. */
+  readonly passing: number;
+  readonly tests: readonly PureTest[] | undefined;
   readonly locate: FieldPlan['locate'];
   readonly onFailure: FieldPlan['onFailure'];
 }
@@ -61,22 +63,25 @@ function loneKey(access: { readonly kind: string; readonly path?: Path }): Prope
   return access.path?.length === 1 ? access.path[0] : undefined;
 }
 
-function passingPrimitive([first, ...rest]: readonly Step[]): Primitive | undefined {
-  const isOnlyStep = rest.every((step) => step.kind === 'apply' && step.on === 'empty');
-  return isOnlyStep && first?.kind === 'convert' && first.type.kind === 'scalar'
-    ? first.type.primitive
-    : undefined;
+function shortcutThrough([first, ...rest]: readonly Step[]): Pick<
+  LinkedField,
+  'passing' | 'tests'
+> {
+  const [next, ...others] = rest.filter((step) => step.kind !== 'apply' || step.on !== 'empty');
+  const tests = next?.kind === 'validate' ? next.shortcut : undefined;
+  const type = first?.kind === 'convert' && others.length === 0 && (!next || tests) && first.type;
+  const primitive = type && type.kind === 'scalar' && type.primitive;
+  return { passing: primitive ? KINDS[primitive] : 0, tests };
 }
 
-export function isOf(primitive: Primitive | undefined, value: unknown): boolean {
-  if (typeof value === 'string') return primitive === 'string';
-  return typeof value === 'number'
-    ? primitive === 'number' && Number.isFinite(value)
-    : typeof value === 'boolean' && primitive === 'boolean';
+function passesAll(tests: readonly PureTest[], value: unknown): boolean {
+  for (let at = 0; at < tests.length; at++) if (!tests[at]!.holds(value as never)) return false;
+  return true;
 }
 
 export function linkField(plan: FieldPlan, link: Link): LinkedField {
   const { read, steps, write, locate, onFailure } = plan;
+  const { passing, tests } = shortcutThrough(loneKey(write) === undefined ? [] : steps);
   return {
     readKey: loneKey(read),
     read: read.kind === 'custom' ? read.read : (source) => readPlainPath(source, read.path),
@@ -86,7 +91,8 @@ export function linkField(plan: FieldPlan, link: Link): LinkedField {
       write.kind === 'custom'
         ? write.write
         : (target, value) => writePath(target, write.path, value),
-    primitive: loneKey(write) === undefined ? undefined : passingPrimitive(steps),
+    passing,
+    tests,
     locate,
     onFailure,
   };
@@ -146,7 +152,7 @@ function finishSteps(
   ) as Halt;
 }
 
-/** Runs the fields from `first` on, and gives the target or the issues of them all. */
+/** Runs the fields from `first` on, and gives the target or the issues of them all. `known` is the first one's value, if it was read. */
 export function runFields(
   fields: readonly LinkedField[],
   first: number,
@@ -155,12 +161,16 @@ export function runFields(
   target: Data,
   depth: number,
   call: Call,
+  known?: unknown,
 ): unknown {
   let failure = earlier;
-  for (let at = first; at < fields.length && !isFinal(failure, call); at++) {
+  for (let at = first; at < fields.length; at++) {
+    if (failure !== undefined && isFinal(failure, call)) break;
     const field = fields[at]!;
-    const value = field.readKey === undefined ? field.read(source) : source[field.readKey];
-    if (isOf(field.primitive, value)) {
+    const { readKey, tests } = field;
+    let value = at === first ? known : undefined;
+    if (value === undefined) value = readKey === undefined ? field.read(source) : source[readKey];
+    if (isOfKinds(field.passing, value) && (tests === undefined || passesAll(tests, value))) {
       target[field.writeKey!] = value;
       continue;
     }

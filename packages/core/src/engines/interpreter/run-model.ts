@@ -20,7 +20,7 @@ import { isObjectOfIndexes } from '../../values/lists.ts';
 import { hasShape } from '../../values/record-shape.ts';
 import { type Data, isObject, isRecord } from '../../values/records.ts';
 import { remember } from '../../values/remember.ts';
-import type { LinkedField } from './run-fields.ts';
+import { type LinkedField, runFields } from './run-fields.ts';
 
 /** Maps a model's fields into `target`, and gives that or a `Halt`. */
 export type Fill = (source: Data, target: Data, depth: number, call: Call) => unknown;
@@ -200,4 +200,19 @@ export function runModel(
   const target = into ?? newTarget(node);
   if (node.stages) return runStages(linked, source as Data, target, depth + 1, call);
   return linked.fill(source as Data, target, depth + 1, call);
+}
+
+/** The interpreter's converter. The usual source of a model without stages goes straight to the fields. */
+export function modelInterpreter(linked: LinkedModel): Converter {
+  const { node, fields } = linked;
+  const { usualClass } = node;
+  const key = node.stages || node.readsArrays ? undefined : fields[0]?.readKey;
+  if (key === undefined) return (source, depth, call) => runModel(linked, source, depth, call);
+  return (source, depth, call) => {
+    const isUsual = (source as Data | null | undefined)?.constructor === usualClass;
+    const first = isUsual && depth < call.maxDepth ? (source as Data)[key] : undefined;
+    return first === undefined
+      ? runModel(linked, source, depth, call)
+      : runFields(fields, 0, undefined, source as Data, newTarget(node), depth + 1, call, first);
+  };
 }
