@@ -9,10 +9,11 @@ const CONTENDERS = [
   'zod',
   'arktype',
   'valibot',
+  'typia',
   'automapper',
   'class-transformer',
 ];
-const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW] = [400, 190, 125, 215, 21];
+const [PANEL_WIDTH, PANEL_HEIGHT, LABEL_WIDTH, BAR_WIDTH, ROW] = [400, 211, 125, 215, 21];
 
 /** Ratios span three orders of magnitude, so the scale is logarithmic: from 0.1x to 1,000x. */
 const lengthOf = (ratio: number) => ((Math.log10(ratio) + 1) / 4) * BAR_WIDTH;

@@ -8,6 +8,7 @@ import { WORKLOADS } from './workloads.ts';
 import { writeDocs } from './write-docs.ts';
 
 const PROBES = [
+  'rule-cost',
   'first-use',
   'retained-memory',
   'streaming',

@@ -4,7 +4,7 @@ import { loadEntry } from './load-entry.ts';
 import { WORKLOADS } from './workloads.ts';
 
 const [workload, contender] = process.argv.slice(2) as [string, string];
-const { run, prepare } = await loadEntry(contender, workload);
+const { run, prepare } = await loadEntry(contender, WORKLOADS[workload]!.withoutEval ?? workload);
 const records = WORKLOADS[workload]!.records();
 const inputs = prepare ? records.map((record) => prepare(record)) : records;
 /** Results are kept, so that no allocation can be optimised away. */

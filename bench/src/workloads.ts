@@ -32,7 +32,11 @@ export interface Workload {
   readonly baseline: string;
   /** The contenders. A number is the most that its ratio may be. */
   readonly contenders: Record<string, number | null>;
+  /** The workload that this one repeats in processes that may not generate code. */
+  readonly withoutEval?: string;
 }
+
+export const FORBID_EVAL = '--disallow-code-generation-from-strings';
 
 const PEERS = {
   'class-transformer': null,
@@ -40,6 +44,7 @@ const PEERS = {
   zod: null,
   arktype: null,
   valibot: null,
+  typia: null,
 };
 const { automapper: _validatesNothing, ...VALIDATING_PEERS } = PEERS;
 
@@ -58,18 +63,33 @@ function workload(
   };
 }
 
+function withoutEval(repeated: string, title: string, records: () => Json[]): Workload {
+  const contenders = { mapperFor: null, zod: null, valibot: null };
+  return { ...workload(`${title}, without eval`, records, contenders), withoutEval: repeated };
+}
+
 export const WORKLOADS: Record<string, Workload> = {
-  flat: workload('Flat', users, { mapperFor: 1.2, map: 1.6, standard: 1.2, ...PEERS }),
+  flat: workload('Flat', users, { mapperFor: 1.1, map: 1.6, standard: null, ...PEERS }),
   nested: workload('Nested', orders, {
-    mapperFor: 0.8,
+    mapperFor: 0.7,
     map: null,
-    standard: 0.8,
-    interpreter: 4,
+    standard: null,
+    interpreter: 3,
     ...PEERS,
   }),
   undated: workload('Nested without its date', orders, { mapperFor: 1.2 }),
-  reverse: workload('Reverse of nested', orders, { mapperFor: 0.5, map: null, ...PEERS }),
+  reverse: workload('Reverse of nested', orders, { mapperFor: 0.35, map: null, ...PEERS }),
   rules: workload('Nested with 10 rules', orders, { mapperFor: 0.9, ...VALIDATING_PEERS }),
+  flatWithoutEval: withoutEval('flat', 'Flat', users),
+  nestedWithoutEval: withoutEval('nested', 'Nested', orders),
+  reverseWithoutEval: withoutEval('reverse', 'Reverse of nested', orders),
+  rulesWithoutEval: withoutEval('rules', 'Nested with 10 rules', orders),
+  wholeWay: workload(
+    'From JSON text to an instance and back',
+    () => orders().map((order) => JSON.stringify(order)),
+    { mapperFor: null, 'hand-written': null, 'class-transformer': null },
+    'json-alone',
+  ),
   dropInFlat: workload(
     'Flat, class-transformer classes',
     users,
@@ -146,9 +166,9 @@ export const WORKLOADS: Record<string, Workload> = {
   github: workload('GitHub pull request events', pullRequestEvents, { mapperFor: 1.2 }),
   sparse: workload('Flat, 30% of fields missing', sparseUsers, { mapperFor: 1.2 }),
   varied: workload('Flat, in eight shapes', variedUsers, { mapperFor: null }),
-  textual: workload('Flat, with every value as text', textualUsers, { mapperFor: null }),
+  textual: workload('Flat, with every value as text', textualUsers, { mapperFor: 1.3 }),
   manyClasses: workload('50 classes through one call site', manyClassRecords, {
-    mapperFor: null,
+    mapperFor: 1.3,
     map: null,
   }),
   hierarchy: workload('8 classes, each extending the last', hierarchyRecords, {

@@ -9,6 +9,8 @@ import { WORKLOADS } from './workloads.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const COMPARED = ['flat', 'nested', 'reverse', 'rules'];
+const WITHOUT_EVAL = Object.keys(WORKLOADS).filter((name) => WORKLOADS[name]!.withoutEval);
+const IN_OWN_TABLES = [...WITHOUT_EVAL, 'wholeWay'];
 
 function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => '---'), ...rows]
@@ -26,7 +28,7 @@ function fill(page: string, sections: Record<string, string>): void {
   writeFileSync(file, text);
 }
 
-function comparison(results: Result[], contenders: string[]): string {
+function comparison(results: Result[], contenders: string[], workloads = COMPARED): string {
   const cell = (workload: string, contender: string) => {
     const result = results.find(
       (each) => each.workload === workload && each.contender === contender,
@@ -35,7 +37,7 @@ function comparison(results: Result[], contenders: string[]): string {
   };
   return table(
     ['Workload', ...contenders.map(labelOf)],
-    COMPARED.map((workload) => [
+    workloads.map((workload) => [
       WORKLOADS[workload]!.title,
       ...contenders.map((name) => cell(workload, name)),
     ]),
@@ -44,7 +46,10 @@ function comparison(results: Result[], contenders: string[]): string {
 
 function targets(results: Result[]): string {
   const ours = results.filter(
-    ({ workload, contender }) => contender in LABELS && contender !== WORKLOADS[workload]!.baseline,
+    ({ workload, contender }) =>
+      contender in LABELS &&
+      contender !== WORKLOADS[workload]!.baseline &&
+      !IN_OWN_TABLES.includes(workload),
   );
   const rows = ours.map((result) => {
     const { title, baseline } = WORKLOADS[result.workload]!;
@@ -58,6 +63,18 @@ function targets(results: Result[]): string {
     ];
   });
   return table(['Workload', 'Time', 'Ratio', 'Target'], rows);
+}
+
+function shares(results: Result[]): string {
+  const [, ...mappers] = results.filter(({ workload }) => workload === 'wholeWay');
+  return table(
+    ['Mapped by', 'The whole way', "The mapping's share"],
+    mappers.map(({ contender, nanoseconds, ratio }) => [
+      labelOf(contender),
+      formatTime(nanoseconds),
+      `${(100 - 100 / ratio).toFixed(0)}%`,
+    ]),
+  );
 }
 
 /** In the order of the HTTP probe's routes. */
@@ -91,6 +108,7 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
     'zod',
     'arktype',
     'valibot',
+    'typia',
     'jexl',
     'jsonata',
     'papaparse',
@@ -102,9 +120,12 @@ export function writeDocs(results: Result[], readings: Reading[]): void {
       'zod',
       'arktype',
       'valibot',
+      'typia',
       'automapper',
       'class-transformer',
     ]),
+    withoutEval: comparison(results, ['mapperFor', 'zod', 'valibot'], WITHOUT_EVAL),
+    shares: shares(results),
     targets: targets(results),
     readings: table(
       ['Measure', 'Result', 'Target'],

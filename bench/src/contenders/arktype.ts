@@ -1,5 +1,4 @@
 import { type } from 'arktype';
-import type { Json } from '../records.ts';
 import type { Entries } from '../workloads.ts';
 import { ZIP_CODE } from './patterns.ts';
 import * as rename from './renames.ts';
@@ -17,25 +16,7 @@ const user = type({
   is_verified: 'boolean',
 }).pipe(rename.toUser);
 
-/** One morph at the root is arktype's fast path: nested ones make it clone the input. */
-function renameOrder(source: Json) {
-  const order = rename.toOrder(source);
-  order.createdAt = new Date(source.created_at);
-  if (Number.isNaN(order.createdAt.getTime())) throw new TypeError('expected a date');
-  order.customer = rename.toCustomer(source.customer);
-  order.customer.address = rename.toAddress(source.customer.address);
-  order.lineItems = source.line_items.map(rename.toLineItem);
-  return order;
-}
-
-function renameWritten(order: Json) {
-  const output = rename.fromOrder(order);
-  output.customer = rename.fromCustomer(order.customer);
-  output.customer.address = rename.fromAddress(order.customer.address);
-  output.line_items = order.lineItems.map(rename.fromLineItem);
-  return output;
-}
-
+// One morph at the root is arktype's fast path: nested ones make it clone the input.
 function order(hasRules: boolean) {
   const count = hasRules ? 'number.integer >= 1' : 'number';
   const items = type
@@ -60,7 +41,7 @@ function order(hasRules: boolean) {
       },
       line_items: hasRules ? items.atLeastLength(1) : items,
     })
-    .pipe(renameOrder);
+    .pipe(rename.toWholeOrder);
 }
 
 const written = type({
@@ -76,11 +57,11 @@ const written = type({
     address: { streetName: 'string', cityName: 'string', zipCode: 'string' },
   },
   lineItems: type({ skuCode: 'string', unitCount: 'number', unitPrice: 'number' }).array(),
-}).pipe(renameWritten);
+}).pipe(rename.fromWholeOrder);
 
 export const entries: Entries = {
   flat: () => ({ run: user }),
   nested: () => ({ run: order(false) }),
   rules: () => ({ run: order(true) }),
-  reverse: () => ({ prepare: renameOrder, run: written }),
+  reverse: () => ({ prepare: rename.toWholeOrder, run: written }),
 };

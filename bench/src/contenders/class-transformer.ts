@@ -91,6 +91,7 @@ export function entriesWith({ plainToInstance, instanceToPlain }: Library): Entr
     nested,
     reverse,
     rules: () => ({ run: toValidOrder }),
+    wholeWay: () => ({ run: (json) => JSON.stringify(instanceToPlain(toOrder(JSON.parse(json)))) }),
     dropInFlat: flat,
     dropInNested: nested,
     dropInReverse: reverse,

@@ -64,3 +64,22 @@ export const fromOrder = (order: Json) => ({
   customer: order.customer,
   line_items: order.lineItems,
 });
+
+/** For libraries that check all levels first. */
+export function toWholeOrder(source: Json) {
+  const order = toOrder(source);
+  order.createdAt = new Date(source.created_at);
+  if (Number.isNaN(order.createdAt.getTime())) throw new TypeError('expected a date');
+  order.customer = toCustomer(source.customer);
+  order.customer.address = toAddress(source.customer.address);
+  order.lineItems = source.line_items.map(toLineItem);
+  return order;
+}
+
+export function fromWholeOrder(order: Json) {
+  const output = fromOrder(order);
+  output.customer = fromCustomer(order.customer);
+  output.customer.address = fromAddress(order.customer.address);
+  output.line_items = order.lineItems.map(fromLineItem);
+  return output;
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Entries, Entry } from '../workloads.ts';
+import { type Entries, type Entry, FORBID_EVAL } from '../workloads.ts';
 import { ZIP_CODE } from './patterns.ts';
 import * as rename from './renames.ts';
 
@@ -85,7 +85,9 @@ const written = z
 
 /** `strict` throws if a schema cannot be compiled, so none silently runs on the slower parser. */
 function parsing(schema: z.ZodType): Entry {
-  const compiled = z.compile(schema, { strict: true });
+  const compiled = process.execArgv.includes(FORBID_EVAL)
+    ? schema
+    : z.compile(schema, { strict: true });
   return { run: (source) => compiled.parse(source) };
 }
 

@@ -35,6 +35,7 @@ export const entries: Entries = {
   nested: () => ({ run: toOrder }),
   undated: () => ({ run: toUndatedOrder }),
   reverse: () => ({ prepare: toOrder, run: fromOrder }),
+  wholeWay: () => ({ run: (json) => JSON.stringify(fromOrder(toOrder(JSON.parse(json)))) }),
   rules: () => ({ run: toValidOrder }),
   autoMappingFlat: () => ({ run: toUser }),
   autoMappingNested: () => ({ run: toOrder }),

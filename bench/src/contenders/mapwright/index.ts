@@ -47,7 +47,7 @@ export function entriesFor(contender: string): Entries {
     return {
       run: isBound
         ? ({ kind, data }) => mappers[kind]!(data)
-        : ({ kind, data }) => map(data, classes[kind]),
+        : ({ kind, data }) => map(data, classes[kind]!),
     };
   }
 
@@ -67,6 +67,10 @@ export function entriesFor(contender: string): Entries {
     reverse() {
       const orders = mapperFor(orderModel());
       return { prepare: orders.map, run: isBound ? orders.toMap : (order) => toMap(order) };
+    },
+    wholeWay() {
+      const orders = mapperFor(orderModel());
+      return { run: (json) => JSON.stringify(orders.toMap(orders.map(JSON.parse(json)))) };
     },
     awaited() {
       const Order = orderModel();
