@@ -7,8 +7,8 @@ test.for([
   ['a syntax error', 'const a = ;', /^model:2 \| Expression expected/, ';'],
   [
     'a field that does not fit its type',
-    'class A {\n@MapField(Date) at = 1;\n}',
-    /^model:3 \| [^]* \| type$/,
+    'class A {\n@MapField(Date) at?: Map<string, () => number>;\n}',
+    /^model:3 \| The field gives Date, but the property holds Map<string, \(\) => number>.* \| type$/,
     'MapField(Date)',
   ],
   [
@@ -21,6 +21,18 @@ test.for([
     'a DefinitionError',
     "class B { @MapField(Number) n = 1; }\nclass A {\n@MapField({ src: 'a[', type: Number })\nn = 1;\n}",
     /^model:5 \| A\.n: .* \| DefinitionError$/,
+    'n',
+  ],
+  [
+    'a value that toMap cannot write',
+    'class A {\n@MapField(Number) n = NaN;\n}',
+    /^model:3 \| A\.n: toMap cannot write it/,
+    'n',
+  ],
+  [
+    'a DefinitionError of a mapping',
+    "import { defineMapping } from 'mapwright';\nconst A = defineMapping({ fields: {\nn: { src: 'a[', type: Number } } });",
+    /^model:4 .* DefinitionError$/,
     'n',
   ],
   ['a finding of check', 'class A {\n@MapField() any = 1;\n}', /^model:3 .* untyped_field$/, 'any'],
@@ -78,4 +90,16 @@ test('underlines each issue at its value, and a click goes there', async () => {
   await playground.settled();
   expect(await playground.text('Input')).toContain('{ "n": 1, "n": 5 }');
   expect(await playground.underlined('Input')).toEqual(['{', '"extra"']);
+});
+
+test('goes on after a model and an input that are too deep to read', async () => {
+  const playground = await open();
+  await playground.write('(\n'.repeat(30_000), '[\n'.repeat(30_000));
+  expect(await playground.issues()).toEqual([
+    expect.stringContaining('The input is nested too deeply'),
+    expect.stringContaining('TypeScript could not read the model'),
+  ]);
+  await playground.choose('Examples', 'An order');
+  expect(await playground.result('Instance')).toMatch(/^Order/);
+  expect(await playground.issues()).toEqual([]);
 });

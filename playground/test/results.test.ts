@@ -21,7 +21,7 @@ test('shows all four results of the first example, from a file and offline', asy
 test('each example gives what it is there to show', async () => {
   const playground = await open();
   const shown: Record<string, [instance: string, issues: number]> = {
-    'An order': ['Line { sku: "mug", quantity: 1 }', 0],
+    'An order': ['Line { sku: "B2", quantity: 1 }', 0],
     'Rules and issues': ['The input has issues', 4],
     'Secrets and groups': ['tier: "free"', 0],
     'Unions and collections': ['Outage {', 0],
@@ -44,7 +44,7 @@ test('the instance shows what JSON would hide', async () => {
       @MapField(String) #pin = '';
       absent = undefined;
       dates = [new Date(0), new Date(NaN)];
-      byKey = new Map([[1n, new Set([-0, NaN])]]);
+      byKey = new Map([[1n, new Set([[-0], NaN])]]);
       again = this.byKey;
       self = this;
       'odd key' = 'a"b';
@@ -55,7 +55,7 @@ test('the instance shows what JSON would hide', async () => {
     'All {',
     '  absent: undefined,',
     '  dates: [ Date("1970-01-01T00:00:00.000Z"), Date("invalid") ],',
-    '  byKey: Map(1) { 1n => Set(2) { -0, NaN } },',
+    '  byKey: Map(1) { 1n => Set(2) { [ -0 ], NaN } },',
     '  again: <same as byKey>,',
     '  self: <cycle to the root>,',
     '  "odd key": "a\\"b",',

@@ -56,7 +56,8 @@ test('an endless loop is stopped, and the page goes on', async () => {
   const playground = await open();
   await playground.write('while (true);');
   expect(await playground.issues()).toEqual([expect.stringContaining('Stopped after 5 seconds')]);
-  expect(playground.page.frames()).toHaveLength(1);
+  // Only the compiler's worker is left.
+  await expect.poll(() => playground.page.workers()).toHaveLength(1);
   await playground.write(showing('2'));
   expect(await playground.result('Instance')).toBe('A { n: 1, seen: 2 }');
 });

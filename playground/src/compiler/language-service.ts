@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { type CompilerCalls, type CompilerError, DECLARED } from './contract.ts';
 import { outlineOf } from './outline.ts';
+import { inPlainWords } from './wording.ts';
 
 const MODEL = '/model.ts';
 const OPTIONS: ts.CompilerOptions = {
@@ -39,7 +40,7 @@ function serviceFor(model: string): ts.LanguageService {
 }
 
 function errorOf({ start = 0, length = 0, messageText }: ts.Diagnostic): CompilerError {
-  const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+  const message = inPlainWords(ts.flattenDiagnosticMessageText(messageText, '\n'));
   return { from: start, to: start + length, message };
 }
 

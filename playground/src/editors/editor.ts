@@ -11,6 +11,8 @@ import { highlighting } from './highlighting.ts';
 
 /** Tab is left to the browser, so that the keyboard can leave an editor. */
 export const EDITABLE: Extension = [
+  // Nothing in a link's code may hide beyond the right edge.
+  EditorView.lineWrapping,
   lintGutter(),
   lineNumbers(),
   history(),
@@ -33,8 +35,6 @@ export class Editor {
       highlighting,
       highlightSpecialChars(),
       keymap.of([...defaultKeymap, ...searchKeymap]),
-      // Nothing in a link's code may hide beyond the right edge.
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': label }),
       EditorView.updateListener.of(({ transactions }) => {
         if (transactions.some((each) => each.docChanged && !each.isUserEvent('load'))) onEdit?.();

@@ -20,10 +20,16 @@ function spanOfStack({ stack }: Fault, model: string, sourceMap: string): Span |
 
 /** Mapwright begins a mistake with `Class.field` or `Class`. The field may be a parent's. */
 function spanOfName({ message }: Fault, outline: readonly Declared[]): Span | undefined {
-  const [, ownerName, fieldName] = /^([^.:]+)(?:\.([^\s:]+))?[^:]*:/.exec(message) ?? [];
+  const [ownerName, fieldName] = message
+    .split(':', 1)[0]!
+    .replaceAll(/\[\d+\]/g, '')
+    .split('.')
+    .map((part) => part.split(' ', 1)[0]);
   const owner = outline.find(({ name }) => name === ownerName);
   const fieldsIn = (holders: readonly Declared[]): Span[] =>
-    holders.flatMap(({ members }) => members.filter(({ name }) => name === fieldName));
+    holders.flatMap(({ members }) =>
+      members.filter(({ name }) => name.replace(/^#/, '') === fieldName),
+    );
   const [anywhere, rival] = fieldsIn(outline);
   return (owner && fieldsIn([owner])[0]) ?? (rival ? undefined : anywhere) ?? owner;
 }

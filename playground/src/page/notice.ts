@@ -11,9 +11,11 @@ export function showNotice(text: string, undo?: () => void): void {
     return made;
   };
   const buttons = [...(undo ? [button('Undo', undo)] : []), button('Dismiss', hideNotice)];
+  byId('notice').classList.remove('failure');
   byId('notice').replaceChildren(element('p', '', text), ...buttons);
 }
 
 export function showFailure(error: unknown): void {
   showNotice((error as Error).message);
+  byId('notice').classList.add('failure');
 }

@@ -1,4 +1,5 @@
-import { DefinitionError } from 'mapwright';
+import { formatPath } from '@mapwright/core/values';
+import { DefinitionError, type MappingError } from 'mapwright';
 import type { Fault } from './contract.ts';
 import { MODEL_FILE } from './load-model.ts';
 import { showValue } from './show-value.ts';
@@ -14,4 +15,14 @@ export function faultsOf(thrown: unknown): Fault[] {
   }));
   const messages = thrown instanceof DefinitionError ? thrown.mistakes : [thrown.message];
   return messages.map((message) => ({ code: thrown.name, message, isWarning: false, stack }));
+}
+
+/** The paths of `toMap`'s issues are in property names, so they belong to the model. */
+export function faultsOfWriting({ issues }: MappingError, target: string): Fault[] {
+  return issues.flatMap((issue) => {
+    const place = formatPath([target, ...issue.path]);
+    const message = `${place}: toMap cannot write it: ${issue.message}`;
+    const causes = 'cause' in issue ? faultsOf(issue.cause) : [];
+    return [{ code: issue.code, message, isWarning: false, stack: [] }, ...causes];
+  });
 }

@@ -11,7 +11,7 @@ import {
   type TypeLike,
 } from 'mapwright';
 import { emptyViews, type Job, type Report, type View } from './contract.ts';
-import { faultsOf } from './faults.ts';
+import { faultsOf, faultsOfWriting } from './faults.ts';
 import { loadModel } from './load-model.ts';
 import { showValue } from './show-value.ts';
 import { isListOfRecords, targetsIn } from './targets.ts';
@@ -28,7 +28,8 @@ async function viewOf(report: Report, show: () => string | Promise<string>): Pro
   try {
     return { text: await show() };
   } catch (error) {
-    report.faults.push(...faultsOf(error));
+    const isOfWriting = error instanceof MappingError;
+    report.faults.push(...(isOfWriting ? faultsOfWriting(error, report.target) : faultsOf(error)));
     return { note: MODEL_HAS_MISTAKE };
   }
 }

@@ -28,9 +28,9 @@ function propertiesOf(value: object): Map<PropertyKey, unknown> {
   const properties = new Map<PropertyKey, unknown>(Object.entries(value));
   const model = modelOfInstance(value);
   for (const field of model ? allFields(model) : []) {
-    if (field.place || properties.has(field.key)) continue;
-    const held = readProperty(field, value);
-    if (held !== undefined || field.key in value) properties.set(field.key, held);
+    const { access, key } = field;
+    if (access?.has(value)) properties.set(`#${String(key)}`, readProperty(field, value));
+    else if (key in value) properties.set(key, Reflect.get(value, key));
   }
   return properties;
 }
@@ -48,7 +48,7 @@ export function showValue(root: unknown): string {
   const ancestors = new Set<object>();
 
   function showObject(value: object, path: Path): string {
-    const name = (Object.getPrototypeOf(value) as object | null)?.constructor.name ?? 'Object';
+    const name = (Object.getPrototypeOf(value) as object | null)?.constructor?.name ?? 'Object';
     const at = (key: string | number, part: unknown): string => show(part, [...path, key]);
     const text = textIn(value);
     if (text !== undefined) return `${name}(${JSON.stringify(text)})`;
