@@ -48,7 +48,7 @@ importers:
         specifier: link:../node_modules/jsonc-parser
         version: link:../node_modules/jsonc-parser
       open:
-        specifier: ^10.2.0
+        specifier: 10.2.0
         version: 10.2.0
       playwright-core:
         specifier: 1.64.1

@@ -32,7 +32,7 @@ test('each example gives what it is there to show', async () => {
   for (const [title, [instance, issues]] of Object.entries(shown)) {
     await playground.choose('Examples', title);
     expect(await playground.result('Instance')).toContain(instance);
-    expect(await playground.issues(), title).toHaveLength(issues);
+    expect(await playground.issues()).toHaveLength(issues);
   }
 });
 

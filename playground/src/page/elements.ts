@@ -1,5 +1,5 @@
-export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
-  return document.getElementById(id) as Kind;
+export function byId(id: string): HTMLElement {
+  return document.getElementById(id)!;
 }
 
 /** Strings become text nodes. The page never builds HTML from a string. */

@@ -39,7 +39,10 @@ async function unpack(bytes: Uint8Array): Promise<string | undefined> {
   let size = 0;
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
     size += read.value.length;
-    if (size > MAX_STATE_BYTES) return void (await reader.cancel());
+    if (size > MAX_STATE_BYTES) {
+      await reader.cancel();
+      return undefined;
+    }
     chunks.push(read.value);
   }
   return new Blob(chunks).text();

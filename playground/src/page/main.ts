@@ -32,7 +32,7 @@ async function copyLink(): Promise<void> {
   }
 }
 
-const examples = byId<HTMLSelectElement>('examples');
+const examples = byId('examples') as HTMLSelectElement;
 examples.append(...embedded.examples.map(({ title }) => new Option(title)));
 examples.addEventListener('change', () => {
   const example = embedded.examples.find(({ title }) => title === examples.value)!;

@@ -8,9 +8,9 @@ import type { Work } from './workbench.ts';
 
 /** Shows the classes for some JSON, and changes nothing until they are accepted. */
 export function setUpPasteDialog(currentInput: () => string, accept: (work: Work) => void): void {
-  const dialog = byId<HTMLDialogElement>('paste');
-  const name = byId<HTMLInputElement>('paste-name');
-  const use = byId<HTMLButtonElement>('paste-use');
+  const dialog = byId('paste') as HTMLDialogElement;
+  const name = byId('paste-name') as HTMLInputElement;
+  const use = byId('paste-use') as HTMLButtonElement;
   const sample = new Editor(byId('paste-json'), 'JSON sample', [json(), EDITABLE], update);
   const preview = new Editor(byId('paste-preview'), 'Classes', [
     javascript({ typescript: true }),

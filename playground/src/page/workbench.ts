@@ -43,7 +43,7 @@ export class Workbench {
       model: new Editor(byId('model'), 'Model', [typescript, EDITABLE], edited),
       input: new Editor(byId('input'), 'Input', [json(), EDITABLE], edited),
     };
-    const targets = byId<HTMLSelectElement>('target');
+    const targets = byId('target') as HTMLSelectElement;
     targets.addEventListener('change', () => {
       this.#target = targets.value;
       edited();

@@ -10,8 +10,7 @@ function showPrimitive(value: unknown): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-function showKey(key: PropertyKey): string {
-  if (typeof key !== 'string') return `[${String(key)}]`;
+function showKey(key: string): string {
   return /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key) ? key : JSON.stringify(key);
 }
 
@@ -24,12 +23,12 @@ function textIn(value: object): string | undefined {
 }
 
 /** Own properties, and the fields that are accessors or `#private`, which general printers miss. */
-function propertiesOf(value: object): Map<PropertyKey, unknown> {
-  const properties = new Map<PropertyKey, unknown>(Object.entries(value));
+function propertiesOf(value: object): Map<string, unknown> {
+  const properties = new Map<string, unknown>(Object.entries(value));
   const model = modelOfInstance(value);
   for (const field of model ? allFields(model) : []) {
     const { access, key } = field;
-    if (access?.has(value)) properties.set(`#${String(key)}`, readProperty(field, value));
+    if (access?.has(value)) properties.set(`#${key}`, readProperty(field, value));
     else if (key in value) properties.set(key, Reflect.get(value, key));
   }
   return properties;
@@ -66,7 +65,7 @@ export function showValue(root: unknown): string {
         : enclose(`${label}[`, parts, ']');
     }
     const parts = [...propertiesOf(value)].map(
-      ([key, held]) => `${showKey(key)}: ${at(String(key), held)}`,
+      ([key, held]) => `${showKey(key)}: ${at(key, held)}`,
     );
     return enclose(name === 'Object' ? '{' : `${name} {`, parts, '}');
   }
