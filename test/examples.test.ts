@@ -15,6 +15,7 @@ const EXPECTED = {
   'github-webhooks': { output: /Cannot map to IssuesEvent \(3 issues\)/ },
   'hono-accounts': { path: '/schemas/account' },
   'nestjs-orders': { path: '/orders' },
+  'react-invoices': { path: '/api/invoices', output: /Local:/ },
   'sql-relations': { output: /same graph: true\n.*same graph: true/ },
 };
 
@@ -22,7 +23,7 @@ test.each(names)('npm start works in %s', async (name) => {
   const { output, path } = EXPECTED[name];
   const child = spawn('npm', ['start', '-s'], {
     cwd: join(EXAMPLES, name),
-    env: { ...process.env, PORT: '0' },
+    env: { ...process.env, PORT: '0', NO_COLOR: '1' },
     stdio: ['ignore', 'pipe', 'inherit'],
     // A group of its own, so that the server under npm can be stopped too.
     detached: true,
@@ -30,7 +31,7 @@ test.each(names)('npm start works in %s', async (name) => {
   const closed = once(child, 'close');
   let [printed, status] = ['', 0];
   for await (const chunk of child.stdout) {
-    const url = /http:\/\/127\.0\.0\.1:\d+$/m.exec((printed += chunk))?.[0];
+    const url = /http:\/\/127\.0\.0\.1:\d+(?=\/?$)/m.exec((printed += chunk))?.[0];
     if (!path || !url) continue;
     ({ status } = await fetch(url + path).finally(() => process.kill(-child.pid!)));
     break;

@@ -2,13 +2,13 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { visit } from './support/chromium.ts';
 import { esbuild, vite } from './support/compilers.ts';
 import { expected } from './support/expected.ts';
-import { type App, ESBUILD_MODES, MODES, stage } from './support/stage.ts';
+import { type App, MODES_WITHOUT_METADATA, MODES, stage } from './support/stage.ts';
 
 const forBrowser = (app: App) => esbuild(app, 'bundle=page.ts', '--platform=browser', '--minify');
 
 describe.each([
   ...MODES.map((mode) => ['Vite', mode, vite] as const),
-  ...ESBUILD_MODES.map((mode) => ['esbuild', mode, forBrowser] as const),
+  ...MODES_WITHOUT_METADATA.map((mode) => ['esbuild', mode, forBrowser] as const),
 ])('Chromium without unsafe-eval: %s, %s decorators', (_name, mode, build) => {
   let app: App;
   beforeAll(() => {

@@ -1,19 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { esbuild, swc, tsc } from './support/compilers.ts';
+import { babel, esbuild, swc, tsc } from './support/compilers.ts';
 import { expected } from './support/expected.ts';
 import { node } from './support/runtimes.ts';
-import { type App, ESBUILD_MODES, FORMATS, MODES, stage } from './support/stage.ts';
+import { type App, MODES_WITHOUT_METADATA, FORMATS, MODES, stage } from './support/stage.ts';
 
 const COMPILERS: [string, (app: App) => void, readonly App['mode'][]][] = [
   ['tsc 5', (app) => tsc(app, 5), MODES],
   ['tsc 6', (app) => tsc(app, 6), MODES],
   ['tsc 7', (app) => tsc(app, 7), MODES],
   ['swc', swc, MODES],
-  ['esbuild', (app) => esbuild(app, 'print.ts', '--packages=external'), ESBUILD_MODES],
+  ['Babel', babel, MODES_WITHOUT_METADATA],
+  ['esbuild', (app) => esbuild(app, 'print.ts', '--packages=external'), MODES_WITHOUT_METADATA],
   [
     'esbuild, bundling for Node',
     (app) => esbuild(app, 'print.ts', '--platform=node', '--minify'),
-    ESBUILD_MODES,
+    MODES_WITHOUT_METADATA,
   ],
 ];
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { esbuild } from './support/compilers.ts';
 import { expected } from './support/expected.ts';
-import { ESBUILD_MODES, stage } from './support/stage.ts';
+import { MODES_WITHOUT_METADATA, stage } from './support/stage.ts';
 import { askWorker } from './support/workerd.ts';
 
-describe.each(ESBUILD_MODES)('workerd, %s decorators', (mode) => {
+describe.each(MODES_WITHOUT_METADATA)('workerd, %s decorators', (mode) => {
   test.each([
     ['interprets where code generation is forbidden', 'worker.ts'],
     ['does so too after generating code at startup', 'warm-worker.ts'],

@@ -11,7 +11,7 @@ import type { App } from './stage.ts';
 import { stopAfter } from './stop-after.ts';
 
 const POLICY = "default-src 'self'";
-const FLAGS = [
+export const FLAGS = [
   '--headless',
   '--disable-gpu',
   '--disable-quic',

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { run } from '../../package/install.ts';
-import type { App } from './stage.ts';
+import { type App, writeJson } from './stage.ts';
 import { tool } from './tools.ts';
 
 interface Swc {
@@ -49,9 +49,28 @@ export function swc({ folder, mode, format }: App): void {
   }
 }
 
+export function babel(app: App): void {
+  const plugin = (name: string) => tool(`@babel/plugin-${name}`);
+  const decorators =
+    app.mode === 'standard'
+      ? [[plugin('proposal-decorators'), { version: '2023-11' }]]
+      : [
+          [plugin('proposal-decorators'), { version: 'legacy' }],
+          plugin('transform-class-properties'),
+        ];
+  writeJson(app, 'babel.config.json', {
+    presets: [
+      { plugins: app.format === 'commonjs' ? [plugin('transform-modules-commonjs')] : [] },
+      { plugins: decorators },
+      [tool('@babel/preset-typescript'), { rewriteImportExtensions: true }],
+    ],
+  });
+  run(app.folder, tool('.bin/babel'), '.', '--extensions=.ts', '--out-dir=out');
+}
+
 /** A minified production build of the page. */
 export function vite(app: App): void {
-  // Vite cannot lower standard decorators.
+  // Vite lowers standard decorators only from 8.4.6 on.
   const needsTsc = app.mode === 'standard';
   if (needsTsc) tsc(app);
   const build = {

@@ -5,10 +5,14 @@ import { projectWith } from '../../package/install.ts';
 import { esbuild } from './compilers.ts';
 import { type App, type Format, writeJson } from './stage.ts';
 
-/** A project with the package and these others, which goes when the suite's own do. */
+/** An empty folder, which goes when the suite's own projects do. */
+export function emptyFolder(): string {
+  return mkdtempSync(join(dirname(dirname(inject('projectWithPeers'))), 'other-'));
+}
+
+/** A project with the package and these others. */
 export function projectWithAlso(...packages: string[]): string {
-  const suiteFolder = dirname(dirname(inject('projectWithPeers')));
-  return projectWith(mkdtempSync(join(suiteFolder, 'other-')), inject('tarball'), ...packages);
+  return projectWith(emptyFolder(), inject('tarball'), ...packages);
 }
 
 /** One of the plain JavaScript programs, as `main.js` and, unbundled in that format, as `out/main.js`. */

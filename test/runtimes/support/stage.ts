@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { inject } from 'vitest';
 
 export const MODES = ['standard', 'experimental', 'metadata'] as const;
-/** esbuild cannot emit metadata. */
-export const ESBUILD_MODES = ['standard', 'experimental'] as const;
+/** esbuild and Babel cannot emit metadata. */
+export const MODES_WITHOUT_METADATA = ['standard', 'experimental'] as const;
 export const FORMATS = ['module', 'commonjs'] as const;
 export type Mode = (typeof MODES)[number];
 export type Format = (typeof FORMATS)[number];
