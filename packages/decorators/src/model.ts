@@ -1,5 +1,6 @@
 import type { ModelOptions } from '@mapwright/core';
 import { declare } from '@mapwright/core/declaring';
+import { refuseDraftDecorators } from './draft-decorators.ts';
 
 /** A class decorator, standard or experimental. */
 export type ModelDecorator = (
@@ -17,7 +18,8 @@ export type ModelDecorator = (
  */
 export function Model(options: ModelOptions = {}): ModelDecorator {
   if (typeof options === 'function') throw new TypeError('Write @Model with parentheses.');
-  return (target) => {
+  return (target, context) => {
+    refuseDraftDecorators(target, context);
     // Stacked decorators are applied from the bottom up, and read from the top down.
     declare(target.prototype).options.unshift({ ...options });
   };

@@ -5,6 +5,7 @@ import {
   type PrivateAccess,
 } from '@mapwright/core/declaring';
 import { sharedBetweenCopies } from '@mapwright/core/values';
+import { refuseDraftDecorators } from './draft-decorators.ts';
 
 /**
  * Without `Symbol.metadata`, compiled standard decorators get no `context.metadata`. The result is
@@ -71,12 +72,13 @@ export function memberOf(
     const isMethod = typeof descriptor?.value === 'function';
     return { owner, name: context, isStatic, isMethod, isData: !descriptor?.set };
   }
+  refuseDraftDecorators(target, context);
   const member = context as ClassMemberDecoratorContext | undefined;
   if (!member || (member.kind as string) === 'class')
     throw new TypeError('This decorator belongs on a property.');
   if (!member.metadata) {
     throw new TypeError(
-      `Decorators need ${METADATA.description}, which TypeScript passes from version 5.2 on.`,
+      `Decorators need ${METADATA.description}, which TypeScript passes from version 5.2 on, and Babel with version "2023-11".`,
     );
   }
   return {

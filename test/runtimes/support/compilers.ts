@@ -49,11 +49,11 @@ export function swc({ folder, mode, format }: App): void {
   }
 }
 
-export function babel(app: App): void {
+export function babel(app: App, proposal: object = { version: '2023-11' }): void {
   const plugin = (name: string) => tool(`@babel/plugin-${name}`);
   const decorators =
     app.mode === 'standard'
-      ? [[plugin('proposal-decorators'), { version: '2023-11' }]]
+      ? [[plugin('proposal-decorators'), proposal]]
       : [
           [plugin('proposal-decorators'), { version: 'legacy' }],
           plugin('transform-class-properties'),
