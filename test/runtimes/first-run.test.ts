@@ -43,10 +43,12 @@ describe("Vite's React template", () => {
     const found: string[] = [];
     for (const command of ['dev', 'preview'] as const) {
       const { page, logged, thrown } = await newPage();
-      await page.goto(await serve(project, command));
+      const { url, stop } = await serve(project, command);
+      await page.goto(url);
       const outcome = () => thrown[0] ?? logged.find((line) => line.endsWith('as shown'));
       await expect.poll(outcome, { timeout: 30_000 }).toBeDefined();
       found.push(outcome()!);
+      await stop();
     }
     return found;
   }

@@ -25,7 +25,8 @@ async function open(reference?: string) {
   onTestFinished(() => expect(thrown).toEqual([]));
   const sent: unknown[] = [];
   page.on('request', (request) => request.method() === 'PUT' && sent.push(request.postDataJSON()));
-  await page.goto(await serve(project, 'dev'));
+  const { url } = await serve(project, 'dev');
+  await page.goto(url);
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   if (reference) await button(reference).click();
   return {
@@ -34,7 +35,7 @@ async function open(reference?: string) {
     button,
     rows: () => page.locator('tbody tr').allInnerTexts(),
     alerts: async () => (await page.getByRole('alert').allInnerTexts()).filter(Boolean),
-    async fill(values: Record<string, string>) {
+    fill: async (values: Record<string, string>) => {
       for (const [name, value] of Object.entries(values))
         await page.fill(`[name="${name}"]`, value);
     },
@@ -83,7 +84,7 @@ test("the model's issues stand at their fields until mended, and nothing is sent
     due_on: 'is required',
     'customer.billing_email': 'must be an e-mail address',
     'lines.1.product': 'is required',
-    'lines.1.unit_price': expect.stringContaining('a number'),
+    'lines.1.unit_price': 'is not a valid number',
   };
   await eventually(issues).toEqual({ ...others, 'lines.0.quantity': 'must be at least 1' });
   await fill({ 'lines.0.quantity': '4' });
@@ -92,7 +93,7 @@ test("the model's issues stand at their fields until mended, and nothing is sent
 });
 
 test('an issue of the list itself stands at the list', async () => {
-  const { button, alerts } = await open('INV-1');
+  const { button, alerts, sent } = await open('INV-1');
   await button('Remove').click();
   await button('Save').click();
   await eventually(alerts).toEqual(['must not be empty']);
@@ -100,6 +101,7 @@ test('an issue of the list itself stands at the list', async () => {
   await eventually(alerts).not.toContain('must not be empty');
   await button('Remove').click();
   await eventually(alerts).toEqual(['must not be empty']);
+  expect(sent).toEqual([]);
 });
 
 test("the server's issues stand at their fields, and the mended form is saved", async () => {
