@@ -13,6 +13,7 @@ const PROBES = [
   'streaming',
   'many-bad-items',
   'bundle-size',
+  'type-check',
   'csv-speed',
   'large-csv',
   'inference',

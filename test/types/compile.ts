@@ -3,6 +3,12 @@ import ts from 'typescript';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
+/** The declarations as users get them. */
+export const BUILT_PATHS = {
+  mapwright: [`${ROOT}/dist/index.d.ts`],
+  'mapwright/*': [`${ROOT}/dist/*.d.ts`],
+};
+
 /** What the compiler says about some files, with the project's settings and the given ones. */
 export function compileErrors(fileNames: string[], settings: ts.CompilerOptions): string {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };

@@ -5,7 +5,8 @@ import {
   type ValueConverter,
 } from '@mapwright/core/declaring';
 import { formatPath } from '@mapwright/core/values';
-import { type FieldDecorator, fieldDecorator } from './record-field.ts';
+import type { FieldDecorator } from './decorator-types.ts';
+import { fieldDecorator } from './record-field.ts';
 
 type SingleType = ValueConverter | (abstract new (...parameters: never) => unknown) | Type<unknown>;
 type TypeOrConverter = SingleType | readonly [SingleType];

@@ -5,7 +5,7 @@ export { MapClass } from './mapper-factory/map-class.ts';
 export { MapperFactory } from './mapper-factory/mapper-factory.ts';
 export type { MapInterface } from './mapper-factory/methods.ts';
 export { Model } from './model.ts';
-export type { FieldDecorator } from './record-field.ts';
+export type { FieldDecorator } from './decorator-types.ts';
 export {
   Column,
   ManyToMany,

@@ -1,6 +1,7 @@
 import type { FieldOptions, TypeLike } from '@mapwright/core';
 import { type FieldValue, type FinalResult, toFieldOptions } from '@mapwright/core/declaring';
-import { type FieldDecorator, fieldDecorator } from './record-field.ts';
+import type { FieldDecorator } from './decorator-types.ts';
+import { fieldDecorator } from './record-field.ts';
 
 /**
  * Declares a property as a field of its model. Only declared fields are read or written. Stack one

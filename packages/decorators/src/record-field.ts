@@ -1,10 +1,6 @@
-import {
-  declare,
-  type FieldDeclaration,
-  type Fits,
-  type PrivateAccess,
-} from '@mapwright/core/declaring';
+import { declare, type FieldDeclaration, type PrivateAccess } from '@mapwright/core/declaring';
 import { sharedBetweenCopies } from '@mapwright/core/values';
+import type { FieldDecorator } from './decorator-types.ts';
 
 /**
  * Without `Symbol.metadata`, compiled standard decorators get no `context.metadata`. The result is
@@ -12,41 +8,6 @@ import { sharedBetweenCopies } from '@mapwright/core/values';
  */
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
   Symbol.for('Symbol.metadata'));
-
-export type MemberContext<This, Property> =
-  | ClassFieldDecoratorContext<This, Property>
-  | ClassAccessorDecoratorContext<This, Property>
-  | ClassGetterDecoratorContext<This, Property>
-  | ClassSetterDecoratorContext<This, Property>;
-
-/** No conditional type is worked out for a class's type parameter. This goes by its constraint. */
-export type Holder<Key extends string, Value> = {
-  readonly [Name in Key]?: Value | null | undefined;
-};
-
-/** All of `string` or `number`, which may fill a narrower property. */
-type Narrowable<Value> = [string, Value] extends [Value, string]
-  ? string
-  : [number, Value] extends [Value, number]
-    ? number
-    : never;
-
-/** A decorator, standard or experimental, for a property that can hold a `Value`. */
-export interface FieldDecorator<Value = unknown> {
-  <This, Property>(
-    target: unknown,
-    context: MemberContext<This, Property> & NoInfer<Fits<Value, Property>>,
-  ): void;
-  <Target extends object, Key extends string>(
-    target: Target &
-      NoInfer<
-        | (Key extends keyof Target ? Fits<Value, Target[Key]> : unknown)
-        | Holder<Key, Narrowable<Value>>
-      >,
-    property: Key,
-    descriptor?: PropertyDescriptor,
-  ): void;
-}
 
 interface Member {
   /** Where the declaration is recorded: a prototype, or a class's metadata. */

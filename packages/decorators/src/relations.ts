@@ -7,7 +7,8 @@ import {
   type RelationName,
 } from '@mapwright/core/declaring';
 import { formatPath } from '@mapwright/core/values';
-import { type FieldDecorator, fieldDecorator } from './record-field.ts';
+import type { FieldDecorator } from './decorator-types.ts';
+import { fieldDecorator } from './record-field.ts';
 
 /** A decorator that is also a value for the `fields` of `defineMapping`. */
 export type RelationField<Value = unknown> = FieldDecorator<Value> & DeclaredField<Value>;

@@ -1,11 +1,14 @@
 import type { Rule } from '@mapwright/core';
-import type { Holder, MemberContext, ModelDecorator } from '@mapwright/decorators/internal';
-
-/** Shows up in the compiler's message when a rule is about another kind of value than its property. */
-export interface RuleDoesNotFit<Value, Property> {
-  readonly 'the rule checks': Value;
-  readonly 'but the property holds': Property;
-}
+import type {
+  Holder,
+  TargetFor,
+  UnlessHeld,
+  MemberContext,
+  Noticed,
+  NotForMembers,
+  Member,
+  WhileUndecided,
+} from '@mapwright/decorators/internal';
 
 /** What `each` goes through. */
 type ItemOf<Property> = Property extends string
@@ -32,24 +35,51 @@ type Overlap<Value, Held> = Extract<Held, Value> | Extract<Value, Held>;
 type Applies<Value, Each, Property> = unknown extends Value
   ? unknown
   : [Overlap<Value, Checked<Property, Each>>] extends [never]
-    ? RuleDoesNotFit<Value, Property>
+    ? { 'the rule checks': Value; 'but the property holds': Property }
     : unknown;
 
+type Held<Value, Each> = Each extends true ? readonly Value[] : Value;
+
+type AppliesOrIsHeld<Value, Each, Property> = unknown extends Value
+  ? unknown
+  : UnlessHeld<Property, Held<Value, Each>, Applies<Value, Each, Property>>;
+
+type AppliesToKey<Value, Each, Target, Key> = Key extends keyof Target
+  ? NoInfer<AppliesOrIsHeld<Value, Each, Target[Key]>>
+  : unknown;
+
+/** The signatures of `FieldDecorator`, with the verdict of a rule. */
 interface PropertyRule<Value, Each> {
-  <This, Property>(
-    target: unknown,
-    context: MemberContext<This, Property> & NoInfer<Applies<Value, Each, Property>>,
+  <Property, Target extends TargetFor<Kind>, Key extends string, Kind = unknown>(
+    this: NoInfer<
+      unknown extends Kind ? AppliesToKey<Value, Each, Target, Key> : Applies<Value, Each, Property>
+    >,
+    target: Target,
+    member: Member<Key, Kind, Property>,
+    descriptor?: PropertyDescriptor,
   ): void;
-  <Target extends object, Key extends string>(
+  <This, Property, Seen = unknown>(
+    target: unknown,
+    context: NoInfer<MemberContext<This, Property> & Applies<Value, Each, Property>> &
+      Noticed<Seen, Property>,
+    ...rest: WhileUndecided<Seen, Applies<Value, Each, Property>>
+  ): void;
+  <Target extends object, Key extends string, Seen = unknown>(
     target: Target &
       NoInfer<
         | (Key extends keyof Target ? Applies<Value, Each, Target[Key]> : unknown)
-        | Holder<Key, Each extends true ? readonly Value[] : Value>
+        | Holder<Key, Held<Value, Each>>
       >,
-    property: Key,
-    descriptor?: PropertyDescriptor,
+    property: Key & Noticed<Seen>,
+    ...rest: WhileUndecided<Seen, AppliesToKey<Value, Each, Target, Key>>
   ): void;
 }
+
+type ClassRule = <Seen = unknown>(
+  target: { readonly prototype: object },
+  context?: ClassDecoratorContext & Noticed<Seen>,
+  ...rest: NotForMembers<Seen>
+) => void;
 
 /**
  * A rule that decorates a property or a class, and is a value for `rules: [...]`. The property must
@@ -57,4 +87,4 @@ interface PropertyRule<Value, Each> {
  */
 export type RuleDecorator<Value = unknown, Each extends boolean = boolean> = Rule &
   PropertyRule<Value, Each> &
-  ModelDecorator;
+  ClassRule;

@@ -186,18 +186,12 @@ type Misfits<Value, Property> = Value extends Property
       ? Value
       : never;
 
-/** Shows up in the compiler's message when a field gives `Value` to a property of another type. */
-export interface DoesNotFit<Value, Property> {
-  readonly 'the field gives': Value;
-  readonly 'but the property holds': Property;
-}
-
 /** `unknown` where a field's value fits its property, or where nothing is known about it. */
 export type Fits<Value, Property> = unknown extends Value
   ? unknown
   : [Misfits<Value, Property>] extends [never]
     ? unknown
-    : DoesNotFit<Value, Property>;
+    : { 'the field gives': Value; 'but the property holds': Property };
 
 /** Transformers that have the same value under this key count as one. */
 export const SAME_AS = Symbol.for('mapwright.sameAs');

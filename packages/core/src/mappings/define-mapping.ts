@@ -5,7 +5,7 @@ import type { Infer, Type, TypeLike } from '../contracts/type.ts';
 import { declarationsOf, declare } from '../model/declarations.ts';
 import { buildMapping } from './build-mapping.ts';
 import type { MappingOptions } from './mapping-options.ts';
-import type { FieldsInput, MisfitFields } from './mapping-types.ts';
+import type { CheckedFields } from './mapping-types.ts';
 import type { MappingOutline } from './outline-types.ts';
 import type { FieldName, PlainResult } from './result-types.ts';
 import { type WholeObject, wholeObjectType } from './whole-object.ts';
@@ -44,9 +44,7 @@ export function defineMapping<
 >(
   definition: MappingOptions<[Target] extends [never] ? Created : Infer<Target>> & {
     readonly target?: Target;
-    readonly fields?: FieldsInput<Types, Gathers, Always> &
-      Fields &
-      NoInfer<MisfitFields<Fields, Target>>;
+    readonly fields?: CheckedFields<Fields, Target, Types, Gathers, Always>;
     readonly required?: Required;
     readonly create?: (values: Unchecked) => Created;
     /** Inherits the fields, options and hooks of another model, but not its class or `create`. */

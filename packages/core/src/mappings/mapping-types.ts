@@ -31,22 +31,19 @@ interface OptionsFor<Type, Value> extends PlainFieldOptions {
   readonly rules?: readonly Rule[];
 }
 
+type InputOf<Name, Types, Gathers, Always> = TransformerInput<
+  Given<Types, Name, never>,
+  Given<Gathers, Name, undefined>,
+  Given<Always, Name, false>
+>;
+
 /**
  * Gives each field's transformer its parameter type. TypeScript infers the three type parameters
  * backwards, from the fields' `type`, `gather` and `always`, before it types their callbacks.
  */
-export type FieldsInput<Types, Gathers, Always> = {
+type FieldsInput<Types, Gathers, Always> = {
   readonly [Name in keyof Types]:
-    | OptionsFor<
-        Types[Name],
-        NoInfer<
-          TransformerInput<
-            Given<Types, Name, never>,
-            Given<Gathers, Name, undefined>,
-            Given<Always, Name, false>
-          >
-        >
-      >
+    | OptionsFor<Types[Name], NoInfer<InputOf<Name, Types, Gathers, Always>>>
     | TypeLike
     | readonly OptionsFor<unknown, Unchecked>[];
 } & { readonly [Name in keyof Gathers]: { readonly gather?: Gathers[Name] } | object } & {
@@ -115,18 +112,28 @@ export type NullOf<Field, ByDefault> =
     ? never
     : null;
 
+type UnknownNames<Field> = Exclude<keyof Field, keyof OptionsFor<never, never>>;
+
 type UnknownOptions<Field> = Field extends TypeLike | readonly unknown[]
   ? unknown
-  : { readonly [Name in Exclude<keyof Field, keyof OptionsFor<never, never>>]: never };
+  : [UnknownNames<Field>] extends [never]
+    ? unknown
+    : {
+        readonly [Name in UnknownNames<Field>]: unknown extends Field[Name]
+          ? never
+          : { 'there is no option named': Name };
+      };
 
 type MisfitDefault<Field> = Field extends {
   readonly default: infer Given extends string | number | boolean;
 }
-  ? Fits<Given, ValueOf<Field>>
+  ? unknown extends Fits<Given, ValueOf<Field>>
+    ? unknown
+    : { 'the default is': Given; 'but the field gives': ValueOf<Field> }
   : unknown;
 
 /** Makes a field an error if it has an unknown option, or does not fit the target's property. */
-export type MisfitFields<Fields, Target> = {
+type MisfitFields<Fields, Target> = {
   readonly [Name in keyof Fields]: UnknownOptions<Fields[Name]> &
     MisfitDefault<Fields[Name]> &
     ([Target] extends [never]
@@ -135,3 +142,41 @@ export type MisfitFields<Fields, Target> = {
         ? Fits<ValueOf<Fields[Name]>, Infer<Target>[Name]>
         : unknown);
 };
+
+/** All that a field must be, less the alternatives that it plainly is not, which would fill a message. */
+type Expected<Field, Misfit, Input> = [Field] extends [Misfit]
+  ? [Field] extends [TypeLike]
+    ? unknown
+    : [Field] extends [readonly unknown[]]
+      ? readonly OptionsFor<unknown, Unchecked>[]
+      : OptionsFor<unknown, Input>
+  : Misfit & Field;
+
+type Explained<Fields, Misfits, Types, Gathers, Always> = {
+  readonly [Name in keyof Fields]: Expected<
+    Fields[Name],
+    Misfits[Name & keyof Misfits],
+    InputOf<Name, Types, Gathers, Always>
+  >;
+};
+
+/** `Wanted`, or where some fields are not that, only what makes it plain. */
+type Checked<Fields, Wanted, Explanation> = unknown extends Fields
+  ? never
+  : [Fields] extends [Wanted | Explanation | null]
+    ? Wanted
+    : Explanation;
+
+/**
+ * The `fields` of a definition. The first alternative is inferred from and types the callbacks, during
+ * which `Fields` is still `unknown`. The second is what the fields are then held to.
+ */
+export type CheckedFields<Fields, Target, Types, Gathers, Always> =
+  | (FieldsInput<Types, Gathers, Always> & Fields & (unknown extends Fields ? unknown : never))
+  | NoInfer<
+      Checked<
+        Fields,
+        FieldsInput<Types, Gathers, Always> & Fields & MisfitFields<Fields, Target>,
+        Explained<Fields, MisfitFields<Fields, Target>, Types, Gathers, Always>
+      >
+    >;
