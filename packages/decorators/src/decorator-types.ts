@@ -16,7 +16,7 @@ export type MemberContext<This, Property> =
  * An experimental decorator gets a name. A standard one gets a context, which has a `Kind`. The last
  * branch is only inferred from, which is far quicker than a comparison with `MemberContext`.
  */
-export type Member<Key, Kind, Property> = unknown extends Kind
+export type NameOrContext<Key, Kind, Property> = unknown extends Kind
   ? Key
   : Kind extends unknown
     ? PropertyContext
@@ -46,8 +46,8 @@ export type Holder<Key extends string, Value> = {
 };
 
 /**
- * Infers `Seen` and `Property` from a member's context or name. `Seen` stays `unknown` where a signature is not being
- * tried on a member: in `Parameters`, in an assignment, and with explicit type arguments.
+ * Infers `Seen` and `Property` from a member's context or name. `Seen` stays `unknown` where a
+ * signature is not tried on a member: in `Parameters`, an assignment, or with explicit type arguments.
  */
 export type Noticed<Seen, Property = never> = [Seen] extends [unknown]
   ? unknown
@@ -64,7 +64,7 @@ export type NotForMembers<Seen> = unknown extends Seen ? [] : [never, never, nev
  * Once that is worked out, `unknown` swallows the `void` that made the last one optional.
  */
 export type WhileUndecided<Seen, Verdict> = unknown extends Seen
-  ? [descriptor?: PropertyDescriptor]
+  ? [descriptor?: PropertyDescriptor | undefined]
   : [descriptor: PropertyDescriptor | void, undecided: void | Decided<Verdict>];
 
 type Decided<Verdict> = Verdict extends unknown ? unknown : never;
@@ -97,7 +97,7 @@ export interface FieldDecorator<Value = unknown> {
   <Property, Target extends TargetFor<Kind>, Key extends string, Kind = unknown>(
     this: NoInfer<unknown extends Kind ? FitsKey<Value, Target, Key> : Fits<Value, Property>>,
     target: Target,
-    member: Member<Key, Kind, Property>,
+    member: NameOrContext<Key, Kind, Property>,
     descriptor?: PropertyDescriptor,
   ): void;
   <This, Property, Seen = unknown>(

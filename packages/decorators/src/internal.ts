@@ -1,14 +1,13 @@
 // What the other packages build on. None of it is public.
 export { fillInBaseConstructor } from './mapper-factory/map-in-constructor.ts';
-export type { ModelDecorator } from './model.ts';
 export type {
   Holder,
-  TargetFor,
-  UnlessHeld,
   MemberContext,
+  NameOrContext,
   Noticed,
   NotForMembers,
-  Member,
+  TargetFor,
+  UnlessHeld,
   WhileUndecided,
 } from './decorator-types.ts';
 export { fieldDecorator, memberOf } from './record-field.ts';

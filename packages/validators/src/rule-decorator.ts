@@ -1,12 +1,12 @@
 import type { Rule } from '@mapwright/core';
 import type {
   Holder,
-  TargetFor,
-  UnlessHeld,
   MemberContext,
+  NameOrContext,
   Noticed,
   NotForMembers,
-  Member,
+  TargetFor,
+  UnlessHeld,
   WhileUndecided,
 } from '@mapwright/decorators/internal';
 
@@ -55,7 +55,7 @@ interface PropertyRule<Value, Each> {
       unknown extends Kind ? AppliesToKey<Value, Each, Target, Key> : Applies<Value, Each, Property>
     >,
     target: Target,
-    member: Member<Key, Kind, Property>,
+    member: NameOrContext<Key, Kind, Property>,
     descriptor?: PropertyDescriptor,
   ): void;
   <This, Property, Seen = unknown>(
