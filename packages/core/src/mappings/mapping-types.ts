@@ -160,12 +160,14 @@ type Explained<Fields, Misfits, Types, Gathers, Always> = {
   >;
 };
 
-/** `Wanted`, or where some fields are not that, only what makes it plain. */
-type Checked<Fields, Wanted, Explanation> = unknown extends Fields
+/** Wrong fields are held to the `Explanation` alone, unless that would let them pass. */
+type Checked<Fields, Input, Misfits, Explanation> = unknown extends Fields
   ? never
-  : [Fields] extends [Wanted | Explanation | null]
-    ? Wanted
-    : Explanation;
+  : [Fields, Fields] extends [Input, Misfits]
+    ? Fields
+    : [Fields] extends [Explanation | null]
+      ? Input & Fields & Misfits
+      : Explanation;
 
 /**
  * The `fields` of a definition. The first alternative is inferred from and types the callbacks, during
@@ -176,7 +178,8 @@ export type CheckedFields<Fields, Target, Types, Gathers, Always> =
   | NoInfer<
       Checked<
         Fields,
-        FieldsInput<Types, Gathers, Always> & Fields & MisfitFields<Fields, Target>,
+        FieldsInput<Types, Gathers, Always>,
+        MisfitFields<Fields, Target>,
         Explained<Fields, MisfitFields<Fields, Target>, Types, Gathers, Always>
       >
     >;
