@@ -32,8 +32,10 @@ MinLength(1)(undefined, context);
 // @ts-expect-error a name belongs to an object
 MapField()(undefined, 'width');
 
-export const named = <Target extends { name: string }>(target: Target) =>
+export const named = <Target extends { name: string }>(target: Target): Target => {
   MapField(String)(target, 'name');
+  return target;
+};
 export const asPair = (): FieldDecorator<[number, number]> =>
   MapField({ transformer: () => [1, 2], reverser: (pair) => pair satisfies [number, number] });
 export const required = <T extends TypeLike>(type: T) => MapField({ type, required: true });
@@ -43,6 +45,7 @@ export class Stored<Name extends string> {
   @whole count = 0;
   @required(Date) day?: Date;
   @MapField(String) @MinLength(1) name?: Name;
+  @MinLength(1, { each: true }) aliases: Name[] = [];
   // @ts-expect-error a date is no text
   @required(Date) text?: string;
 }
