@@ -44,6 +44,11 @@ test.each([
     'class Order { @MapField(Number) get id() { return 1 } }',
     'Set "experimentalDecorators": true',
   ],
+  [
+    '2018-09',
+    'class Order { @Min(1) get id() { return 1 } }',
+    'Set "experimentalDecorators": true',
+  ],
   ['2018-09', '@Model() class Order {}', 'Set "experimentalDecorators": true'],
   ['2022-03', 'class Order { @MapField(Number) id = 1 }', 'Babel with version "2023-11"'],
 ])('under the proposal %s, the error of `%s` names the cure', (version, source, cure) => {
@@ -55,7 +60,7 @@ test.each([
   writeJson(app, 'package.json', { type: 'module' });
   writeFileSync(
     join(app.folder, 'print.ts'),
-    `import { MapField, Model } from 'mapwright'; ${source}`,
+    `import { MapField, Model } from 'mapwright'; import { Min } from 'mapwright/validators'; ${source}`,
   );
   babel(app, { version, decoratorsBeforeExport: version === '2018-09' || undefined });
   expect(() => node(app)).toThrow(new RegExp(`^TypeError: .*${cure}`, 'm'));

@@ -10,4 +10,5 @@ export type {
   UnlessHeld,
   WhileUndecided,
 } from './decorator-types.ts';
+export { refuseDraftDecorators } from './draft-decorators.ts';
 export { fieldDecorator, memberOf } from './record-field.ts';

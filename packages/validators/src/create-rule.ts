@@ -3,7 +3,7 @@ import { type Message, RULE, type RuleDefinition } from '@mapwright/core/declari
 import { FLAG, isFunction, type OptionKind, optionMistakes, TEXTS } from '@mapwright/core/mistakes';
 import { isObject } from '@mapwright/core/values';
 import { Model } from '@mapwright/decorators';
-import { fieldDecorator } from '@mapwright/decorators/internal';
+import { fieldDecorator, refuseDraftDecorators } from '@mapwright/decorators/internal';
 import type { RuleDecorator } from './rule-decorator.ts';
 
 export type { RuleDecorator };
@@ -58,6 +58,7 @@ export function createRule(definition: RuleDefinition, options: RuleOptions = {}
   const onField = fieldDecorator(() => ({ options: { rules: [rule] }, isImplied: true }));
   const decorate = (target: never, context?: never, descriptor?: PropertyDescriptor): void => {
     if (!decoratesClass(context)) return onField(target, context!, descriptor);
+    refuseDraftDecorators(target, context);
     demand(definition.code, isFunction(target), PARENTHESES);
     Model({ rules: [rule] })(target);
   };

@@ -59,7 +59,7 @@ export interface PlainFieldOptions {
   readonly source?: string | undefined;
   /** `'in'` is never written (a password); `'out'` is never read (a server-set id). */
   readonly only?: 'in' | 'out' | undefined;
-  /** Maps the field only when the call names one of these groups. An omitted side is unrestricted. */
+  /** Maps the field only when the call names one of these groups. An omitted side is inherited, or else open. */
   readonly groups?:
     | readonly string[]
     | { readonly in?: readonly string[]; readonly out?: readonly string[] }
