@@ -33,16 +33,18 @@ export function epochDay(year: number, month: number, day: number): number {
   return days - SHIFT_IN_ERAS * DAYS_PER_ERA - DAYS_BEFORE_1970;
 }
 
-/** The inverse of `epochDay` from year 1 on, as the number YYYYMMDD so that nothing is allocated. */
+/** The inverse of `epochDay` from year 1 on, with a byte each for century, year, month and day, so that nothing is allocated. */
 export function packedDate(days: number): number {
-  const shifted = (days + DAYS_BEFORE_1970) | 0;
-  const era = (shifted / DAYS_PER_ERA) | 0;
-  const dayOfEra = shifted - era * DAYS_PER_ERA;
-  const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
-  const yearOfEra = ((dayOfEra - leapDays) / 365) | 0;
-  const dayOfYear = dayOfEra - (yearOfEra * 365 + (yearOfEra >> 2) - ((yearOfEra / 100) | 0));
+  // In quarters of a day, centuries and years each have one length.
+  const quarters = (((days + DAYS_BEFORE_1970) | 0) << 2) | 3;
+  const century = (quarters / DAYS_PER_ERA) | 0;
+  const ofCentury = (quarters - century * DAYS_PER_ERA) | 3;
+  const year = (ofCentury / 1461) | 0;
+  const dayOfYear = (ofCentury - year * 1461) >> 2;
   const marchMonth = ((5 * dayOfYear + 2) / 153) | 0;
   const day = dayOfYear - (((153 * marchMonth + 2) / 5) | 0) + 1;
-  const month = marchMonth < 10 ? marchMonth + 3 : marchMonth - 9;
-  return (era * 400 + yearOfEra + (month > 2 ? 0 : 1)) * 10_000 + month * 100 + day;
+  // It is 1 for January and February, without a branch.
+  const overflow = (9 - marchMonth) >>> 31;
+  const calendarYear = year + overflow === 100 ? (century + 1) << 8 : (century << 8) | (year + overflow);
+  return (calendarYear << 16) | ((marchMonth + 3 - overflow * 12) << 8) | day;
 }

@@ -78,8 +78,13 @@ export function parseIso(text: string, strict: boolean): number {
   return parseAny(text.trim());
 }
 
-function digit(value: number, place: number): number {
-  return ZERO + (((value / place) | 0) % 10);
+/** The characters of a number below 100. Times 103/1024 is a tenth there, and literals keep both short enough to inline. */
+function tens(pair: number): number {
+  return ((pair * 103) >> 10) | 48;
+}
+
+function ones(pair: number): number {
+  return (pair - ((pair * 103) >> 10) * 10) | 48;
 }
 
 /** The same text as `toISOString`, several times faster. */
@@ -87,20 +92,27 @@ export function formatIso(date: Date): string {
   const time = date.getTime();
   if (!(time >= YEAR_1 && time < YEAR_10000)) return date.toISOString();
   const days = Math.floor(time / MILLIS_PER_DAY);
-  const day = packedDate(days);
-  const millis = (time - days * MILLIS_PER_DAY) | 0;
-  const seconds = (millis / 1000) | 0;
-  const hour = (seconds / 3600) | 0;
-  const minute = ((seconds / 60) | 0) % 60;
-  const second = seconds % 60;
+  const packed = packedDate(days);
+  const century = packed >> 24;
+  const year = (packed >> 16) & 255;
+  const month = (packed >> 8) & 255;
+  const day = packed & 255;
+  const ofDay = (time - days * MILLIS_PER_DAY) | 0;
+  const seconds = (ofDay / 1000) | 0;
+  const minutes = (ofDay / 60_000) | 0;
+  const hour = (ofDay / 3_600_000) | 0;
+  const minute = minutes - hour * 60;
+  const second = seconds - minutes * 60;
+  const millis = ofDay - seconds * 1000;
+  const centis = (millis / 10) | 0;
   // oxfmt-ignore
   return String.fromCharCode(
-    digit(day, 10_000_000), digit(day, 1_000_000), digit(day, 100_000), digit(day, 10_000), DASH,
-    digit(day, 1000), digit(day, 100), DASH,
-    digit(day, 10), digit(day, 1), LETTER_T,
-    digit(hour, 10), digit(hour, 1), COLON,
-    digit(minute, 10), digit(minute, 1), COLON,
-    digit(second, 10), digit(second, 1), DOT,
-    digit(millis, 100), digit(millis, 10), digit(millis, 1), LETTER_Z,
+    tens(century), ones(century), tens(year), ones(year), DASH,
+    tens(month), ones(month), DASH,
+    tens(day), ones(day), LETTER_T,
+    tens(hour), ones(hour), COLON,
+    tens(minute), ones(minute), COLON,
+    tens(second), ones(second), DOT,
+    tens(centis), ones(centis), ZERO + millis - centis * 10, LETTER_Z,
   );
 }
