@@ -41,8 +41,8 @@ export interface ScalarNode extends NodeBase {
   readonly convert: Converter;
   /** `convert` gives values of this type back unchanged (numbers, if they are finite). */
   readonly primitive?: Primitive | undefined;
-  /** Beside `primitive`: gives what `convert` would for good text, and never fails. Other values may stay as they are. */
-  readonly readText?: ((value: never) => unknown) | undefined;
+  /** Beside `primitive`: gives what `convert` would for good text, and bad text as it is. */
+  readonly readText?: ((text: string) => unknown) | undefined;
   /** `convert` is users' code, which is spared blank text only where a value may be absent. */
   readonly isCodec?: boolean;
 }

@@ -45,6 +45,7 @@ export function packedDate(days: number): number {
   const day = dayOfYear - (((153 * marchMonth + 2) / 5) | 0) + 1;
   // It is 1 for January and February, without a branch.
   const overflow = (9 - marchMonth) >>> 31;
-  const calendarYear = year + overflow === 100 ? (century + 1) << 8 : (century << 8) | (year + overflow);
+  const calendarYear =
+    year + overflow === 100 ? (century + 1) << 8 : (century << 8) | (year + overflow);
   return (calendarYear << 16) | ((marchMonth + 3 - overflow * 12) << 8) | day;
 }

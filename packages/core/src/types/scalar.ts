@@ -48,11 +48,12 @@ export function scalarType<Value>(
   const check: ScalarConverter = (value) =>
     isOwn(value) || scalar.isAlsoValid?.(value) ? value : refuse(value);
   const encode: ScalarConverter = (value) => {
-    const own = isOwn(value) ? value : lenient(value);
+    if (isOwn(value)) return write ? write(value as Value) : value;
+    const own = lenient(value);
     return own === undefined || own instanceof Halt || !write ? own : write(own as Value);
   };
 
-  const readText = (text: unknown): unknown =>
+  const readText = (text: string): unknown =>
     read(text, false) ?? (skipsBlank && isBlank(text) ? undefined : text);
 
   return {

@@ -37,6 +37,18 @@ function emitTarget({ node }: LinkedModel, unit: Unit): Code {
   return code`new ${unit.scope.refer(target, 'Class', model.name)}()`;
 }
 
+/** It reads the first key, after which V8 knows the source's shape, and with that its prototype, for free. */
+function emitIsUsual(node: ModelNode, { scope }: Unit): Code[] {
+  const hasPrototype = code`${scope.refer(Object.getPrototypeOf, 'prototypeOf')}(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
+  const key = firstKeyOf(node);
+  if (key === undefined) return node.usualClass === Object ? [] : [hasPrototype];
+  const read = code`value = source${member(key)}`;
+  // A plain object with the first key is no list in disguise.
+  return node.usualClass === Object
+    ? [code`(${read}) !== undefined && ${hasPrototype}`]
+    : [code`(${read}, ${hasPrototype})`];
+}
+
 /** A model without stages is one function, from the test of its source to its last field. */
 function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { node } = linked;
@@ -44,17 +56,11 @@ function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   if (node.stages) return code`function ${name}(source, target, depth, call) {\nlet value, at = 0;`;
   const interpret: Converter = (source, depth, call) =>
     counted(runModel(linked, source, depth - 1, call));
-  const hasPrototype = code`Object.getPrototypeOf(source) === ${scope.refer(node.usualClass.prototype, 'usualPrototype')}`;
-  // A plain object with the first key is no list in disguise.
-  const isUsual =
-    node.usualClass === Object ? code`value !== undefined && ${hasPrototype}` : hasPrototype;
-  const isAdmitted = code`${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
-  const key = firstKeyOf(node);
-  // After one read V8 knows the source's shape, and with that its prototype, for free.
+  const asking = code`${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
+  const isAdmitted = joined([...emitIsUsual(node, unit), asking], code` || `);
   return code`function ${name}(source, depth, call) {
-    if (source == null) return ${scope.refer(interpret, 'interpret')}(source, depth + 1, call);
-    let value${key === undefined ? code`` : code` = source${member(key)}`}, at = 0;
-    if (++depth > call.maxDepth || !(${isUsual} || ${isAdmitted})) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
+    let value, at = 0;
+    if (++depth > call.maxDepth || source == null || !(${isAdmitted})) return ${scope.refer(interpret, 'interpret')}(source, depth, call);
     const target = ${emitTarget(linked, unit)};`;
 }
 

@@ -1,9 +1,9 @@
-import type { FieldPlan, Primitive, Step, StepFunction } from '../../contracts/nodes.ts';
+import type { FieldPlan, PlanNode, Primitive, Step, StepFunction } from '../../contracts/nodes.ts';
 import { type Path, pathsOverlap } from '../../paths/path.ts';
 import { readPath } from '../../paths/read-path.ts';
 import { type Code, code, member } from './code.ts';
 import { emitTests } from './emit-tests.ts';
-import { emitConversion, emitReadingText, isHalt, type Unit } from './emit-value.ts';
+import { emitConversion, isHalt, type Unit } from './emit-value.ts';
 
 /** The statement that leaves `value` to the interpreter, which finishes the field from a step on. */
 type Exit = (nextStep: number) => Code;
@@ -45,6 +45,12 @@ function emitStore(plan: FieldPlan, path: Path, fields: readonly FieldPlan[]): C
     place = code`(${place} ??= ${empty})${member(path[at]!)}`;
   }
   return code`${place} = ${path.slice(at).reduceRight((inner, key) => code`{ ${key}: ${inner} }`, code`value`)};`;
+}
+
+function emitReadingText(node: PlanNode, { scope }: Unit): Code[] {
+  if (node.kind !== 'scalar' || !node.readText) return [];
+  const read = scope.refer(node.readText, 'read', node.expected);
+  return [code`if (typeof value === 'string') value = ${read}(value);`];
 }
 
 function runsOnEmpty(step: Step): boolean {
@@ -100,9 +106,10 @@ export function emitField(
       case 'convert': {
         const conversion = emitConversion(step.type, field.key, unit);
         if (conversion.isWrong) {
+          lines.push(...emitReadingText(step.type, unit));
           const keepsNull = !hasValue && at === steps.length - 1;
           const orNull = keepsNull ? code` && value !== null` : code``;
-          exitIf(code`${conversion.isWrong}${orNull}${emitReadingText(step.type, unit)}`, at);
+          exitIf(code`${conversion.isWrong}${orNull}`, at);
           return (hasValue = true);
         }
         needValue(at);

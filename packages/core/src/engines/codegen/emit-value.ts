@@ -21,17 +21,10 @@ export function isHalt({ scope }: Unit): Code {
   return code`value instanceof ${scope.refer(Halt, 'Halt')}`;
 }
 
-function isNot(primitive: Primitive, { scope }: Unit, value = code`value`): Code {
+function isNot(primitive: Primitive, { scope }: Unit): Code {
   return primitive === 'number'
-    ? code`!${scope.refer(Number.isFinite, 'isFiniteNumber')}(${value})`
-    : code`typeof ${value} !== ${primitive}`;
-}
-
-/** Extends the test for a wrong value, so that good text is read and passes. */
-export function emitReadingText(node: PlanNode, unit: Unit): Code {
-  if (node.kind !== 'scalar' || !node.readText) return code``;
-  const read = code`value = ${unit.scope.refer(node.readText, 'read', node.expected)}(value)`;
-  return code` && ${isNot(node.primitive!, unit, node.primitive === 'number' ? read : code`(${read})`)}`;
+    ? code`!${scope.refer(Number.isFinite, 'isFiniteNumber')}(value)`
+    : code`typeof value !== ${primitive}`;
 }
 
 function emitList(node: ListNode, hint: string, unit: Unit): Code {
