@@ -148,6 +148,7 @@ export interface PureTest {
   readonly inline?: InlineTest | undefined;
 }
 
+/** A relation may link steps that another installed version planned, so a key never changes its meaning. */
 export type Step =
   /** May give `SKIPPED`. */
   | { readonly kind: 'condition'; readonly run: StepFunction }
@@ -163,7 +164,7 @@ export type Step =
       readonly on: RunsOn;
       readonly run: StepFunction;
       /** If all of these hold for a value, `run` would find nothing. */
-      readonly shortcut: readonly PureTest[] | undefined;
+      readonly pureTests: readonly PureTest[] | undefined;
     };
 
 /** A value is read, passes through the steps, and is written unless it is undefined. */

@@ -66,7 +66,7 @@ export function withholdingSteps(places: readonly Place[], refuses = false): Ste
   return [{ kind: 'apply', role: 'withholding', on: 'value', run }];
 }
 
-function shortcutOf(rules: readonly RuleDefinition[]): PureTest[] | undefined {
+function pureTestsOf(rules: readonly RuleDefinition[]): PureTest[] | undefined {
   if (!rules.every((rule) => rule.isPure && !rule.each)) return undefined;
   const kinds = new Set(rules.flatMap(({ accepts, inline }) => (!inline && accepts) || []));
   return [
@@ -105,5 +105,5 @@ export function ruleSteps(
     return andThen(checkEmpty(initial, depth, call, source, instance), () => undefined);
   };
   const on = onEmpty.length > 0 ? 'both' : 'value';
-  return [{ kind: 'validate', on, run, shortcut: shortcutOf(rules) }];
+  return [{ kind: 'validate', on, run, pureTests: pureTestsOf(rules) }];
 }

@@ -49,7 +49,10 @@ function emitIsUsual(node: ModelNode, { scope }: Unit): Code[] {
     : [code`(${read}, ${hasPrototype})`];
 }
 
-/** A model without stages is one function, from the test of its source to its last field. */
+/**
+ * A model without stages is one function, from the test of its source to its last field. V8 inlines
+ * up to 460 bytes of bytecode, which ten fields nearly fill, so all ways out share one call.
+ */
 function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { node } = linked;
   const { scope } = unit;

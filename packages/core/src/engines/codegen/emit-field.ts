@@ -122,9 +122,9 @@ export function emitField(
         return true;
       case 'validate': {
         needValue(at);
-        if (step.shortcut)
+        if (step.pureTests)
           exitIf(
-            code`!(${emitTests(step.shortcut, primitiveBefore(steps, at), field.key, unit)})`,
+            code`!(${emitTests(step.pureTests, primitiveBefore(steps, at), field.key, unit)})`,
             at,
           );
         else assign(callOf(step.run, 'rules'), at);

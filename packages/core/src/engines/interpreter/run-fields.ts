@@ -68,7 +68,7 @@ function shortcutThrough([first, ...rest]: readonly Step[]): Pick<
   'passing' | 'tests'
 > {
   const [next, ...others] = rest.filter((step) => step.kind !== 'apply' || step.on !== 'empty');
-  const tests = next?.kind === 'validate' ? next.shortcut : undefined;
+  const tests = next?.kind === 'validate' ? next.pureTests : undefined;
   const type = first?.kind === 'convert' && others.length === 0 && (!next || tests) && first.type;
   const primitive = type && type.kind === 'scalar' && type.primitive;
   return { passing: primitive ? KINDS[primitive] : 0, tests };
