@@ -58,7 +58,7 @@ describe('a rule that the engines test by themselves', () => {
     const ofItem = defineMapping({ fields: { a: { rules: [make({ each: true })] } } });
     const verdicts = new Set();
     for (const field of FIELDS) {
-      const plain = defineMapping({ fields: { a: field as {} } });
+      const plain = defineMapping({ fields: { a: field } });
       const ruled = defineMapping({ fields: { a: { ...(field as {}), rules: [make({})] } } });
       for (const a of [...NUMBERS, ...TEXTS, ...LISTS, true]) {
         const mapped = tryMap({ a }, plain);

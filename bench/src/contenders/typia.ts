@@ -15,8 +15,10 @@ interface User {
   is_verified: boolean;
 }
 
-type Ruled<HasRules, Value, Rules> = HasRules extends true ? Value & Rules : Value;
-type Count<HasRules> = Ruled<HasRules, number, tags.Type<'int32'> & tags.Minimum<1>>;
+type Ruled<HasRules, Value, First, Second = unknown> = HasRules extends true
+  ? Value & First & Second
+  : Value;
+type Count<HasRules> = Ruled<HasRules, number, tags.Type<'int32'>, tags.Minimum<1>>;
 
 interface Item<HasRules> {
   sku_code: string;
@@ -32,7 +34,7 @@ interface Order<HasRules> {
   shipping: { carrier: { code: string } };
   customer: {
     customer_id: number;
-    full_name: Ruled<HasRules, string, tags.MinLength<2> & tags.MaxLength<100>>;
+    full_name: Ruled<HasRules, string, tags.MinLength<2>, tags.MaxLength<100>>;
     email_address: string;
     address: {
       street_name: string;

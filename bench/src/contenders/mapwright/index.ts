@@ -47,7 +47,7 @@ export function entriesFor(contender: string): Entries {
     return {
       run: isBound
         ? ({ kind, data }) => mappers[kind]!(data)
-        : ({ kind, data }) => map(data, classes[kind]!),
+        : ({ kind, data }) => map(data, classes[kind]),
     };
   }
 
