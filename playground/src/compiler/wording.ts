@@ -1,5 +1,5 @@
 const MISFIT =
-  /\{ '(the field gives|the rule checks)': (.*); 'but the property holds': (.*); \}'\.$/m;
+  /\{ ["'](the field gives|the rule checks)["']: (.*); ["']but the property holds["']: (.*); \}'\.$/m;
 
 /** TypeScript can only end its message with the two types of a misfit. Here they can stand alone. */
 export function inPlainWords(message: string): string {
