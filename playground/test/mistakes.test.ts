@@ -9,7 +9,7 @@ test.for([
     'a field that does not fit its type',
     'class A {\n@MapField(Date) at?: Map<string, () => number>;\n}',
     /^model:3 \| The field gives Date, but the property holds Map<string, \(\) => number>.* \| type$/,
-    'MapField(Date)',
+    '@MapField(Date)',
   ],
   [
     'a thrown error',
