@@ -11,12 +11,12 @@ export const halts = { count: 0 };
 /** Generated converters, which give a `Halt` only on their way through the interpreter. */
 export const countingByThemselves = new WeakSet<Converter>();
 
-export function counted(result: unknown): unknown {
+export function countHalt(result: unknown): unknown {
   if (result instanceof Halt) halts.count = (halts.count + 1) | 0;
   return result;
 }
 
 export function counting(convert: Converter): Converter {
   if (countingByThemselves.has(convert)) return convert;
-  return (value, depth, call) => counted(convert(value, depth, call));
+  return (value, depth, call) => countHalt(convert(value, depth, call));
 }

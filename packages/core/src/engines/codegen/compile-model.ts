@@ -2,7 +2,7 @@ import type { Call } from '../../contracts/call.ts';
 import type { Converter, Link, ModelNode } from '../../contracts/nodes.ts';
 import type { PathKey } from '../../paths/path.ts';
 import { construct } from '../../runtime/construct.ts';
-import { counted, countingByThemselves } from '../../runtime/halt-count.ts';
+import { countHalt, countingByThemselves } from '../../runtime/halt-count.ts';
 import type { Data } from '../../values/records.ts';
 import { type Place, resumeField } from '../interpreter/run-fields.ts';
 import { admits, type Fill, type LinkedModel, runModel } from '../interpreter/run-model.ts';
@@ -58,7 +58,7 @@ function emitOpening(linked: LinkedModel, name: Code, unit: Unit): Code {
   const { scope } = unit;
   if (node.stages) return code`function ${name}(source, target, depth, call) {\nlet value, at = 0;`;
   const interpret: Converter = (source, depth, call) =>
-    counted(runModel(linked, source, depth - 1, call));
+    countHalt(runModel(linked, source, depth - 1, call));
   const asking = code`${scope.refer((source: unknown) => admits(node, source), 'admits')}(source)`;
   const isAdmitted = joined([...emitIsUsual(node, unit), asking], code` || `);
   return code`function ${name}(source, depth, call) {
@@ -92,7 +92,7 @@ export function emitModel(linked: LinkedModel, link: Link): { body: Code; scope:
     target: Data,
     depth: number,
     call: Call,
-  ): unknown => counted(resumeField(fields, exits[exit]!, value, source, target, depth, call));
+  ): unknown => countHalt(resumeField(fields, exits[exit]!, value, source, target, depth, call));
   // The brackets make V8 compile the function now, instead of parsing it twice.
   const main = code`return (${opening}
     do {
